@@ -1,7 +1,7 @@
 // The libFuzzer targets: one for each notation, and `stream`. KNOTPROB_FUZZ_TARGET chooses one. Without it, the program
 // lists them, and writes the seeds of each into a folder of its name under KNOTPROB_FUZZ_CORPUS.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <array>

@@ -1,6 +1,7 @@
 // Random diagrams are written in every notation and every container, and read back.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
 
 #include <nlohmann/json.hpp>

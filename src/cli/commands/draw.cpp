@@ -1,6 +1,6 @@
 #include "knotprob/draw.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <mutex>

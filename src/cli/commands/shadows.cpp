@@ -1,6 +1,6 @@
 #include "knotprob/shadows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common/command.hpp"
 #include "cli/common/listing.hpp"

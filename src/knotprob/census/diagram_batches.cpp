@@ -1,6 +1,6 @@
 #include "knotprob/census/diagram_batches.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/census.hpp"
 #include "knotprob/census/diagram_types.hpp"

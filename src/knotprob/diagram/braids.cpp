@@ -1,6 +1,6 @@
 #include "knotprob/diagram/braids.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "knotprob/diagram/connect_sum.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace knotprob {
 namespace {

@@ -1,6 +1,6 @@
 #include "knotprob/diagram/gauss_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/diagram/darts.hpp"
 

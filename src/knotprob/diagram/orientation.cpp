@@ -1,6 +1,6 @@
 // Directions and signs. Each change of them moves the incoming under-strand, and so renumbers the slots.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/diagram.hpp"
 #include "knotprob/diagram/walks.hpp"

@@ -1,6 +1,6 @@
 #include "knotprob/draw/figure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

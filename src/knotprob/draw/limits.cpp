@@ -1,6 +1,6 @@
 #include "knotprob/draw/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/draw.hpp"
 

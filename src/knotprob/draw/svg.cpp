@@ -1,6 +1,6 @@
 #include "knotprob/draw/svg.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

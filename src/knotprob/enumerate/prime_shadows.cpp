@@ -1,6 +1,6 @@
 #include "knotprob/enumerate/prime_shadows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "knotprob/shadows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/enumerate/expansions/expansions.hpp"
 #include "knotprob/enumerate/frame.hpp"

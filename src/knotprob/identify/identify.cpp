@@ -1,6 +1,6 @@
 #include "knotprob/identify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 

@@ -1,6 +1,6 @@
 #include "knotprob/input/records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "knotprob/knots/namer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/moves/reduce.hpp"

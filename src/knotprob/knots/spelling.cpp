@@ -1,6 +1,6 @@
 #include "knotprob/knots/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

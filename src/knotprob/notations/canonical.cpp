@@ -1,7 +1,7 @@
 // `s1:N:DIGITS` for a shadow and `d1:N:DIGITS` for a diagram: the canonical form, in base 64. Users store these lines
 // and compare them, so a change to `canonical_form` needs a new version here. tests/fixtures pins version 1.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

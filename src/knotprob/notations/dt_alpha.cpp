@@ -1,6 +1,6 @@
 // Dowker and Thistlethwaite's code in letters: `bca`. The letters a, b, c stand for 2, 4, 6, and capitals are negative.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/shared/dt_code.hpp"

@@ -4,7 +4,7 @@
 
 #include "knotprob/notations/edge_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

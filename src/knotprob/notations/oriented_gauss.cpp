@@ -1,7 +1,7 @@
 // Gauss codes that fix the handedness: those with marked visits, and SageMath's, which is each component's classical
 // code and then the signs.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

@@ -2,7 +2,7 @@
 
 #include "knotprob/notations/pd.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

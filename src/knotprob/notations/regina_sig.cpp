@@ -3,7 +3,7 @@
 
 #include "knotprob/notations/regina_sig.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

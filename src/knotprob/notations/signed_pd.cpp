@@ -1,6 +1,6 @@
 // The paper's codes of shadows: each crossing's edges counterclockwise, +e where e enters and -e where it leaves.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

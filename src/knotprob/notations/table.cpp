@@ -4,7 +4,7 @@
 #include "knotprob/notations/table.hpp"
 
 #include <absl/container/flat_hash_map.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

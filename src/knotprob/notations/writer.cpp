@@ -1,6 +1,6 @@
 #include "knotprob/notations/writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/edge_code.hpp"

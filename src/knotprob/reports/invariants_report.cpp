@@ -1,6 +1,7 @@
 #include "knotprob/reports/invariants_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/invariants.hpp"

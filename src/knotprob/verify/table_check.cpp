@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/knots/namer.hpp"
 #include "knotprob/moves/search.hpp"

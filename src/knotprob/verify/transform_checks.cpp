@@ -1,5 +1,6 @@
 #include <absl/container/flat_hash_map.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "knotprob/census/unknot_tallies.hpp"
 #include "knotprob/invariants.hpp"

@@ -1,6 +1,6 @@
 #include "knotprob/verify/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/invariants.hpp"
 #include "knotprob/verify/checks.hpp"

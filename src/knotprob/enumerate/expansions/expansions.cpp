@@ -1,6 +1,6 @@
 #include "knotprob/enumerate/expansions/expansions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

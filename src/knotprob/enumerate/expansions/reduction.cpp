@@ -1,6 +1,6 @@
 #include "knotprob/enumerate/expansions/reduction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace knotprob::internal {
 namespace {

@@ -1,6 +1,6 @@
 #include "knotprob/input/containers/collections.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

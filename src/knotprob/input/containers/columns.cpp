@@ -1,6 +1,6 @@
 #include "knotprob/input/containers/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "knotprob/input/containers/long_codes.hpp"
 #include "knotprob/input/detection/evidence.hpp"

@@ -1,6 +1,6 @@
 #include "knotprob/input/containers/plcurve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "knotprob/input/detection/evidence.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "knotprob/input/detection/members.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

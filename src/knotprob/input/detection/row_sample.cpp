@@ -2,7 +2,7 @@
 
 #include "knotprob/input/detection/row_sample.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "knotprob/input/text/nested_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 #include "knotprob/notations/shared/dt_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

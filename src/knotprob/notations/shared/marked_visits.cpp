@@ -1,6 +1,6 @@
 #include "knotprob/notations/shared/marked_visits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

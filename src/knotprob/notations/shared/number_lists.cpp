@@ -1,6 +1,6 @@
 #include "knotprob/notations/shared/number_lists.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "knotprob/notations/shared/quadruple_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

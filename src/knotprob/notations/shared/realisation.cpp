@@ -4,7 +4,7 @@
 
 #include "knotprob/notations/shared/realisation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <bitset>

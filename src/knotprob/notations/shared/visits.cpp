@@ -1,6 +1,6 @@
 #include "knotprob/notations/shared/visits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <charconv>
