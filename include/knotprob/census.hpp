@@ -38,6 +38,9 @@ Census census(int crossings, const RunOptions& options = {});
 /// The census for each number of crossings from `first` to `last`, at the cost of the last alone.
 std::vector<Census> census_range(int first, int last, const RunOptions& options = {});
 
+/// Commonest first, and equal counts in the order of their names.
+std::vector<CensusEntry> selected(const Census& census, const KnotSelection& selection);
+
 /// Computes one share of the parts of `census(crossings)` into `options.work_directory`, which is required.
 void census_shard(int crossings, Shard shard, const RunOptions& options);
 

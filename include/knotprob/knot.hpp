@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -69,6 +70,21 @@ std::string name(const KnotType& knot, Convention convention = Convention::knoti
 /// Reads a name, also spelled as `K11n34`, `8n_3`, `3.1`, `Knot[3, 1]m`, `mirror(3_1)`, `T(3,4)` or `trefoil`, with any
 /// equivalent suffix and in any letter case. Throws `Error` if it names no knot of the table.
 KnotType parse_knot(std::string_view text, Convention convention = Convention::knotinfo);
+
+/// Of a type, its mirror image, its reverse and the reverse of its mirror image, the one whose name comes first.
+KnotType merged_type(const KnotType& knot, Convention convention = Convention::knotinfo);
+
+/// Which rows of a census or an estimate are wanted.
+struct KnotSelection {
+  /// Only these types, each of them even if it does not occur. Empty means all that occur.
+  std::vector<KnotType> knots{};
+  /// Only so many, the commonest. 0 means all.
+  std::size_t top = 0;
+  /// Counts each type in the row of its `merged_type`, before any row is left out.
+  bool merge = false;
+  /// Whose names choose the merged type, and order equal counts.
+  Convention convention = Convention::knotinfo;
+};
 
 /// KnotInfo's diagram of each summand, in the summand's form, joined by connect sum.
 Diagram table_diagram(const KnotType& knot);

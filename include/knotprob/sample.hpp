@@ -68,4 +68,7 @@ struct Estimate {
 Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort = default_effort,
                   const RunOptions& options = {});
 
+/// Commonest first, and equal counts in the order of their names. A merged row has an interval of its own.
+std::vector<EstimateEntry> selected(const Estimate& estimate, const KnotSelection& selection);
+
 }  // namespace knotprob

@@ -66,5 +66,24 @@ TEST(Estimate, AnUndecidedSampleWidensOnlyTheTypesThatItMayHave) {
   EXPECT_GT(result.share(parse_knot("3_1#4_1")).high, before.high);
 }
 
+TEST(Estimate, AMergedRowHasTheIntervalOfItsOwnHits) {
+  const KnotType trefoil = parse_knot("3_1");
+  Estimate result;
+  result.samples = 20;
+  result.entries = {{KnotType(), {.hits = 15}}, {mirror(trefoil), {.hits = 3}}, {trefoil, {.hits = 2}}};
+  const KnotSelection selection{.knots = {mirror(trefoil)}, .merge = true};
+  const EstimateEntry row = selected(result, selection).at(0);
+  EXPECT_EQ(row.knot, trefoil);
+  // Clopper and Pearson's interval for 5 of 20.
+  EXPECT_EQ(row.share.hits, 5U);
+  EXPECT_NEAR(row.share.low, 0.0866, 1e-4);
+  EXPECT_NEAR(row.share.high, 0.4910, 1e-4);
+  // A sample that may be either trefoil counts once, as for 6 of 20, and so does one that may be the mirror image.
+  for (const KnotType& named : {KnotType(), mirror(trefoil)}) {
+    result.undecided = {named};
+    EXPECT_NEAR(selected(result, selection).at(0).share.high, 0.5428, 1e-4);
+  }
+}
+
 }  // namespace
 }  // namespace knotprob::test

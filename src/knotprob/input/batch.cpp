@@ -1,6 +1,6 @@
 #include "knotprob/input/batch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -59,6 +59,7 @@ bool RecordBatch::cut_one(RecordCutter& cutter, bool is_first) {
   }
   pending_ = {};
   const std::size_t start = text_.size();
+  const double used = cutter.input_used();
   bool found = false;
   try {
     found = cutter.next(text_, pending_);
@@ -68,6 +69,7 @@ bool RecordBatch::cut_one(RecordCutter& cutter, bool is_first) {
     throw;
   }
   take_warnings(cutter);
+  input_bytes += cutter.input_used() - used;
   if (found)
     entries_.push_back(
         {std::move(pending_), start, text_.size() - start, std::nullopt, is_first ? cutter.advice() : std::string()});
@@ -97,8 +99,18 @@ void RecordBatch::answer(Entry& entry, const ItemHandlers& handlers, Reply& repl
   handlers.answer(item, reply);
 }
 
-void RecordBatch::answer_all(const ItemHandlers& handlers) {
+void RecordBatch::answer_all(const ItemHandlers& handlers, absl::FunctionRef<void(std::size_t)> on_done) {
+  // Small diagrams are answered too quickly to tell of each.
+  constexpr std::size_t bytes_worth_telling = 1 << 12;
+  std::size_t untold = 0;
+  std::size_t untold_bytes = 0;
   for (Entry& entry : entries_) {
+    if (untold_bytes >= bytes_worth_telling) {
+      on_done(std::exchange(untold, 0));
+      untold_bytes = 0;
+    }
+    ++untold;
+    untold_bytes += entry.size;
     const Record& record = entry.record;
     Reply reply{
         answers, {&input_, record.line, record.item, options_.notation == Notation::edge_code}, record.label, {}};
@@ -126,6 +138,7 @@ void RecordBatch::answer_all(const ItemHandlers& handlers) {
     say(*entry.said, std::move(entry.cause));
     if (is_fault && !handlers.mark) return;
   }
+  if (untold > 0) on_done(untold);
 }
 
 }  // namespace knotprob::internal

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,9 +35,12 @@ class RecordBatch {
   void add_warning(std::uint64_t line, std::string cause);
   [[nodiscard]] bool is_full() const;
 
-  /// Stops at a fault, unless the handlers mark those.
-  void answer_all(const ItemHandlers& handlers);
+  /// Stops at a fault, unless the handlers mark those. `on_done` is told now and then how many more records are done.
+  void answer_all(const ItemHandlers& handlers, absl::FunctionRef<void(std::size_t)> on_done);
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
 
+  /// About how many bytes of the input the records came from.
+  double input_bytes = 0;
   std::string answers;
   std::vector<Message> messages;
 

@@ -1,6 +1,6 @@
 #include "knotprob/input/reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +10,7 @@
 #include "knotprob/input/batch.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/parallel.hpp"
 #include "knotprob/support/pipeline.hpp"
 
 namespace knotprob {
@@ -119,6 +120,17 @@ class Courier {
   std::vector<std::string_view> doubts_;
 };
 
+/// 0 if it is not known.
+double total_bytes(std::span<const Input> inputs) {
+  std::uint64_t total = 0;
+  for (const Input& input : inputs) {
+    const std::optional<std::uint64_t> bytes = input_bytes(input);
+    if (!bytes) return 0;
+    total += *bytes;
+  }
+  return static_cast<double>(total);
+}
+
 bool is_one_typed_line(const Input& input) {
   return input.kind == Input::Kind::text && input.text.find_first_of("\r\n") == std::string_view::npos;
 }
@@ -137,7 +149,7 @@ Item parse_only_item(std::string_view text, const ParseOptions& options) {
   RecordBatcher batcher(inputs, options, false);
   Courier courier(handlers, options);
   while (const auto batch = batcher.next()) {
-    batch->answer_all(handlers);
+    batch->answer_all(handlers, [](std::size_t /*records*/) {});
     courier.deliver(*batch);
   }
   return *std::move(only);  // NOLINT(bugprone-unchecked-optional-access): a text with no code is a fault
@@ -163,11 +175,17 @@ std::uint64_t answer_items(std::span<const Input> inputs, const ParseOptions& pa
                            const RunOptions& run_options, const ItemHandlers& handlers) {
   RecordBatcher batcher(inputs, parse_options, handlers.mark != nullptr);
   Courier courier(handlers, parse_options);
+  const double bytes = run_options.on_progress ? total_bytes(inputs) : 0;
+  ProgressMeter meter(run_options, bytes > 0 ? "input" : "records", bytes);
   run_in_order(run_options, [&]() -> Step {
     const auto batch = batcher.next();
     if (!batch) return {};
-    return [batch, &handlers, &courier]() -> Delivery {
-      batch->answer_all(handlers);
+    meter.advance(0);
+    return [batch, bytes, &handlers, &courier, &meter]() -> Delivery {
+      batch->answer_all(handlers, [&](std::size_t records) {
+        const double weight = bytes > 0 ? batch->input_bytes / static_cast<double>(batch->size()) : 1;
+        meter.advance(weight * static_cast<double>(records));
+      });
       return [batch, &courier] { courier.deliver(*batch); };
     };
   });

@@ -30,6 +30,7 @@ class RecordCutter {
   [[nodiscard]] std::optional<Notation> notation() const { return options_.notation; }
   /// Whether `next` might wait for input.
   [[nodiscard]] bool drained() const;
+  [[nodiscard]] double input_used() const { return bytes_.input_used(); }
 
  private:
   bool next_edge_code(std::string& out, Record& record);

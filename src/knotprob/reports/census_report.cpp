@@ -2,25 +2,24 @@
 
 #include <fmt/format.h>
 
-#include "knotprob/reports/knot_rows.hpp"
-
 namespace knotprob::internal {
 
-Report census_report(std::span<const Census> censuses, Convention convention) {
-  Report report;
-  report.kind = "census";
-  report.properties.emplace_back("convention", convention_word(convention));
+Report census_report(std::span<const Census> censuses, const KnotListing& listing) {
+  const KnotSelection& selection = listing.selection;
+  Report report = listing.start_report("census");
   report.totals.columns = {"crossings", "diagrams", "knot_types"};
   report.table.columns = {"crossings", "knot", "diagrams", "probability"};
   for (const auto& census : censuses) {
     const Count crossings = census.crossings;
-    const auto types = static_cast<Count>(census.entries.size());
+    const Count types = selection.merge ? selected(census, {.merge = true}).size() : census.entries.size();
     report.totals.rows.push_back({crossings, census.diagrams, types});
-    report.captions.push_back(fmt::format("{}: {}, {}", counted_noun(crossings, "crossing"),
-                                          counted_noun(census.diagrams, "diagram"), counted_noun(types, "knot type")));
-    for (const NamedEntry& row : in_report_order(census.entries, convention)) {
-      const Count diagrams = census.entries[row.index].diagrams;
-      report.table.rows.push_back({crossings, row.name, diagrams, probability(diagrams, census.diagrams)});
+    report.captions.push_back(fmt::format("{}: {}, {}{}", counted_noun(crossings, "crossing"),
+                                          counted_noun(census.diagrams, "diagram"), counted_noun(types, "knot type"),
+                                          listing.remark()));
+    const std::vector<CensusEntry> rows = selected(census, selection);
+    for (const auto& [knot, diagrams] : std::span(rows).first(listing.rows_to_print(rows.size(), report))) {
+      report.table.rows.push_back(
+          {crossings, name(knot, selection.convention), diagrams, probability(diagrams, census.diagrams)});
     }
   }
   return report;

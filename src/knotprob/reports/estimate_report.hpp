@@ -2,12 +2,12 @@
 
 #include <span>
 
-#include "knotprob/reports/report.hpp"
+#include "knotprob/reports/knot_rows.hpp"
 #include "knotprob/sample.hpp"
 
 namespace knotprob::internal {
 
-/// One row a knot type, in the order of a census, and then the row `?`.
-Report estimate_report(std::span<const Estimate> estimates, Convention convention);
+/// One row a knot type, in the order of a census, and then the row `?`, unless the types are named.
+Report estimate_report(std::span<const Estimate> estimates, const KnotListing& listing);
 
 }  // namespace knotprob::internal

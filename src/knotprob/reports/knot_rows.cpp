@@ -1,12 +1,8 @@
 #include "knotprob/reports/knot_rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
 #include <array>
-#include <tuple>
-
-#include "knotprob/knots/names.hpp"
 
 namespace knotprob::internal {
 
@@ -19,17 +15,23 @@ std::string counted_noun(Count count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::vector<NamedEntry> in_report_order(std::span<const CensusEntry> entries, Convention convention) {
-  std::vector<NamedEntry> named;
-  std::vector<std::vector<int>> order;
-  for (const CensusEntry& entry : entries) {
-    named.push_back({named.size(), name(entry.knot, convention)});
-    order.push_back(name_order(entry.knot, convention));
-  }
-  std::ranges::sort(named, [&](const NamedEntry& a, const NamedEntry& b) {
-    return std::tie(entries[b.index].diagrams, order[a.index]) < std::tie(entries[a.index].diagrams, order[b.index]);
-  });
-  return named;
+Report KnotListing::start_report(std::string kind) const {
+  Report report;
+  report.kind = std::move(kind);
+  report.properties.emplace_back("convention", convention_word(selection.convention));
+  if (selection.merge) report.properties.emplace_back("merged", "mirror_and_reverse");
+  if (!selection.knots.empty()) report.properties.emplace_back("only", "named_knots");
+  if (selection.top > 0) report.properties.emplace_back("top", static_cast<Count>(selection.top));
+  return report;
 }
+
+std::size_t KnotListing::rows_to_print(std::size_t rows, Report& report) const {
+  if (!is_brief || !selection.knots.empty() || rows <= rows_on_a_terminal) return rows;
+  report.footnote = fmt::format(
+      "These are the {} commonest of each size. To see the rest, add --top all, or use a pipe.", rows_on_a_terminal);
+  return rows_on_a_terminal;
+}
+
+std::string KnotListing::remark() const { return selection.merge ? "; mirror images and reverses are merged" : ""; }
 
 }  // namespace knotprob::internal

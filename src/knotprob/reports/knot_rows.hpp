@@ -1,12 +1,11 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "knotprob/census.hpp"
+#include "knotprob/knot.hpp"
+#include "knotprob/reports/report.hpp"
 
 // What the reports with a row for each knot type share.
 namespace knotprob::internal {
@@ -17,12 +16,20 @@ std::string convention_word(Convention convention);
 /// Such as `1 crossing` or `36 diagrams`.
 std::string counted_noun(Count count, std::string_view noun);
 
-struct NamedEntry {
-  std::size_t index = 0;
-  std::string name;
-};
+constexpr std::size_t rows_on_a_terminal = 30;
 
-/// The entries, commonest first, and equal counts in the order of their names under `convention`.
-std::vector<NamedEntry> in_report_order(std::span<const CensusEntry> entries, Convention convention);
+/// Which rows a report has.
+struct KnotListing {
+  KnotSelection selection;
+  /// Whether each size stops after `rows_on_a_terminal` types, unless the types are named.
+  bool is_brief = false;
+
+  /// A report of this kind, whose properties say what is selected.
+  [[nodiscard]] Report start_report(std::string kind) const;
+  /// How many of a size's selected rows to print. If that is not all, the report says so.
+  std::size_t rows_to_print(std::size_t rows, Report& report) const;
+  /// The end of a caption: empty, or such as `; mirror images and reverses are merged`.
+  [[nodiscard]] std::string remark() const;
+};
 
 }  // namespace knotprob::internal

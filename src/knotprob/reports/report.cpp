@@ -105,7 +105,7 @@ std::string aligned_report(const Report& report) {
   for (const auto& caption : report.captions) out.append(caption).push_back('\n');
   if (!out.empty()) out += '\n';
   for (const auto& line : lines) out.append(line, 0, line.find_last_not_of(' ') + 1).push_back('\n');
-  return out;
+  return report.footnote.empty() ? out : fmt::format("{}\n{}\n", out, report.footnote);
 }
 
 }  // namespace

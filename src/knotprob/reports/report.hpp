@@ -42,6 +42,8 @@ struct Report {
   ResultTable totals;
   /// Lines above the aligned table.
   std::vector<std::string> captions;
+  /// A line below it, unless it is empty.
+  std::string footnote;
   /// JSON's `rows`.
   ResultTable table;
 };

@@ -2,6 +2,7 @@
 #include <boost/math/special_functions/beta.hpp>
 #include <map>
 
+#include "knotprob/knots/selection.hpp"
 #include "knotprob/sample.hpp"
 #include "knotprob/sample/cost.hpp"
 #include "knotprob/support/parallel.hpp"
@@ -19,8 +20,12 @@ Share share_of(std::uint64_t hits, std::uint64_t doubtful, std::uint64_t samples
           most == all ? 1 : boost::math::ibeta_inv(most + 1, all - most, 1 - tail)};
 }
 
-Share share_of(const KnotType& knot, std::uint64_t hits, const Estimate& estimate) {
-  const auto may_be = [&](const KnotType& named) { return std::ranges::includes(knot.summands(), named.summands()); };
+Share share_of(const KnotType& knot, std::uint64_t hits, const Estimate& estimate, bool merge = false) {
+  const std::vector<KnotType> types = internal::types_in_row(knot, merge);
+  const auto may_be = [&](const KnotType& named) {
+    return std::ranges::any_of(
+        types, [&](const KnotType& type) { return std::ranges::includes(type.summands(), named.summands()); });
+  };
   return share_of(hits, std::ranges::count_if(estimate.undecided, may_be), estimate.samples);
 }
 
@@ -87,6 +92,17 @@ Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int 
     return a.share.hits != b.share.hits ? a.share.hits > b.share.hits : a.knot < b.knot;
   });
   return result;
+}
+
+std::vector<EstimateEntry> selected(const Estimate& estimate, const KnotSelection& selection) {
+  std::vector<CensusEntry> hits;
+  hits.reserve(estimate.entries.size());
+  for (const EstimateEntry& entry : estimate.entries) hits.push_back({entry.knot, entry.share.hits});
+  std::vector<EstimateEntry> rows;
+  for (const auto& [knot, count] : internal::selected_counts(hits, selection)) {
+    rows.push_back({knot, share_of(knot, static_cast<std::uint64_t>(count), estimate, selection.merge)});
+  }
+  return rows;
 }
 
 }  // namespace knotprob

@@ -1,7 +1,7 @@
 #include "knotprob/support/files.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -111,7 +111,8 @@ void write_output(const std::string& path, std::string_view contents) {
   const std::string end = end_of_links(path);
   struct stat status {};
   const bool exists = lstat(end.c_str(), &status) == 0;
-  if (exists && !S_ISREG(status.st_mode)) {
+  // On macOS the names of descriptors are no links, and pass for what is behind them.
+  if (exists && (!S_ISREG(status.st_mode) || end.starts_with("/dev/fd/"))) {
     Descriptor file;
     // Appending keeps what the shell has already put behind `/dev/stdout`.
     file.number = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);

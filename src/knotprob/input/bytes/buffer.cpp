@@ -1,6 +1,6 @@
 #include "knotprob/input/bytes/buffer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>
@@ -37,6 +37,8 @@ void ByteBuffer::fill(std::size_t least) {
       bytes_.resize(size);
     }
     const std::size_t count = source_->read(std::span(bytes_).subspan(end_));
+    received_ += static_cast<double>(count);
+    input_read_ = source_->input_used().value_or(received_);
     if (count == 0) source_.reset();
     end_ += count;
   }

@@ -37,6 +37,10 @@ class ByteBuffer {
   void drop(std::size_t count) { start_ += count; }
   /// What `peek` gives without reading, and so without waiting.
   [[nodiscard]] std::string_view at_hand() const { return {bytes_.data() + start_, end_ - start_}; }
+  /// About how many bytes of the input, before any decoding, lie behind what has been dropped.
+  [[nodiscard]] double input_used() const {
+    return received_ > 0 ? input_read_ * (1 - static_cast<double>(end_ - start_) / received_) : 0;
+  }
 
  private:
   void fill(std::size_t least);
@@ -45,6 +49,8 @@ class ByteBuffer {
   std::string bytes_;
   std::size_t start_ = 0;
   std::size_t end_ = 0;
+  double received_ = 0;
+  double input_read_ = 0;
 };
 
 }  // namespace knotprob::internal

@@ -1,6 +1,6 @@
 #include "knotprob/input/bytes/encodings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -29,6 +29,8 @@ class WideSource : public ByteSource {
     given_ += count;
     return count;
   }
+
+  [[nodiscard]] std::optional<double> input_used() const override { return wide_.input_used(); }
 
  private:
   void convert_more() {

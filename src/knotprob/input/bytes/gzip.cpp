@@ -40,6 +40,8 @@ class GzipSource : public ByteSource {
     return into.size() - stream_.avail_out;
   }
 
+  [[nodiscard]] std::optional<double> input_used() const override { return packed_.input_used(); }
+
  private:
   bool start_member() {
     // Tapes and some archivers pad with zeros.

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -57,6 +58,16 @@ class FileSource : public ByteSource {
 };
 
 }  // namespace
+
+std::optional<std::uint64_t> input_bytes(const Input& input) {
+  if (input.kind == Input::Kind::unreadable) return 0;
+  if (input.kind == Input::Kind::text) return input.text.size();
+  struct stat status {};
+  const int failure =
+      input.kind == Input::Kind::file ? stat(input.name.c_str(), &status) : fstat(STDIN_FILENO, &status);
+  if (failure != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+  return status.st_size;
+}
 
 std::unique_ptr<ByteSource> open_input(const Input& input) {
   if (input.kind == Input::Kind::unreadable) throw Error(std::string(input.text));

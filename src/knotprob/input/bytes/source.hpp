@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -39,7 +40,12 @@ class ByteSource {
   virtual ~ByteSource() = default;
   /// Waits for at least one byte, and returns how many came: 0 at the end. Throws `Error` if reading fails.
   virtual std::size_t read(std::span<char> into) = 0;
+  /// Of a decoder, about how many bytes of the input lie behind all that it has given.
+  [[nodiscard]] virtual std::optional<double> input_used() const { return std::nullopt; }
 };
+
+/// How many bytes the input holds, unless it is a stream such as a pipe.
+std::optional<std::uint64_t> input_bytes(const Input& input);
 
 /// `input` must outlive the source. Throws `Error` if it cannot be opened.
 std::unique_ptr<ByteSource> open_input(const Input& input);
