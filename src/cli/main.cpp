@@ -1,10 +1,10 @@
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <csignal>
 #include <new>
 
 #include "cli/common/command.hpp"
+#include "cli/common/suggestion.hpp"
+#include "cli/parser.hpp"
+#include "cli/usage/usage.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -13,66 +13,36 @@ constexpr int status_done = 0;
 constexpr int status_failed = 1;
 constexpr int status_bad_usage = 2;
 
-class Cli11Arguments : public Arguments {
- public:
-  explicit Cli11Arguments(CLI::App& app) : app_(app) {}
+const CommandUsage& command_named(const std::string& name) {
+  if (const CommandUsage* command = program_usage().find(name)) return *command;
+  std::vector<std::string> known;
+  for (const CommandUsage& command : program_usage().commands) known.push_back(command.name);
+  throw UsageError("there is no command '" + name + "'" + suggestion(name, known));
+}
 
-  void positional(const std::string& name, const std::string& help, Reader read) override {
-    option(name, "", help, Presence::required, std::move(read));
-  }
-
-  void positionals(const std::string& name, const std::string& help, std::vector<std::string>& values) override {
-    // To CLI11 an option of many values may be written `[a,b]`, which would split a code typed in place. A
-    // positional with a large minimum count takes its values whole, and `TakeAll` then accepts fewer.
-    app_.add_option(name, CLI::callback_t{}, help)
-        ->type_name("")
-        ->expected(CLI::detail::expected_max_vector_size, CLI::detail::expected_max_vector_size)
-        ->allow_extra_args(false)
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
-        ->each([&values](const std::string& text) { values.push_back(text); });
-  }
-
-  void option(const std::string& names, const std::string& placeholder, const std::string& help, Presence presence,
-              Reader read) override {
-    app_.add_option_function<std::string>(names, read, help)
-        ->type_name(placeholder)
-        ->required(presence == Presence::required);
-  }
-
-  void flag(const std::string& names, const std::string& help, bool& value) override {
-    app_.add_flag(names, value, help);
-  }
-
- private:
-  CLI::App& app_;
-};
+[[noreturn]] void refuse_first_option(const std::string& word) {
+  const std::string name = word.substr(0, word.find('='));
+  const auto has_it = [&](const CommandUsage& command) { return command.arguments.find(name) != nullptr; };
+  if (std::ranges::any_of(program_usage().commands, has_it)) throw UsageError(name + " belongs after a command");
+  refuse_option(program_usage().options, name);
+}
 
 void parse_and_run(int argc, char** argv, Output& output) {
-  CLI::App app("Exact knot probabilities in random diagrams", "knotprob");
-  app.set_version_flag("--version", "knotprob " KNOTPROB_VERSION, "Print the version and exit");
-  app.require_subcommand(0, 1);
-  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
-  for (const auto& [name, entry] : commands()) {
-    Cli11Arguments arguments(
-        *app.add_subcommand(name, entry.summary)->group("Commands")->footer("Example:\n  " + entry.example));
-    entry.command->declare(arguments);
+  std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+  if (!words.empty() && words[0] == "--") words.erase(words.begin());
+  if (words.empty()) throw UsageError("a command is required");
+  const std::string& first = words[0];
+  if (first == "--version") return output.write("knotprob " + std::string(ProgramUsage::version) + '\n');
+  if (first == "--help" || first == "-h" || first == "help") {
+    const bool of_program = words.size() == 1 || words[1].starts_with('-');
+    return output.write(of_program ? help_text(program_usage()) : help_text(command_named(words[1])));
   }
-  app.footer("Example:\n  knotprob census 10");
-
-  if (argc > 1 && argv[1][0] != '-' && !commands().contains(argv[1])) {
-    throw UsageError("there is no command '" + std::string(argv[1]) + "'");
+  if (first.starts_with('-')) refuse_first_option(first);
+  const CommandUsage& command = command_named(first);
+  if (parse_words(command.arguments, std::span(words).subspan(1)) == Request::help) {
+    return output.write(help_text(command));
   }
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::CallForVersion& version) {
-    return output.write(std::string(version.what()) + '\n');
-  } catch (const CLI::Success&) {
-    return output.write(app.help());
-  } catch (const CLI::ParseError& error) {
-    throw UsageError(error.what());
-  }
-  if (app.get_subcommands().empty()) throw UsageError("a command is required");
-  commands().at(app.get_subcommands().front()->get_name()).command->run(output);
+  commands().at(first).command->run(output);
 }
 
 /// What a command printed before it failed is still written.

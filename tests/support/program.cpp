@@ -8,6 +8,8 @@
 #include <memory>
 #include <stdexcept>
 
+extern char** environ;  // NOLINT(readability-redundant-declaration): no header of macOS has it
+
 namespace knotprob::test {
 namespace {
 

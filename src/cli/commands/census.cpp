@@ -2,6 +2,7 @@
 
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
+#include "cli/common/selection_options.hpp"
 #include "cli/common/work_options.hpp"
 #include "knotprob/reports/census_report.hpp"
 
@@ -12,26 +13,25 @@ class CensusCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
     add_crossings(arguments, crossings_, max_census_crossings());
-    add_format(arguments, format_);
-    add_convention(arguments, convention_);
+    selection_.declare(arguments);
     work_.declare(arguments);
   }
 
   void run(Output& output) override {
+    const internal::KnotListing listing = selection_.listing(output);
     if (const auto shard = work_.shard()) return census_shard(crossings_.last, *shard, work_.run_options());
     const auto censuses = census_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(internal::format_report(internal::census_report(censuses, convention_), format_));
+    output.write(internal::format_report(internal::census_report(censuses, listing), selection_.format()));
   }
 
  private:
   CrossingRange crossings_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
-  Convention convention_ = Convention::knotinfo;
+  SelectionOptions selection_;
   WorkOptions work_;
 };
 
 const Registration<CensusCommand> census_command("census", "Count the diagrams of each knot type, exactly",
-                                                 "knotprob census 3..10 --format csv");
+                                                 "knotprob census 3..10 --knot 4_1 --format csv");
 
 }  // namespace
 }  // namespace knotprob::cli

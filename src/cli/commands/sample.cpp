@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common/command.hpp"
 #include "cli/common/listing.hpp"
@@ -33,9 +33,10 @@ class SampleCommand : public Command {
     Listing listing(output, notation_);
     for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) {
       if (links_) {
-        listing.write(internal::random_link_batches(n, options_.samples, seed), options_.threads);
+        listing.write(internal::random_link_batches(n, options_.samples, seed), options_.threads, options_.samples);
       } else {
-        listing.write(internal::random_diagram_batches(n, options_.samples, seed, sampling), options_.threads);
+        listing.write(internal::random_diagram_batches(n, options_.samples, seed, sampling), options_.threads,
+                      options_.samples);
       }
     }
     listing.finish();

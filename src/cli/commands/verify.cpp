@@ -20,13 +20,11 @@ class VerifyCommand : public Command {
   void run(Output& output) override {
     internal::require_verifiable(crossings_.last, checks_);
     for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      RunOptions options = with_progress_bar(threads_);
       const auto print = [&](const internal::Check& check) {
-        options = with_progress_bar(threads_);  // erases the bar
         output.write(fmt::format("{:6}  {:2}  {}: {}\n", check.held ? "held" : "FAILED", n, check.claim, check.detail));
         output.flush();
       };
-      internal::verify(n, checks_, print, options);
+      internal::verify(n, checks_, print, with_progress_bar(threads_));
     }
   }
 

@@ -14,7 +14,7 @@ class Command {
  public:
   virtual ~Command() = default;
 
-  /// Runs for every command at each start of the program, so it does no other work.
+  /// Runs once for every command at each start of the program, so it does no other work.
   virtual void declare(Arguments& arguments) = 0;
   /// Throws `Error` for bad input or a failed check, and `UsageError` for options that do not go together.
   virtual void run(Output& output) = 0;

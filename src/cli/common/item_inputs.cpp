@@ -1,13 +1,15 @@
 #include "cli/common/item_inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <system_error>
 
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
+#include "cli/common/progress_bar.hpp"
 #include "knotprob/input/detection/labelled.hpp"
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/shared/text.hpp"
@@ -34,8 +36,12 @@ void ItemInputs::run(const ItemLoop& loop) const {
   options.convention_is_chosen = naming_.is_chosen;
   options.on_warning = print_diagnostic;
   std::deque<std::string> causes;
+  const std::vector<internal::Input> inputs = resolve(causes);
+  const bool is_typed = isatty(STDIN_FILENO) != 0 &&
+                        std::ranges::count(inputs, internal::Input::Kind::standard_input, &internal::Input::kind) > 0;
+  if (is_typed) print_diagnostic("waiting for input: type a code or a knot's name on each line, and end with Ctrl-D");
   const std::uint64_t faults = internal::answer_items(
-      resolve(causes), options, run_options_,
+      inputs, options, is_typed ? run_options_ : with_progress_bar(run_options_.threads),
       {.answer = loop.answer, .deliver = loop.deliver, .mark = keep_going_ ? loop.mark : nullptr});
   if (loop.finish) loop.finish();
   if (faults > 0) throw Error(fmt::format("{} record{} faulty", faults, faults == 1 ? " was" : "s were"));

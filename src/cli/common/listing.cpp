@@ -1,8 +1,10 @@
 #include "cli/common/listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "cli/common/progress_bar.hpp"
 #include "knotprob/notations/writer.hpp"
+#include "knotprob/support/parallel.hpp"
 
 namespace knotprob::cli {
 
@@ -18,24 +20,30 @@ void require_signs(Notation notation) {
 }
 
 template <typename Batch, typename Append>
-void Listing::write_all(internal::Generator<Batch> batches, int threads, Append append) {
+void Listing::write_all(internal::Generator<Batch> batches, int threads, std::uint64_t total, Append append) {
   constexpr std::size_t usual_batch_bytes = 1 << 20;
-  RunOptions options;
-  options.threads = threads;
+  const RunOptions options = with_progress_bar(threads);
+  internal::ProgressMeter meter(options, total > 0 ? "sampling" : "listing", static_cast<double>(total));
+  meter.advance(0);
   internal::run_each(std::move(batches), options, [&](const Batch& batch) -> internal::Delivery {
     std::string text;
     text.reserve(usual_batch_bytes);
-    batch([&](const auto& item) { append(text, item, notation_); });
+    std::uint64_t items = 0;
+    batch([&](const auto& item) {
+      append(text, item, notation_);
+      ++items;
+    });
+    meter.advance(static_cast<double>(items));
     return [this, text = std::move(text)] { items_.write(text); };
   });
 }
 
-void Listing::write(internal::Generator<internal::ShadowBatch> batches, int threads) {
-  write_all(std::move(batches), threads, internal::append_shadow);
+void Listing::write(internal::Generator<internal::ShadowBatch> batches, int threads, std::uint64_t total) {
+  write_all(std::move(batches), threads, total, internal::append_shadow);
 }
 
-void Listing::write(internal::Generator<internal::DiagramBatch> batches, int threads) {
-  write_all(std::move(batches), threads, internal::append_diagram);
+void Listing::write(internal::Generator<internal::DiagramBatch> batches, int threads, std::uint64_t total) {
+  write_all(std::move(batches), threads, total, internal::append_diagram);
 }
 
 }  // namespace knotprob::cli

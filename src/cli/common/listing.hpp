@@ -24,14 +24,15 @@ class Listing {
  public:
   Listing(Output& output, Notation notation) : items_(output, notation), notation_(notation) {}
 
-  void write(internal::Generator<internal::ShadowBatch> batches, int threads);
-  void write(internal::Generator<internal::DiagramBatch> batches, int threads);
+  /// `total` is the number of items, for the progress bar, or 0 if it is not known.
+  void write(internal::Generator<internal::ShadowBatch> batches, int threads, std::uint64_t total = 0);
+  void write(internal::Generator<internal::DiagramBatch> batches, int threads, std::uint64_t total = 0);
   /// Call it once, after the last batch.
   void finish() { items_.finish(); }
 
  private:
   template <typename Batch, typename Append>
-  void write_all(internal::Generator<Batch> batches, int threads, Append append);
+  void write_all(internal::Generator<Batch> batches, int threads, std::uint64_t total, Append append);
 
   ItemOutput items_;
   Notation notation_;

@@ -1,11 +1,13 @@
 #include "cli/common/options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <limits>
 #include <optional>
 
+#include "cli/common/suggestion.hpp"
 #include "knotprob/identify.hpp"
 
 namespace knotprob::cli {
@@ -73,7 +75,7 @@ void add_convention(Arguments& arguments, Convention& convention, bool* is_given
   arguments.choice(
       "--convention", "Whose diagram of a knot gets the plain name", convention,
       {{"knotinfo", Convention::knotinfo}, {"knotatlas", Convention::knotatlas}, {"snappy", Convention::snappy}},
-      Presence::optional, is_given);
+      is_given);
 }
 
 void add_label(Arguments& arguments, bool& label) {
@@ -96,14 +98,15 @@ void add_selection(Arguments& arguments, const std::string& option, std::string_
       const std::string_view word = text.substr(start, text.find(',', start) - start);
       const auto found = std::ranges::find(known, word);
       if (found == known.end()) {
-        throw UsageError(fmt::format("there is no {} '{}'; choose from {}", noun, word, fmt::join(known, ", ")));
+        throw UsageError(fmt::format("there is no {} '{}'; choose from {}{}", noun, word, fmt::join(known, ", "),
+                                     suggestion(word, {known.begin(), known.end()})));
       }
       if (std::ranges::count(words, word) == 0) words.push_back(*found);
       start += word.size() + 1;
     }
   };
-  arguments.option(option, "A,B,...", fmt::format("{}, of {} (default: all)", help, fmt::join(words, ", ")),
-                   Presence::optional, read);
+  const std::string full_help = fmt::format("{}, of {} (default: all)", help, fmt::join(words, ", "));
+  arguments.option(option, "A,B,...", full_help, Presence::optional, read).words.assign(words.begin(), words.end());
 }
 
 }  // namespace knotprob::cli

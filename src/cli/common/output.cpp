@@ -8,6 +8,7 @@
 #include <system_error>
 #include <utility>
 
+#include "cli/common/status_line.hpp"
 #include "knotprob/error.hpp"
 
 namespace knotprob::cli {
@@ -37,17 +38,33 @@ void write_standard_output(std::string_view text) {
 Output::Output() : terminal_(isatty(STDOUT_FILENO) != 0) {}
 
 void Output::write(std::string_view text) {
-  if (text.size() >= output_buffer_bytes) {
+  if (terminal_) {
+    // A progress bar would overwrite an unfinished line.
+    const std::size_t end = text.rfind('\n') + 1;
+    buffer_ += text.substr(0, end);
+    if (end > 0) flush();
+    buffer_ += text.substr(end);
+  } else if (text.size() >= output_buffer_bytes) {
     flush();
-    return write_standard_output(text);
+    send(text);
+  } else {
+    buffer_ += text;
+    if (buffer_.size() >= output_buffer_bytes) flush();
   }
-  buffer_ += text;
-  if (terminal_ || buffer_.size() >= output_buffer_bytes) flush();
 }
 
-void Output::flush() { write_standard_output(std::exchange(buffer_, {})); }
+void Output::flush() { send(std::exchange(buffer_, {})); }
+
+void Output::send(std::string_view text) {
+  if (text.empty()) return;
+  // What goes into a pipe may come out on the terminal. But to erase the bar for every block would hide it.
+  const auto now = std::chrono::steady_clock::now();
+  const StatusPause pause(terminal_ || now - std::exchange(last_sent_, now) > std::chrono::seconds(1));
+  write_standard_output(text);
+}
 
 void print_diagnostic(std::string_view message) {
+  const StatusPause pause;
   std::fprintf(stderr, "knotprob: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <exception>
 #include <string>
 #include <string_view>
@@ -9,17 +10,21 @@ namespace knotprob::cli {
 /// The reader of standard output has gone, as `head` does. The program ends quietly.
 class ClosedPipe : public std::exception {};
 
-/// Standard output, buffered unless it is a terminal. A failed write throws `ClosedPipe` or `Error`.
+/// Standard output, which a terminal gets a line at a time. A failed write throws `ClosedPipe` or `Error`.
 class Output {
  public:
   Output();
 
   void write(std::string_view text);
   void flush();
+  [[nodiscard]] bool is_terminal() const { return terminal_; }
 
  private:
+  void send(std::string_view text);
+
   std::string buffer_;
   bool terminal_;
+  std::chrono::steady_clock::time_point last_sent_;
 };
 
 /// Writes `knotprob: MESSAGE` as a line of standard error.

@@ -1,6 +1,6 @@
 #include "cli/common/work_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
@@ -36,10 +36,7 @@ RunOptions WorkOptions::run_options() const {
   if (shard_ && directory_.empty()) throw UsageError("--shard needs --work DIR, where it saves its parts");
   RunOptions options = with_progress_bar(threads_);
   options.work_directory = directory_;
-  options.on_warning = [bar = static_cast<bool>(options.on_progress)](std::string_view message) {
-    if (bar) erase_progress_bar();
-    print_diagnostic(message);
-  };
+  options.on_warning = print_diagnostic;
   return options;
 }
 

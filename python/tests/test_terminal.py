@@ -1,0 +1,122 @@
+"""What a person at a terminal sees."""
+
+import contextlib
+import gzip
+import os
+import pty
+import re
+import select
+import signal
+import subprocess
+import sys
+
+import pytest
+
+# Seconds until a test that hangs gives up.
+PATIENCE = 120
+
+
+class Terminal:
+    """Runs a line of the shell, with all three streams on one terminal."""
+
+    def __init__(self, line, folder=None):
+        self.near, far = pty.openpty()
+        settings = {"cwd": folder, "env": os.environ | {"TERM": "xterm"}, "start_new_session": True}
+        self.process = subprocess.Popen(line, shell=True, stdin=far, stdout=far, stderr=far, **settings)
+        os.close(far)
+        self.received = ""
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *failure):
+        with contextlib.suppress(OSError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+        os.close(self.near)
+
+    def read(self):
+        assert select.select([self.near], [], [], PATIENCE)[0], self.received
+        try:
+            text = os.read(self.near, 1 << 16).decode()
+        except OSError:
+            return ""
+        self.received += text
+        return text
+
+    def wait_for(self, pattern):
+        while not re.search(pattern, self.received):
+            assert self.read(), self.received[-500:]
+
+    def screen(self):
+        """The lines that are left when the command has ended."""
+        while self.read():
+            pass
+        return [line.rpartition("\r")[2].replace("\x1b[K", "") for line in self.received.split("\r\n")]
+
+
+def screen_of(line, folder=None):
+    with Terminal(line, folder) as terminal:
+        return terminal.screen()
+
+
+@pytest.mark.parametrize("program", ["knotprob", f"{sys.executable} -m knotprob.cluster"], ids=["program", "cluster"])
+def test_a_long_table_stops_and_says_how_to_see_the_rest(program, command, tmp_path):
+    whole = command("census", "6..8", "--work", tmp_path).stdout.split("\n")
+    rows = [sum(line.split()[:1] == [size] and "types" not in line for line in whole) for size in "678"]
+    assert rows[0] < 30 < rows[1] < rows[2]
+    eighth = 5 + rows[0] + rows[1]
+    expected = whole[: 5 + rows[0] + 30] + whole[eighth : eighth + 30]
+    shown = screen_of(f"{program} census 6..8 --work .", tmp_path)
+    assert [line.split()[:3] for line in shown[:-3]] == [line.split()[:3] for line in expected]
+    assert "--top all" in shown[-2]
+    assert screen_of(f"{program} census 6..8 --work . --top all", tmp_path) == whole
+
+
+@pytest.mark.parametrize("line", ["census 6", "census 8 --format csv", "census 8 --top 40"])
+def test_other_tables_are_whole(line, command):
+    assert screen_of(f"knotprob {line}") == command(*line.split()).stdout.split("\n")
+
+
+def test_a_shortened_estimate_keeps_its_unnamed_share():
+    shown = screen_of("knotprob estimate 40 --samples 1000 --seed 1")
+    assert (len(shown), shown[-4].split()[1]) == (37, "?")
+
+
+@pytest.mark.parametrize("line", ["identify", "identify -", "invariants --only v2"])
+def test_a_command_says_that_it_waits_for_typing(line, command):
+    with Terminal(f"knotprob {line}") as terminal:
+        terminal.wait_for("waiting for input.*Ctrl-D")
+        os.write(terminal.near, b"T(2,5)\n")
+        terminal.wait_for(r"5_1|v2 +3")
+        os.write(terminal.near, b"\x04")
+        assert terminal.process.wait(PATIENCE) == 0
+    assert command(*line.split(), input="3_1").stderr == ""
+
+
+def test_a_command_with_input_does_not():
+    assert screen_of("knotprob identify 3_1") == ["3_1", ""]
+
+
+def test_progress_is_shown_even_within_one_sample():
+    with Terminal("knotprob sample 350 --samples 1000 --seed 1 > /dev/null") as terminal:
+        terminal.wait_for(r"sampling \[-+\] +0% +1 s so far")
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_identify_shows_its_share_of_a_file(pack, command, tmp_path):
+    codes = command("sample", 100, "--samples", 20, "--seed", 1).stdout.encode()
+    # The work is a large multiple of what it takes to pass one per cent.
+    (tmp_path / "codes").write_bytes(pack(codes) * 100)
+    with Terminal(f"knotprob identify {'codes ' * 30} --format csv > /dev/null", tmp_path) as terminal:
+        terminal.wait_for(r"input \[[#-]+\] +[1-9]\d?% .* left")
+
+
+def test_the_bar_makes_way_for_answers_and_is_erased(tmp_path):
+    os.mkfifo(tmp_path / "codes")
+    with Terminal("knotprob identify --threads 1 < codes", tmp_path) as terminal:
+        with open(tmp_path / "codes", "wb", buffering=0) as codes:
+            for count, line in enumerate([b"T(2,3)\n", b"T(2,5)\n"], 1):
+                codes.write(line)
+                terminal.wait_for(f"records: {count}")
+        assert terminal.screen() == ["3_1", "5_1", ""]

@@ -1,0 +1,33 @@
+#include "cli/common/selection_options.hpp"
+
+#include <fmt/format.h>
+
+#include <limits>
+
+#include "cli/common/options.hpp"
+
+namespace knotprob::cli {
+
+void SelectionOptions::declare(Arguments& arguments) {
+  arguments.option("--knot", "NAME", "Only this type, even if it does not occur; may be repeated", Presence::repeatable,
+                   [this](const std::string& text) { knots_.push_back(text); });
+  const auto read_top = [this](const std::string& text) {
+    top_ = text == "all" ? 0 : parse_number("--top, unless it is all,", text, 1, std::numeric_limits<int>::max());
+  };
+  const std::string top_help = fmt::format(
+      "Only the K commonest types of each size, or all (default: {} in a table on a terminal, and otherwise all)",
+      internal::rows_on_a_terminal);
+  arguments.option("--top", "K", top_help, Presence::optional, read_top).words = {"all"};
+  arguments.flag("--merge", "Count each type together with its mirror image and its reverse", merge_);
+  add_format(arguments, format_);
+  add_convention(arguments, naming_.convention, &naming_.is_chosen);
+}
+
+internal::KnotListing SelectionOptions::listing(const Output& output) const {
+  KnotSelection selection{.top = top_.value_or(0), .merge = merge_, .convention = naming_.convention};
+  for (const std::string& text : knots_)
+    selection.knots.push_back(internal::read_knot(text, naming_, print_diagnostic));
+  return {std::move(selection), !top_ && output.is_terminal() && format_ == internal::ReportFormat::table};
+}
+
+}  // namespace knotprob::cli
