@@ -17,7 +17,6 @@ import knotprob
 import knotprob.cluster
 from knotprob.cluster import _command, _worker
 
-ON_LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 # Of `unknots 12`: an ordinary part of 12 crossings, and one of 4, which is handed out later.
 EARLY_PART, LATE_PART = 21, 4
 # Seconds until a test that hangs gives up.
@@ -39,6 +38,10 @@ if _worker.compute_part.__name__ != "held":  # Dask loads a script several times
     _worker.compute_part = held
 """
 OTHER_VERSION = "import knotprob; knotprob.__version__ = '0.0.1'"
+CLAIMING = """
+from distributed import versions
+versions.get_package_info = lambda names, real=versions.get_package_info: real(names) | dict(PACKAGE="0.1")
+"""
 NO_KNOTPROB = "import sys; sys.modules['knotprob'] = None"
 
 
@@ -90,8 +93,8 @@ class Site:
     def scheduler(self):
         """Its address. It retries a part once."""
         file = self.folder / "scheduler.json"
-        options = [*ON_LOOPBACK, "--port", 0, "--scheduler-file", file]
-        self.start("dask", "scheduler", *options, DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES="1")
+        options = ["--no-dashboard", "--port", 0, "--scheduler-file", file]
+        self.start("knotprob.cluster", "scheduler", *options, DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES="1")
         wait_until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
         return json.loads(file.read_text())["address"]
 
@@ -99,7 +102,15 @@ class Site:
         file = self.folder / f"preload{len(self.processes)}.py"
         file.write_text(script.format(folder=str(self.folder)))
         return self.start(
-            "dask", "worker", address, *ON_LOOPBACK, "--no-nanny", "--nthreads", threads, "--preload", file
+            "knotprob.cluster",
+            "worker",
+            address,
+            "--no-dashboard",
+            "--no-nanny",
+            "--nthreads",
+            threads,
+            "--preload",
+            file,
         )
 
     def driver(self, *arguments):
@@ -201,6 +212,24 @@ def test_a_late_worker_without_our_version_is_refused(site, address, client, scr
     assert not parts_in(site.work)
 
 
+@pytest.mark.parametrize(
+    ("package", "found"), [("knotprob", "knotprob 0.1"), ("python", "Python 0.1"), ("distributed", "")]
+)
+def test_a_late_worker_is_checked_though_it_gets_no_part(site, address, package, found):
+    site.hold(0)
+    first = site.worker(address)
+    driver = site.driver("unknots", 1, "--scheduler", address)
+    wait_until(lambda: site.began(first))
+    site.worker(address, CLAIMING.replace("PACKAGE", package))
+    if found:
+        assert driver.finish() == (1, "")
+        assert f"is refused: it has {found}, and the driver" in driver.messages()
+    else:
+        wait_until(lambda: "has distributed 0.1, and the driver" in driver.messages())
+        (site.folder / "hold-0").unlink()
+        assert driver.finish()[0] == 0
+
+
 def test_a_part_whose_workers_keep_dying_ends_the_run(site, address):
     site.hold(LATE_PART)
     driver = site.driver("unknots", 8, "--scheduler", address)
@@ -224,18 +253,53 @@ def test_a_lost_scheduler_ends_the_run(site):
 
 
 def test_the_local_cluster_prints_what_knotprob_prints(site, command):
-    arguments = ["census", "3..9", "--format", "json", "--convention", "knotatlas"]
+    arguments = ["census", "3..9", "--format", "json", "--convention", "knotatlas", "--merge", "--top", 20]
     driver = site.driver(*arguments, "--workers", 2)
     assert driver.finish() == (0, command(*arguments).stdout)
     assert driver.messages() == ""
+
+
+def listening_addresses(processes):
+    sockets = [each for process in processes for each in process.net_connections()]
+    return {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
 
 
 def test_the_local_cluster_listens_on_loopback_alone():
     before = set(psutil.Process().children(recursive=True))
     with _command._client(None, 1, 1):
         processes = {psutil.Process(), *psutil.Process().children(recursive=True)} - before
-        sockets = [each for process in processes for each in process.net_connections()]
-    assert {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN} == {"127.0.0.1"}
+        assert listening_addresses(processes) == {"127.0.0.1"}
+
+
+def test_a_scheduler_and_workers_that_are_told_nothing_listen_on_loopback_alone(site):
+    address = site.scheduler()
+    site.start("knotprob.cluster", "worker", address, "--nthreads", 1)
+    with distributed.Client(address) as client:
+        client.wait_for_workers(1, timeout=PATIENCE)
+    parents = [psutil.Process(process.pid) for process in site.processes]
+    assert listening_addresses([*parents, *parents[1].children()]) == {"127.0.0.1"}
+
+
+def test_a_worker_that_cannot_tell_where_to_listen_asks(site):
+    worker = site.start("knotprob.cluster", "worker", "--scheduler-file", site.folder / "absent.json")
+    assert worker.finish() == (2, "")
+    assert "--host or --interface" in worker.messages()
+
+
+def test_snappy_and_a_users_own_cluster_work_side_by_side(tmp_path):
+    script = """
+import snappy, knotprob.cluster, distributed, sys
+assert sys.modules["snappy"] is snappy
+def volume():
+    return round(float(sys.modules["snappy"].Manifold("4_1").volume()), 4)
+# SnapPy loads only on a main thread.
+with distributed.Client(n_workers=1, host="127.0.0.1", dashboard_address="127.0.0.1:0", preload="import snappy") as client:
+    print(knotprob.cluster.census(3, client, work="parts", merge=True)["3_1m"], client.submit(volume).result())
+"""
+    outcome = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, timeout=PATIENCE
+    )
+    assert outcome.stdout == "2 2.0299\n", outcome.stderr
 
 
 def test_an_unreachable_scheduler_is_named(site):

@@ -1,16 +1,22 @@
-"""`census` and `unknots` on the workers of a Dask cluster. Install `knotprob[cluster]` here and on every worker."""
+"""`census` and `unknots` on the workers of a Dask cluster. Install `knotprob[cluster]` here and on every worker.
+
+Where SnapPy is installed, import this before `distributed`, which otherwise takes SnapPy for a compression library.
+"""
 
 from typing import TYPE_CHECKING
 
 from .. import _counts
-from .._arguments import Convention, Path, Progress, convention_of
+from .._arguments import Convention, Knots, Path, Progress, Selection, supervisor
 from .._results import Census, UnknotCount
 from ._driver import Driver
+from ._snappy import load_dask
 
 if TYPE_CHECKING:
     from distributed import Client
 
 __all__ = ["census", "unknots"]
+
+load_dask()
 
 
 def census(
@@ -18,16 +24,19 @@ def census(
     client: "Client",
     *,
     work: Path,
-    convention: Convention = "knotinfo",
+    knot: Knots | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
     progress: Progress | None = None,
 ) -> Census:
     """`knotprob.census`, with the parts that the directory `work` lacks computed by the client's workers.
 
     Only this process uses `work`. It saves each part as it arrives, so a call that fails loses no finished part.
     """
-    convention_of(convention)
+    selection = Selection(knot, top, merge, convention)
     Driver("census", crossings, work, progress).complete(client)
-    return _counts.census(crossings, convention=convention, work=work, progress=progress)
+    return _counts.selected_censuses(supervisor(0, progress, work), crossings, crossings, selection)[0]
 
 
 def unknots(crossings: int, client: "Client", *, work: Path, progress: Progress | None = None) -> UnknotCount:

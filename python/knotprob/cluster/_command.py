@@ -9,24 +9,37 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from .. import _core
-from .._arguments import convention_of, supervisor
+from .._arguments import Selection, supervisor
+from .._parser import Parser
 from .._program import require_extra, run_program, terminal_progress
 from ._driver import Driver
+from ._services import LOOPBACK, SERVICES, run_service
 
 if TYPE_CHECKING:
     from distributed import Client
 
 _NAME = "knotprob-cluster"
-_LOOPBACK = "127.0.0.1"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words and words[0] in SERVICES:
+        status = run_program(_NAME, lambda: require_extra("distributed", "cluster"))
+        if status == 0:
+            run_service(_NAME, words[0], words[1:])
+        return status
+    arguments = _parser().parse_args(words)
     return run_program(_NAME, lambda: _run(arguments))
+
+
+def _listing(arguments: argparse.Namespace) -> _core.KnotListing:
+    brief = arguments.top is None and arguments.format == "table" and sys.stdout.isatty()
+    return Selection(arguments.knot, arguments.top or None, arguments.merge, arguments.convention, brief).listing
 
 
 def _run(arguments: argparse.Namespace) -> None:
     first, last = arguments.N
+    listing = _listing(arguments) if arguments.command == "census" else None
     with terminal_progress() as progress:
         driver = Driver(arguments.command, last, arguments.work, progress)
         if driver.missing:
@@ -38,8 +51,8 @@ def _run(arguments: argparse.Namespace) -> None:
                 driver.complete(client)
         del driver  # Reading the result takes as much memory again.
         run, form = supervisor(0, progress, arguments.work), _core.Format[arguments.format]
-        if arguments.command == "census":
-            text = _core.census_text(run, first, last, convention_of(arguments.convention), form)
+        if listing is not None:
+            text = _core.census_text(run, first, last, listing, form)
         else:
             text = _core.unknots_text(run, first, last, form)
     sys.stdout.write(text)
@@ -53,7 +66,7 @@ def _client(scheduler: str | None, workers: int | None, parts: int) -> Iterator[
     with contextlib.ExitStack() as stack:
         if scheduler is None:
             cluster = LocalCluster(
-                host=_LOOPBACK,
+                host=LOOPBACK,
                 n_workers=min(workers or CPU_COUNT, parts),
                 threads_per_worker=1,
                 memory_limit=0,
@@ -61,7 +74,7 @@ def _client(scheduler: str | None, workers: int | None, parts: int) -> Iterator[
                 # Ctrl-C reaches the workers too, which would each print a traceback. The driver stops them.
                 preload=["import signal; signal.signal(signal.SIGINT, signal.SIG_IGN)"],
                 # The scheduler serves HTTP even with no dashboard, by default on port 8787.
-                dashboard_address=f"{_LOOPBACK}:0",
+                dashboard_address=f"{LOOPBACK}:0",
                 scheduler_kwargs={"dashboard": False},
             )
             scheduler = stack.enter_context(cluster).scheduler_address
@@ -72,39 +85,35 @@ def _client(scheduler: str | None, workers: int | None, parts: int) -> Iterator[
         yield client
 
 
-def _parser() -> argparse.ArgumentParser:
-    layout = argparse.RawDescriptionHelpFormatter
+def _parser() -> Parser:
     example = f"example:\n  {_NAME} {{}} --work parts --scheduler tcp://head:8786"
-    parser = argparse.ArgumentParser(
-        _NAME,
-        description="Run a long count on a Dask cluster",
-        epilog=example.format("unknots 17"),
-        formatter_class=layout,
-        allow_abbrev=False,
-    )
+    parser = Parser(_NAME, description="Run a long count on a Dask cluster", epilog=example.format("unknots 17"))
     parser.add_argument("--version", action="version", version=f"{_NAME} {_core.version}")
     commands = parser.add_subparsers(dest="command", required=True)
     for name, summary, sizes in [
         ("census", "Count the diagrams of every knot type", "13"),
         ("unknots", "Count the diagrams of the unknot, past the census", "3..17"),
     ]:
-        command = commands.add_parser(
-            name,
-            help=summary,
-            description=summary,
-            epilog=example.format(f"{name} {sizes}"),
-            formatter_class=layout,
-            allow_abbrev=False,
-        )
+        command = commands.add_parser(name, help=summary, description=summary, epilog=example.format(f"{name} {sizes}"))
         _declare_options(command)
         if name == "census":
-            command.add_argument(
-                "--convention",
-                choices=list(_core.Convention.__members__),
-                default="knotinfo",
-                help="whose diagram gets a knot's plain name (default: knotinfo)",
-            )
+            _declare_selection(command)
+    for name, summary in SERVICES.items():
+        commands.add_parser(name, help=f"{summary}, with the options of `dask {name}`")
+    parser.commands = list(commands.choices)
     return parser
+
+
+def _declare_selection(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--knot", metavar="NAME", action="append", help="only this type, even if it does not occur; may be repeated")
+    add("--top", metavar="K", type=_top, help="only the K commonest types of each size, or all")
+    add("--merge", action="store_true", help="count each type together with its mirror image and its reverse")
+    add(
+        "--convention",
+        choices=list(_core.Convention.__members__),
+        help="whose diagram gets a knot's plain name (default: knotinfo)",
+    )
 
 
 def _declare_options(command: argparse.ArgumentParser) -> None:
@@ -138,6 +147,12 @@ def _workers(text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,4}", text) or not 1 <= int(text) <= 4096:
         raise argparse.ArgumentTypeError(f"give a whole number from 1 to 4096, not '{text}'")
     return int(text)
+
+
+def _top(text: str) -> int:
+    if text != "all" and not re.fullmatch(r"0*[1-9][0-9]{0,8}", text):
+        raise argparse.ArgumentTypeError(f"give a positive whole number, or all, not '{text}'")
+    return 0 if text == "all" else int(text)
 
 
 def _word(text: str) -> str:

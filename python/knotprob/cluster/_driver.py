@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from .. import _core
 from .._arguments import Path, Progress, size, supervisor
 from .._warnings import warn
+from ._versions import VersionCheck
 from ._worker import RUNS, part_task
 
 if TYPE_CHECKING:
@@ -34,13 +35,15 @@ class Driver:
     def complete(self, client: "Client") -> None:
         if not self.missing:
             return
+        versions = VersionCheck(client)
+        self._look_at_workers(client, versions)
         task = part_task(self._command, self._crossings)
         batches = self._longest_first()
         futures: list[Any] = []
         try:
             for place, numbers in enumerate(batches):
                 futures += client.map(task, numbers, pure=False, priority=-place)
-            for text in self._texts(client, futures):
+            for text in self._texts(client, versions, futures):
                 self._run.store(text)
         finally:
             for future in futures:
@@ -55,11 +58,11 @@ class Driver:
         missing = set(self.missing)
         return [numbers for batch in batches if (numbers := [number for number in batch if number in missing])]
 
-    def _texts(self, client: "Client", futures: list[Any]) -> Iterator[str]:
+    def _texts(self, client: "Client", versions: VersionCheck, futures: list[Any]) -> Iterator[str]:
         from distributed import as_completed
 
         arrivals = as_completed(futures, loop=client.loop, with_results=True, raise_errors=False)
-        done, waiting = 0, False
+        done, waiting, next_look = 0, False, 0.0
         while done < len(futures):
             failures = []
             for future, result in arrivals.next_batch(block=False):
@@ -71,21 +74,30 @@ class Driver:
                 else:
                     failures.append(result[1] if isinstance(result, tuple) else result)
             if failures:
+                # A worker that has just joined with other software is the likelier cause.
+                self._look_at_workers(client, versions)
                 raise self._error(_cause(failures[0])) from failures[0]
-            if done < len(futures) and not arrivals.has_ready():
-                was_waiting, waiting = waiting, not self._has_workers(client)
+            if done < len(futures) and time.monotonic() >= next_look:
+                was_waiting, waiting = waiting, not self._look_at_workers(client, versions)
+                next_look = time.monotonic() + _SECONDS_BETWEEN_LOOKS
                 if waiting and not was_waiting:
                     warn("the scheduler has no workers; waiting for one to join")
+            if done < len(futures) and not arrivals.has_ready():
                 time.sleep(_SECONDS_BETWEEN_LOOKS)
             self._progress("waiting for workers" if waiting else "computing parts", done, len(futures))
 
-    def _has_workers(self, client: "Client") -> bool:
+    def _look_at_workers(self, client: "Client", versions: VersionCheck) -> bool:
+        """Whether there are any. Raises if one is refused."""
+        if client.status != "running":
+            raise self._error(_LOST_SCHEDULER)
         try:
-            if client.status == "running":
-                return bool(client.nthreads())
+            workers = client.nthreads()
+            refusal = versions.refusal(workers)
         except (OSError, RuntimeError, CancelledError) as error:
             raise self._error(_LOST_SCHEDULER) from error
-        raise self._error(_LOST_SCHEDULER)
+        if refusal is not None:
+            raise self._error(refusal)
+        return bool(workers)
 
     def _error(self, cause: str) -> _core.Error:
         return _core.Error(f"{cause}; the finished parts are kept in '{self._work}'")
