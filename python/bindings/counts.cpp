@@ -2,6 +2,7 @@
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
+#include "knotprob/knots/names.hpp"
 #include "knotprob/reports/census_report.hpp"
 #include "knotprob/reports/estimate_report.hpp"
 #include "knotprob/reports/statistics_report.hpp"
@@ -10,8 +11,17 @@
 namespace knotprob::python {
 namespace {
 
-internal::Report census_of(Supervisor& run, int first, int last, Convention convention) {
-  return run.run([&] { return internal::census_report(census_range(first, last, run.options()), convention); });
+internal::KnotListing knot_listing(const std::vector<std::string>& knots, std::size_t top, bool merge,
+                                   Convention convention, bool is_chosen, bool is_brief) {
+  KnotSelection selection{.top = top, .merge = merge, .convention = convention};
+  for (const std::string& text : knots) {
+    selection.knots.push_back(internal::read_knot(text, {convention, is_chosen}, warn));
+  }
+  return {std::move(selection), is_brief};
+}
+
+internal::Report census_of(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
+  return run.run([&] { return internal::census_report(census_range(first, last, run.options()), listing); });
 }
 
 internal::Report unknots_of(Supervisor& run, int first, int last) {
@@ -20,19 +30,19 @@ internal::Report unknots_of(Supervisor& run, int first, int last) {
 
 /// The rows, and the named summands of each undecided sample.
 nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                        Convention convention) {
+                        const internal::KnotListing& listing) {
   const std::array result{run.run([&] { return estimate(crossings, samples, seed, effort, run.options()); })};
   nb::list undecided;
-  for (const KnotType& knot : result[0].undecided) undecided.append(name(knot, convention));
-  return nb::make_tuple(to_python(internal::estimate_report(result, convention).table), undecided);
+  for (const KnotType& knot : result[0].undecided) undecided.append(name(knot, listing.selection.convention));
+  return nb::make_tuple(to_python(internal::estimate_report(result, listing).table), undecided);
 }
 
 double high_of_unseen(const std::string& knot, std::uint64_t samples, const std::vector<std::string>& undecided,
-                      Convention convention) {
+                      Convention convention, bool merge) {
   Estimate result;
   result.samples = samples;
   for (const std::string& text : undecided) result.undecided.push_back(parse_knot(text, convention));
-  return result.share(parse_knot(knot, convention)).high;
+  return selected(result, {.knots = {parse_knot(knot, convention)}, .merge = merge}).front().share.high;
 }
 
 /// Call one member at a time.
@@ -65,11 +75,14 @@ void bind_counts(nb::module_& module) {
   using namespace internal;
   nb::class_<Supervisor>(module, "Supervisor")
       .def(nb::init<int, std::string, nb::object>(), nb::arg(), nb::arg(), nb::arg().none());
-  module.def("census", [](Supervisor& run, int first, int last, Convention convention) {
-    return to_python(census_of(run, first, last, convention).table);
+  const nb::class_<KnotListing> listing_class(module, "KnotListing");
+  module.def("knot_listing", knot_listing);
+  module.def("census", [](Supervisor& run, int first, int last, const KnotListing& listing) {
+    const Report report = census_of(run, first, last, listing);
+    return nb::make_tuple(to_python(report.totals), to_python(report.table));
   });
-  module.def("census_text", [](Supervisor& run, int first, int last, Convention convention, ReportFormat format) {
-    return format_report(census_of(run, first, last, convention), format);
+  module.def("census_text", [](Supervisor& run, int first, int last, const KnotListing& listing, ReportFormat format) {
+    return format_report(census_of(run, first, last, listing), format);
   });
   module.def("unknots",
              [](Supervisor& run, int first, int last) { return to_python(unknots_of(run, first, last).table); });

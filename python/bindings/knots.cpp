@@ -34,8 +34,9 @@ nb::tuple polynomial_invariant(const Item& item) {
 
 void bind_knots(nb::module_& module) {
   module.attr("default_effort") = default_effort;
-  module.def("standard_name", [](const std::string& text, Convention convention) {
-    return name(internal::read_knot(text, {convention}, warn), convention);
+  module.def("standard_name", [](const std::string& text, Convention convention, bool merge) {
+    const KnotType knot = internal::read_knot(text, {convention}, warn);
+    return name(merge ? merged_type(knot, convention) : knot, convention);
   });
   module.def("identify", identify_item);
   module.def("simplify", [](const Item& item, int effort) {

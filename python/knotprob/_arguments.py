@@ -4,12 +4,13 @@ import enum
 import operator
 import os
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Literal, SupportsIndex, TypeVar
 
 from . import _core
 
 Convention = Literal["knotinfo", "knotatlas", "snappy"]
+Knots = str | Iterable[str]
 Progress = Callable[[str, float, float], object]
 Path = str | os.PathLike[str]
 
@@ -41,6 +42,26 @@ def choice(name: str, word: str, choices: type[_Choice]) -> _Choice:
 
 def convention_of(word: Convention | None) -> _core.Convention:
     return choice("convention", "knotinfo" if word is None else word, _core.Convention)
+
+
+class Selection:
+    """The keywords `knot`, `top`, `merge` and `convention`. Making one reads the names."""
+
+    def __init__(
+        self, knot: Knots | None, top: int | None, merge: bool, convention: Convention | None, brief: bool = False
+    ) -> None:
+        names = [] if knot is None else [knot] if isinstance(knot, str) else list(knot)
+        if knot is not None and not names:
+            raise _core.Error("knot needs at least one name")
+        if not all(isinstance(name, str) for name in names):
+            raise TypeError("knot takes a knot's name, or several")
+        most = 0 if top is None else whole("top", top, 1)
+        self.convention: Convention = "knotinfo" if convention is None else convention
+        self.merged = bool(merge)
+        self.partial = bool(names or most)
+        self.listing = _core.knot_listing(
+            names, most, self.merged, convention_of(convention), convention is not None, brief
+        )
 
 
 def notation_of(word: str) -> _core.Notation:

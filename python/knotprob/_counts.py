@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from . import _core
-from ._arguments import Convention, Path, Progress, convention_of, size, supervisor
+from ._arguments import Convention, Knots, Path, Progress, Selection, size, supervisor
 from ._results import Census, Statistics, UnknotCount
 
 _Value = TypeVar("_Value")
@@ -20,32 +20,50 @@ def _by_crossings(rows: Iterable[tuple[int, str, _Value]]) -> dict[int, dict[str
 def census(
     crossings: int,
     *,
-    convention: Convention = "knotinfo",
+    knot: Knots | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
 ) -> Census:
     """How many diagrams with exactly this many crossings, from 0 to 13, have each knot type.
 
+    `knot` keeps only that type, or those types, and `top` only so many of the commonest. `merge` counts each type
+    together with its mirror image and its reverse. Names are KnotInfo's unless `convention` says otherwise.
+
     `threads` is all cores by default, and changes no result. With `work`, finished parts are saved in that directory
     and reused. `progress(stage, done, total)` is called now and then; `total` is 0 if it is not known.
     """
-    return census_range(crossings, crossings, convention=convention, threads=threads, work=work, progress=progress)[0]
+    return selected_censuses(
+        supervisor(threads, progress, work), crossings, crossings, Selection(knot, top, merge, convention)
+    )[0]
 
 
 def census_range(
     first: int,
     last: int,
     *,
-    convention: Convention = "knotinfo",
+    knot: Knots | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
 ) -> list[Census]:
     """The `census` of each size from `first` to `last` inclusive, at the cost of the last alone."""
-    rows = _core.census(supervisor(threads, progress, work), size(first), size(last), convention_of(convention))
+    return selected_censuses(supervisor(threads, progress, work), first, last, Selection(knot, top, merge, convention))
+
+
+def selected_censuses(run: _core.Supervisor, first: int, last: int, selection: Selection) -> list[Census]:
+    totals, rows = _core.census(run, size(first), size(last), selection.listing)
     tables = _by_crossings(row[:3] for row in rows)
-    return [Census(crossings, sum(counts.values()), convention, counts) for crossings, counts in tables.items()]
+    return [
+        Census(crossings, diagrams, selection.convention, tables[crossings], selection.merged, selection.partial)
+        for crossings, diagrams, _ in totals
+    ]
 
 
 def unknots(

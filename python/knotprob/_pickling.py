@@ -5,10 +5,12 @@ from typing import Any
 from . import _core
 
 VERSION = 1
+# Of a census or an estimate that is merged or partial, which the first version would take for a whole one.
+VERSION_WITH_SELECTION = 2
 
 
 def check_version(version: int) -> None:
-    if version != VERSION:
+    if version not in (1, VERSION_WITH_SELECTION):
         raise _core.Error(f"this pickle is of version {version}, which needs a later knotprob")
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from . import _core
 from ._arguments import Convention, convention_of
-from ._pickling import Versioned
+from ._pickling import VERSION_WITH_SELECTION, Versioned
 
 _Value = TypeVar("_Value")
 Row = dict[str, str | int | float]
@@ -40,10 +40,22 @@ def to_pandas(results: Iterable[_Result]) -> Any:
 
 
 class _ByKnot(_Result, Mapping[str, _Value]):
-    """Keys may be spelled in any way. Only the types that occur are `in` it, but every type can be looked up."""
+    """Keys may be spelled in any way. Only the types that occur are `in` it, but every type can be looked up.
+
+    If it is `merged`, a type's mirror image and reverse are the same key. After `knot` or `top`, only the types that
+    were kept can be looked up.
+    """
 
     convention: Convention
     _entries: dict[str, _Value]
+    merged: bool
+    _partial: bool
+
+    def __getstate__(self) -> dict[str, Any]:
+        state = super().__getstate__()
+        if self.merged or self._partial:
+            return state | {"_version": VERSION_WITH_SELECTION}
+        return {name: value for name, value in state.items() if name not in ("merged", "_partial")}
 
     @abstractmethod
     def _absent(self, knot: str) -> _Value: ...
@@ -52,13 +64,19 @@ class _ByKnot(_Result, Mapping[str, _Value]):
         if not isinstance(knot, str):
             raise KeyError(knot)
         try:
-            return knot if knot in self._entries else _core.standard_name(knot, convention_of(self.convention))
+            if knot in self._entries:
+                return knot
+            return _core.standard_name(knot, convention_of(self.convention), self.merged)
         except _core.Error as error:
             raise KeyError(str(error)) from None
 
     def __getitem__(self, knot: str) -> _Value:
         key = self._key(knot)
-        return self._entries[key] if key in self._entries else self._absent(key)
+        if key in self._entries:
+            return self._entries[key]
+        if self._partial:
+            raise KeyError(f"{key} is not among the types that `knot` or `top` kept")
+        return self._absent(key)
 
     def __contains__(self, knot: object) -> bool:
         try:
@@ -81,6 +99,8 @@ class Census(_ByKnot[int]):
     diagrams: int
     convention: Convention
     _entries: dict[str, int] = field(repr=False)
+    merged: bool = field(default=False, repr=False)
+    _partial: bool = field(default=False, repr=False)
 
     def _absent(self, knot: str) -> int:
         return 0
@@ -154,9 +174,11 @@ class Estimate(_ByKnot[Share]):
     convention: Convention
     _entries: dict[str, Share] = field(repr=False)
     _undecided: list[str] = field(repr=False)
+    merged: bool = field(default=False, repr=False)
+    _partial: bool = field(default=False, repr=False)
 
     def _absent(self, knot: str) -> Share:
-        high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention))
+        high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention), self.merged)
         return Share(0.0, 0.0, high)
 
     def rows(self) -> list[Row]:

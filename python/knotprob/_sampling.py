@@ -3,7 +3,7 @@
 from typing import Literal, overload
 
 from . import _core
-from ._arguments import Convention, Progress, convention_of, seed_of, size, supervisor, whole
+from ._arguments import Convention, Knots, Progress, Selection, seed_of, size, supervisor, whole
 from ._diagram import Diagram, Shadow
 from ._results import Estimate, Share
 
@@ -56,16 +56,22 @@ def estimate(
     samples: int,
     *,
     seed: int | None = None,
-    convention: Convention = "knotinfo",
+    knot: Knots | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
     effort: int = _core.default_effort,
     threads: int = 0,
     progress: Progress | None = None,
 ) -> Estimate:
     """Each knot type's probability with a 95% interval, from the names of the diagrams that `sample` gives.
 
-    Without a seed a fresh one is taken, and the result holds it.
+    Without a seed a fresh one is taken, and the result holds it. `knot`, `top`, `merge` and `convention` are as in
+    `census`.
     """
     request = size(crossings), whole("samples", samples, 1, 2**64 - 1), seed_of(seed)
     run = supervisor(threads, progress)
-    rows, undecided = _core.estimate(run, *request, whole("effort", effort), convention_of(convention))
-    return Estimate(*request, convention, {row[1]: Share(*row[2:]) for row in rows}, undecided)
+    selection = Selection(knot, top, merge, convention)
+    rows, undecided = _core.estimate(run, *request, whole("effort", effort), selection.listing)
+    shares = {row[1]: Share(*row[2:]) for row in rows}
+    return Estimate(*request, selection.convention, shares, undecided, selection.merged, selection.partial)

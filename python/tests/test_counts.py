@@ -30,6 +30,12 @@ def test_any_spelling_is_a_key_and_an_absent_type_counts_nothing():
         (lambda: knotprob.unknots_range(0, 7), ["unknots", "0..7"]),
         (lambda: knotprob.stats_range(4, 6), ["stats", "4..6"]),
         (lambda: [knotprob.estimate(20, 500, seed=3)], ["estimate", 20, "--samples", 500, "--seed", 3]),
+        (lambda: knotprob.census_range(3, 7, top=4, merge=True), ["census", "3..7", "--top", 4, "--merge"]),
+        (lambda: knotprob.census_range(3, 5, knot=["5_2", "4_1"]), ["census", "3..5", "--knot=5_2", "--knot=4_1"]),
+        (
+            lambda: [knotprob.estimate(20, 500, seed=3, knot="3_1m", merge=True)],
+            ["estimate", 20, "--samples", 500, "--seed", 3, "--knot", "3_1m", "--merge"],
+        ),
     ],
 )
 def test_data_frames_hold_the_command_lines_csv(command, compute, arguments):
@@ -37,6 +43,29 @@ def test_data_frames_hold_the_command_lines_csv(command, compute, arguments):
     frame = knotprob.to_pandas(compute())
     assert list(frame.columns) == header
     assert [[f"{cell:.12g}" if isinstance(cell, float) else str(cell) for cell in row] for row in frame.values] == rows
+
+
+def test_a_merged_result_has_one_key_for_all_forms():
+    census = knotprob.census(4, merge=True)
+    assert dict(census) == {"0_1": 265, "3_1": 10, "4_1": 1}
+    assert (census["3_1m"], census["5_1m"]) == (10, 0)
+    plain, merged = (knotprob.estimate(20, 500, seed=3, merge=merge) for merge in (False, True))
+    assert merged["3_1m"].probability == pytest.approx(plain["3_1"].probability + plain["3_1m"].probability)
+    assert merged["13n_1m"] == plain["13n_1"]
+
+
+def test_a_type_that_was_left_out_is_not_taken_for_one_that_does_not_occur():
+    census = knotprob.census(4, knot=["4_1", "5_1"])
+    assert (dict(census), census.probability("4_1")) == ({"4_1": 1, "5_1": 0}, Fraction(1, 276))
+    for partial in [census, knotprob.census(4, top=1), knotprob.estimate(9, 100, top=1)]:
+        with pytest.raises(KeyError, match="3_1 is not among"):
+            partial["trefoil"]
+
+
+@pytest.mark.parametrize("keywords", [{"top": 0}, {"knot": []}, {"knot": "8_22"}, {"knot": ""}])
+def test_a_bad_selection_is_refused_before_any_work(keywords):
+    with pytest.raises(knotprob.Error):
+        knotprob.census(5, progress=lambda *report: pytest.fail("it began"), **keywords)
 
 
 def test_pandas_keeps_large_counts_exact():

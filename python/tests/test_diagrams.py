@@ -79,12 +79,25 @@ def test_pickles_of_version_one_open(fixture):
     assert pickle.loads((FIXTURES / fixture).read_bytes()) == stored_values()
 
 
+def selected_values():
+    return [knotprob.census(4, merge=True), knotprob.census(4, top=2), knotprob.estimate(2, 1, seed=1, knot="3_1")]
+
+
+def test_pickles_of_version_two_open():
+    assert pickle.loads((FIXTURES / "values-v2.pickle").read_bytes()) == selected_values()
+
+
+def test_only_a_selection_needs_version_two():
+    assert [value.__getstate__()["_version"] for value in [knotprob.census(4), *selected_values()]] == [1, 2, 2, 2]
+    assert pickle.loads(pickle.dumps(selected_values())) == selected_values()
+
+
 def test_pickles_of_a_later_version_are_refused(monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr("knotprob._pickling.VERSION", 2)
+        patch.setattr("knotprob._pickling.VERSION", 3)
         pickles = [pickle.dumps(value) for value in [*stored_values(), knotprob.draw("3_1")]]
     for pickled in pickles:
-        with pytest.raises(knotprob.Error, match="version 2"):
+        with pytest.raises(knotprob.Error, match="version 3"):
             pickle.loads(pickled)
 
 

@@ -6,10 +6,11 @@ import re
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn, get_args
+from typing import get_args
 
 from .. import Error, LimitError, __version__, _core
 from .._arguments import Convention
+from .._parser import Parser
 from .._program import require_extra, run_program, terminal_progress
 from .data import CENSUS_LIMIT, LEAST_N, UNKNOTS_LIMIT, compute
 from .page import page_of
@@ -27,11 +28,6 @@ N = 10 takes seconds of CPU time, 12 takes minutes, 13 about half an hour, and
 _EXAMPLE = f"example, with the paper's sizes and names:\n  {_NAME} 10 -o report --convention knotatlas"
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.prog}: {message}; see '{self.prog} --help'\n")
-
-
 def _whole(text: str) -> int:
     if not re.fullmatch("[0-9]{1,100}", text):
         raise argparse.ArgumentTypeError(f"takes a whole number, not {text!r}")
@@ -39,13 +35,7 @@ def _whole(text: str) -> int:
 
 
 def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
-    parser = _Parser(
-        _NAME,
-        description=_DESCRIPTION,
-        epilog=_EXAMPLE,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        allow_abbrev=False,
-    )
+    parser = Parser(_NAME, description=_DESCRIPTION, epilog=_EXAMPLE)
     add = parser.add_argument
     add("crossings", metavar="N", type=_whole, help=f"the most crossings, from {LEAST_N} to {UNKNOTS_LIMIT}")
     add("-o", "--output", metavar="DIR", required=True, help="the directory, which is made if it is missing")
