@@ -9,16 +9,13 @@ option(KNOTPROB_MERGE_FOLDERS "Compile each target as one unit, which is quickes
 option(KNOTPROB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 include(cmake/Compiler.cmake)
+include(cmake/Libraries.cmake)
 include(cmake/Sources.cmake)
 include(cmake/KnotTable.cmake)
 
-find_package(absl REQUIRED)
-find_package(Boost REQUIRED)
-find_package(fmt REQUIRED)
-find_package(hwy REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(TBB REQUIRED)
-find_package(ZLIB REQUIRED)
+knotprob_require(absl Boost CLI11 fmt hwy nlohmann_json TBB ZLIB)
+# What is installed still finds libraries that lie outside the system's folders.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 add_library(knotprob_library STATIC)
 knotprob_glob_sources(knotprob_library src/knotprob)

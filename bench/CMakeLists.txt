@@ -1,6 +1,9 @@
 # Each folder of C++ files becomes one program, bench_FOLDER, linked to the library and to Regina.
 
 include(../cmake/Regina.cmake)
+if(NOT Regina_FOUND)
+  message(FATAL_ERROR "The benchmarks need Regina's C++ library.")
+endif()
 
 knotprob_source_folders(folders)
 foreach(folder IN LISTS folders)

@@ -3,10 +3,14 @@
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# There are no modules to scan for.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
-# Without this, position-independent code may not inline one exported function into another.
-add_compile_options(-fno-semantic-interposition)
+if(NOT APPLE)
+  # Without this, position-independent code may not inline one exported function into another.
+  add_compile_options(-fno-semantic-interposition)
+endif()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 reports overlapping copies in correct concatenations of std::string, and reads past the end in

@@ -19,13 +19,15 @@ install(TARGETS knotprob_shared EXPORT knotprob INCLUDES DESTINATION ${CMAKE_INS
 install(DIRECTORY include/knotprob TYPE INCLUDE)
 install(EXPORT knotprob NAMESPACE knotprob:: FILE knotprob-config.cmake DESTINATION ${package_directory})
 install(FILES ${PROJECT_BINARY_DIR}/knotprob-config-version.cmake DESTINATION ${package_directory})
-install(FILES README.md TYPE DOC)
-install(DIRECTORY docs examples results TYPE DOC)
+install(FILES README.md LICENSE NOTICE.md CITATION.cff TYPE DOC)
+install(DIRECTORY docs examples licenses results TYPE DOC)
+# Where Debian looks for the licence.
+install(FILES LICENSE TYPE DOC RENAME copyright)
 install(FILES data/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR}/data)
 
 set(CPACK_GENERATOR DEB)
 # Debian requires the field. Whoever distributes the package should put a name and an address here.
-set(CPACK_PACKAGE_CONTACT "The knotprob project" CACHE STRING "The Debian package's maintainer")
+set(CPACK_PACKAGE_CONTACT "The knotprob authors" CACHE STRING "The Debian package's maintainer")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

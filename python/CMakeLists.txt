@@ -27,6 +27,8 @@ list(REMOVE_ITEM entries __pycache__)
 foreach(entry IN LISTS entries)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/knotprob/${entry} ${package}/${entry} SYMBOLIC)
 endforeach()
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
+file(CREATE_LINK ${PROJECT_BINARY_DIR}/knotprob ${CMAKE_CURRENT_BINARY_DIR}/bin/knotprob SYMBOLIC)
 
 if(KNOTPROB_BUILD_TESTS)
   add_test(NAME python COMMAND Python::Interpreter -m pytest WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -1,7 +1,6 @@
 # Each folder is one CTest test. They are compiled as one unit, since they instantiate the same templates.
 
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
+knotprob_require(GTest rapidcheck)
 set(KNOTPROB_MERGE_FOLDERS ON)
 
 add_library(test_support OBJECT)
@@ -30,17 +29,23 @@ set_tests_properties(cli enumerate identify runs sample sequences verify PROPERT
 # Its suites are all slow.
 if(NOT KNOTPROB_SANITIZE)
   include(../cmake/Regina.cmake)
-  add_executable(regina_tests)
-  knotprob_glob_sources(regina_tests regina)
-  target_link_libraries(regina_tests PRIVATE test_support Regina::engine)
-  add_test(NAME regina COMMAND regina_tests --gtest_brief=1)
+  if(Regina_FOUND)
+    add_executable(regina_tests)
+    knotprob_glob_sources(regina_tests regina)
+    target_link_libraries(regina_tests PRIVATE test_support Regina::engine)
+    add_test(NAME regina COMMAND regina_tests --gtest_brief=1)
+  else()
+    add_test(NAME regina COMMAND ${CMAKE_COMMAND} -E echo "Regina's C++ library is not installed")
+    set_tests_properties(regina PROPERTIES SKIP_REGULAR_EXPRESSION "not installed")
+  endif()
 endif()
 
 if(TARGET knotprob_shared)
   set(prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
   add_test(NAME install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
   add_test(NAME example COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${PROJECT_SOURCE_DIR}/examples/trefoils example
-           --build-generator ${CMAKE_GENERATOR} --build-options -DCMAKE_PREFIX_PATH=${prefix} --test-command trefoils)
+           --build-generator ${CMAKE_GENERATOR} --build-options -DCMAKE_PREFIX_PATH=${prefix}
+           -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} --test-command trefoils)
   set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
   set_tests_properties(example PROPERTIES FIXTURES_REQUIRED installed
                        PASS_REGULAR_EXPRESSION "4 crossings: 3_1m is 5 of 276 diagrams")

@@ -2,6 +2,12 @@ import subprocess
 
 import pytest
 
+# Once Spherogram has found the fragment of SageMath that comes with plantri, Regina would take it for the whole.
+import regina  # noqa: F401
+
+# This must come before Dask, since SnapPy is installed.
+import knotprob.cluster  # noqa: F401
+
 
 @pytest.fixture(scope="session")
 def command():

@@ -12,7 +12,15 @@ import pytest
 import knotprob
 
 ROOT = Path(__file__).parents[2]
-PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "data/README.md", ROOT / "results/README.md"])
+PAGES = sorted(
+    [
+        ROOT / "README.md",
+        ROOT / "NOTICE.md",
+        *ROOT.glob("docs/*.md"),
+        ROOT / "data/README.md",
+        ROOT / "results/README.md",
+    ]
+)
 
 
 def blocks(page, language):
@@ -55,9 +63,9 @@ def test_every_help_example_is_accepted(command, tmp_path):
     assert "census" in names
     for name in names:
         example = command(name, "--help").stdout.partition("Example:")[2].strip()
-        assert subprocess.run(example, shell=True, cwd=tmp_path, input=b"3_1", capture_output=True).returncode == 0, (
-            example
-        )
+        assert (
+            subprocess.run(["bash", "-c", example], cwd=tmp_path, input=b"3_1", capture_output=True).returncode == 0
+        ), example
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

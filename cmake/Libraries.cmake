@@ -1,0 +1,54 @@
+# Where libraries are looked for, and which releases will do. The scripts' probe reads this too.
+
+# Conda's compiler has a C library of its own, so the system's libraries and headers must stay out.
+cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
+cmake_path(GET compiler_folder PARENT_PATH compiler_prefix)
+if(IS_DIRECTORY "${compiler_prefix}/conda-meta")
+  list(PREPEND CMAKE_PREFIX_PATH "${compiler_prefix}")
+  list(APPEND CMAKE_IGNORE_PREFIX_PATH / /usr /usr/local /opt/homebrew)
+endif()
+
+# The oldest releases that are tested, which are Debian 12's.
+set(oldest_absl 20220623)
+set(oldest_Boost 1.74)
+set(oldest_CLI11 2.1)
+set(oldest_fmt 9.1)
+set(oldest_GTest 1.12)
+set(oldest_hwy 1.0)
+set(oldest_nlohmann_json 3.11)
+set(oldest_TBB 2021.8)
+
+# CMake has dropped its own module for Boost, but conda-forge's package of the headers has nothing in its place.
+macro(knotprob_find_boost)
+  find_path(Boost_INCLUDE_DIR boost/version.hpp)
+  if(Boost_INCLUDE_DIR)
+    file(STRINGS "${Boost_INCLUDE_DIR}/boost/version.hpp" Boost_VERSION REGEX "^#define BOOST_LIB_VERSION")
+    string(REGEX REPLACE ".*\"([0-9]+)_([0-9]+).*" "\\1.\\2" Boost_VERSION "${Boost_VERSION}")
+    set(Boost_FOUND TRUE)
+    add_library(Boost::headers INTERFACE IMPORTED)
+    target_include_directories(Boost::headers INTERFACE "${Boost_INCLUDE_DIR}")
+  endif()
+endmacro()
+
+# As find_package, and sets NAME_FOUND. Some libraries would refuse a request for an earlier major version than their
+# own, so versions are compared here.
+macro(knotprob_find name)
+  if("${name}" STREQUAL "Boost")
+    knotprob_find_boost()
+  else()
+    find_package(${name} QUIET)
+  endif()
+  if(${name}_VERSION AND "${${name}_VERSION}" VERSION_LESS "${oldest_${name}}")
+    set(${name}_FOUND FALSE)
+  endif()
+endmacro()
+
+macro(knotprob_require)
+  foreach(library ${ARGN})
+    knotprob_find(${library})
+    if(NOT ${library}_FOUND)
+      string(STRIP "${library} ${oldest_${library}}" wanted)
+      message(FATAL_ERROR "The library ${wanted} or a later one is missing. docs/installing.md says what to install.")
+    endif()
+  endforeach()
+endmacro()

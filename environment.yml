@@ -1,0 +1,25 @@
+# All that it takes to build knotprob and its tests. See docs/installing.md.
+name: knotprob
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - cxx-compiler
+  - cmake >=3.25
+  - ninja
+  - cli11 >=2.1
+  - fmt >=9.1
+  - libabseil
+  - libboost-headers >=1.74
+  - libhwy >=1.0
+  - nlohmann_json >=3.11
+  - tbb-devel >=2021.8
+  - zlib
+  # SnapPy and Regina, which the tests meet, have no wheels for a later Python.
+  - python >=3.11,<3.15
+  - pip
+  # For the tests.
+  - gmock
+  - gtest
+  - parallel
+  - rapidcheck
