@@ -293,7 +293,8 @@ assert sys.modules["snappy"] is snappy
 def volume():
     return round(float(sys.modules["snappy"].Manifold("4_1").volume()), 4)
 # SnapPy loads only on a main thread.
-with distributed.Client(n_workers=1, host="127.0.0.1", dashboard_address="127.0.0.1:0", preload="import snappy") as client:
+loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+with distributed.Client(n_workers=1, preload="import snappy", **loopback) as client:
     print(knotprob.cluster.census(3, client, work="parts", merge=True)["3_1m"], client.submit(volume).result())
 """
     outcome = subprocess.run(

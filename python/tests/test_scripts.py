@@ -121,7 +121,8 @@ def test_a_step_that_fails_ends_the_script_and_frees_the_lock(machine):
 
 def test_the_scripts_use_nothing_that_macos_lacks():
     lacking = (
-        r"(?<![.\w])(flock|mapfile|readarray|realpath|coproc|timeout |BASHPID|readlink -f|(declare|local) -[An]|stat -c)"
+        r"(?<![.\w])(flock|mapfile|readarray|realpath|coproc|timeout |BASHPID|readlink -f|stat -c)"
+        r"|(declare|local) -[An]"
         r"|\b(sed|xargs|cp|ln|rm|grep|mkdir) (-\w+ )*--\w|sed -\w*[iu]|grep -\w*P|&>>|\|&|;;?&|\$\{\w+(,|\^|@)|\[-1\]"
     )
     scripts = [

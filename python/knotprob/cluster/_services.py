@@ -1,4 +1,4 @@
-"""`knotprob-cluster scheduler` and `worker`: Dask's own programs, made to start beside SnapPy and to listen narrowly."""
+"""`knotprob-cluster scheduler` and `worker`: Dask's programs, made to start beside SnapPy and to listen narrowly."""
 
 import importlib
 from collections.abc import Sequence
