@@ -291,8 +291,8 @@ def test_snappy_and_a_users_own_cluster_work_side_by_side(tmp_path):
 import snappy, knotprob.cluster, distributed, sys
 assert sys.modules["snappy"] is snappy
 def volume():
-    return round(float(sys.modules["snappy"].Manifold("4_1").volume()), 4)
-# SnapPy loads only on a main thread.
+    return round(float(sys.modules["snappy"].Link(braid_closure=[1, -2, 1, -2]).exterior().volume()), 4)
+# SnapPy loads, and reads its tables, only on a main thread.
 loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
 with distributed.Client(n_workers=1, preload="import snappy", **loopback) as client:
     print(knotprob.cluster.census(3, client, work="parts", merge=True)["3_1m"], client.submit(volume).result())

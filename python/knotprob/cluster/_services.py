@@ -12,7 +12,7 @@ _HOSTS = {"scheduler": LOOPBACK, "worker": "the address from which the scheduler
 
 def _address_towards(scheduler: str | None) -> str:
     from click import UsageError
-    from distributed.comm import get_address_host
+    from distributed.comm.addressing import get_address_host
     from distributed.utils import get_ip
 
     if scheduler is None:
