@@ -16,6 +16,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 reports overlapping copies in correct concatenations of std::string, and reads past the end in
   # correct moves of Boost's small_vector.
   add_compile_options(-Wno-restrict -Wno-stringop-overread)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # These are the optimiser's guesses, and each release has new false ones. They must not stop a user's tests.
+  foreach(warning array-bounds free-nonheap-object maybe-uninitialized restrict stringop-overflow stringop-overread)
+    add_compile_options(-Wno-error=${warning})
+  endforeach()
 endif()
 
 if(KNOTPROB_SANITIZE)

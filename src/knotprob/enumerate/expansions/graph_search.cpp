@@ -51,7 +51,8 @@ class VertexInserter {
   /// Picks the remaining corners from `corners_[from]` on, of which `missing` must be at required vertices.
   void choose(int count, int from, VertexSet joined, int missing) {
     if (missing > degree_ - count) return;
-    if (count == degree_) {
+    // The second test adds nothing, but without it GCC 15 warns of a fifth corner.
+    if (count == degree_ || count >= std::ssize(chosen_)) {
       insert();
       return;
     }
