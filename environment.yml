@@ -1,8 +1,8 @@
 # All that it takes to build knotprob and its tests. See docs/installing.md.
 name: knotprob
+# There is no `nodefaults`, since conda 26.7 takes it for a channel, and fails where a mirror has none of that name.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - cxx-compiler
   - cmake >=3.25
