@@ -25,8 +25,9 @@ void SelectionOptions::declare(Arguments& arguments) {
 
 internal::KnotListing SelectionOptions::listing(const Output& output) const {
   KnotSelection selection{.top = top_.value_or(0), .merge = merge_, .convention = naming_.convention};
-  for (const std::string& text : knots_)
+  for (const std::string& text : knots_) {
     selection.knots.push_back(internal::read_knot(text, naming_, print_diagnostic));
+  }
   return {std::move(selection), !top_ && output.is_terminal() && format_ == internal::ReportFormat::table};
 }
 
