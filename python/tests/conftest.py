@@ -1,9 +1,11 @@
+import contextlib
 import subprocess
 
 import pytest
 
 # Once Spherogram has found the fragment of SageMath that comes with plantri, Regina would take it for the whole.
 import regina  # noqa: F401
+from cluster_site import Site
 
 # This must come before Dask, since SnapPy is installed.
 import knotprob.cluster  # noqa: F401
@@ -17,3 +19,9 @@ def command():
         return subprocess.run(["knotprob", *map(str, arguments)], capture_output=True, text=True, **options)
 
     return run
+
+
+@pytest.fixture
+def site(tmp_path):
+    with contextlib.closing(Site(tmp_path)) as site:
+        yield site

@@ -4,11 +4,11 @@ import os
 import re
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import psutil
 import pytest
+from waiting import wait_until
 
 import knotprob
 
@@ -46,13 +46,6 @@ def recipe(page, word, changes):
         assert old in text
         text = text.replace(old, new)
     return text
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.2)
 
 
 def output_of(*line):

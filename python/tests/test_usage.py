@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from test_terminal import Terminal
+from terminal import Terminal
 
 
 def needs(program):
