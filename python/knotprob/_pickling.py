@@ -10,7 +10,7 @@ VERSION_WITH_SELECTION = 2
 
 
 def check_version(version: int) -> None:
-    if version not in (1, VERSION_WITH_SELECTION):
+    if version not in (VERSION, VERSION_WITH_SELECTION):
         raise _core.Error(f"this pickle is of version {version}, which needs a later knotprob")
 
 
