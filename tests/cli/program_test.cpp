@@ -77,6 +77,7 @@ TEST(ProgressLine, ExtrapolatesTheTimeLeftOnceSomethingIsDone) {
   EXPECT_EQ(cli::progress_line({"naming", 1, 4}, 30), "naming [#####---------------]  25%  1 min 30 s left");
   EXPECT_EQ(cli::progress_line({"naming", 1, 2}, 7260), "naming [##########----------]  50%  2 h 1 min left");
   EXPECT_EQ(cli::progress_line({"naming", 70, 0}, 0.5), "naming: 70");
+  EXPECT_EQ(cli::progress_line({"naming", 70, 0}, 30), "naming: 70  30 s so far");
   EXPECT_EQ(cli::progress_line({"naming", 0, 4}, 30), "naming [--------------------]   0%  30 s so far");
 }
 
