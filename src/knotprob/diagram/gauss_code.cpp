@@ -120,6 +120,18 @@ GaussCode with_sign_bits(GaussCode code, std::uint32_t signs) {
   return code;
 }
 
+GaussCode in_form(const GaussCode& code, Form form) {
+  const bool mirrored = form == Form::mirror || form == Form::mirror_reverse;
+  const bool reversed = form == Form::reverse || form == Form::mirror_reverse;
+  const auto moved = [&](int position) { return reversed ? code.length() - 1 - position : position; };
+  GaussCode result(code.crossings());
+  for (int position = 0; position < code.length(); ++position) {
+    const Visit& visit = code[position];
+    result[moved(position)] = {moved(visit.partner), visit.tag, visit.over != mirrored, visit.positive != mirrored};
+  }
+  return result;
+}
+
 std::vector<GaussCode> knotted_factors(const GaussCode& code) {
   std::vector<GaussCode> factors;
   GaussBuilder builder(code.length());

@@ -29,6 +29,10 @@ struct Visit {
 /// A knot diagram as its visits in order, which is the form that moves work on. Edge p runs from visit p to the next.
 class GaussCode {
  public:
+  GaussCode() = default;
+  /// The caller must set every visit.
+  explicit GaussCode(int crossings) : visits_(2 * static_cast<std::size_t>(crossings), default_init) {}
+
   [[nodiscard]] int length() const { return static_cast<int>(visits_.size()); }
   [[nodiscard]] int crossings() const { return length() / 2; }
   [[nodiscard]] int after(int position) const { return position + 1 == length() ? 0 : position + 1; }
@@ -93,6 +97,9 @@ void number_crossings(GaussCode& code);
 
 /// The same shadow and direction, with the crossing tagged c positive where bit c of `signs` is set.
 GaussCode with_sign_bits(GaussCode code, std::uint32_t signs);
+
+/// The mirror image, the reverse, or both.
+GaussCode in_form(const GaussCode& code, Form form);
 
 /// The prime factors that have at least three crossings; the others are unknots. Linear time.
 std::vector<GaussCode> knotted_factors(const GaussCode& code);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "knotprob/diagram/gauss_code.hpp"
 
 namespace knotprob::internal {
@@ -19,20 +21,38 @@ inline Side next_side(const GaussCode& code, Side side) {
   return corner.leftward() == is_left(side) ? left_of(corner.partner) : right_of(code.before(corner.partner));
 }
 
+/// Calls `found(side, next_side(code, side))` for every side, without a branch that could not be predicted.
+template <typename Found>
+void list_next_sides(const GaussCode& code, Found found) {
+  const int length = code.length();
+  for (int entering = length - 1, position = 0; const Visit& corner : code.visits()) {
+    const Side leaving = left_of(corner.partner);
+    const Side arriving = right_of(corner.partner - 1 + ((corner.partner - 1) >> 31 & length));
+    const Side swap = (leaving ^ arriving) & -static_cast<int>(corner.leftward());
+    found(left_of(entering), arriving ^ swap);
+    found(right_of(position), leaving ^ swap);
+    entering = position++;
+  }
+}
+
 /// The faces of a code that has a crossing.
 class GaussFaces {
  public:
-  explicit GaussFaces(const GaussCode& code) : face_(2 * static_cast<std::size_t>(code.length()), -1) {
-    sides_.resize(face_.size(), default_init);
+  explicit GaussFaces(const GaussCode& code)
+      : face_(2 * static_cast<std::size_t>(code.length()), default_init), sides_(face_.size(), default_init) {
+    // Until a side is reached, its place holds the complement of the next one.
+    int* const face = face_.data();
+    list_next_sides(code, [&](Side side, Side next) { face[side] = ~next; });
     int filled = 0;
-    for (Side first = 0; first < 2 * code.length(); ++first) {
-      if (face_[first] >= 0) continue;
+    for (Side first = 0; filled < 2 * code.length(); ++first) {
+      if (face[first] >= 0) continue;
       const int number = static_cast<int>(starts_.size());
       starts_.push_back(filled);
-      for (Side side = first; face_[side] < 0; side = next_side(code, side)) {
-        face_[side] = number;
+      Side side = first;
+      do {
         sides_[filled++] = side;
-      }
+        side = ~std::exchange(face[side], number);
+      } while (side != first);
     }
     starts_.push_back(filled);
   }

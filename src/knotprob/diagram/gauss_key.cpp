@@ -1,37 +1,86 @@
 #include "knotprob/diagram/gauss_key.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <boost/endian/conversion.hpp>
+#include <span>
 
 namespace knotprob::internal {
 namespace {
 
+/// Compares two readings, each with its flags taken relative to its first.
+int compare_runs(const std::uint32_t* a, const std::uint32_t* b, int length) {
+  int order = 0;
+  for (int i = 1; order == 0 && i < length; ++i) {
+    order = static_cast<int>(a[i] ^ (a[0] & 3)) - static_cast<int>(b[i] ^ (b[0] & 3));
+  }
+  return order;
+}
+
+/// The same eight symbols at a time. Seven more must be readable.
+int compare_runs(const std::uint8_t* a, const std::uint8_t* b, int length) {
+  const auto word = [length](const std::uint8_t* run, int first) {
+    const std::uint64_t symbols = boost::endian::load_big_u64(run + first) ^ (run[0] & 3U) * 0x0101010101010101;
+    return symbols >> 8 * std::max(0, first + 8 - length);
+  };
+  for (int first = 0; first < length; first += 8) {
+    if (word(a, first) != word(b, first)) return word(a, first) < word(b, first) ? -1 : 1;
+  }
+  return 0;
+}
+
+/// First visits fix the rest, and in a planar code every distance is odd: six bits a crossing are enough.
+template <typename Symbol>
+GaussKey key_of_run(const Symbol* run, int length) {
+  SmallVector<std::uint32_t, 33> digits(length / 2 + 1, default_init);
+  int count = 0;
+  for (int i = 0; i < length; ++i) {
+    const int distance = static_cast<int>(run[i] >> 2);
+    digits[count] = (distance >> 1) << 2 | ((run[i] ^ run[0]) & 3);
+    count += i + distance < length ? 1 : 0;
+  }
+  GaussKey key = 1;
+  if (count <= max_exact_key_crossings) {
+    for (int i = 0; i < count; ++i) key = key << 6 | digits[i];
+  } else {
+    for (int i = 0; i < count; ++i) key = key * 0x9e3779b97f4a7c15 + digits[i];
+  }
+  return key;
+}
+
 /// The least reading of a code. A visit reads as the distance ahead to its partner, then two bits of `flags_of`,
 /// taken relative to those of the first visit: the symmetries that we divide by flip a flag at all visits at once.
-template <typename FlagsOf>
-ShadowKey least_reading(const GaussCode& code, FlagsOf flags_of) {
+template <typename Symbol, typename FlagsOf>
+ShadowKey least_reading_in(const GaussCode& code, FlagsOf flags_of) {
   const int length = code.length();
   // Two turns forward, then two turns backward, so that each reading is a contiguous run.
-  SmallVector<std::uint32_t, 256> symbols(4 * static_cast<std::size_t>(length), default_init);
+  SmallVector<Symbol, 264> buffer(4 * static_cast<std::size_t>(length) + 8, default_init);
+  Symbol* const symbols = buffer.data();
+  std::fill_n(symbols + 4 * length, 8, 0);
+  const Visit* const visits = code.visits().data();
   auto nearest = static_cast<std::uint32_t>(length);
   for (int position = 0; position < length; ++position) {
-    const int gap = code[position].partner - position;
-    const auto distance = static_cast<std::uint32_t>(gap < 0 ? gap + length : gap);
-    const std::uint32_t flags = flags_of(code[position]);
-    symbols[position] = symbols[position + length] = distance << 2 | flags;
-    symbols[3 * length - 1 - position] = symbols[4 * length - 1 - position] = (length - distance) << 2 | flags;
+    const int gap = visits[position].partner - position;
+    const auto distance = static_cast<std::uint32_t>(gap + (gap >> 31 & length));
+    const std::uint32_t flags = flags_of(visits[position]);
+    symbols[position] = symbols[position + length] = static_cast<Symbol>(distance << 2 | flags);
+    symbols[3 * length - 1 - position] = symbols[4 * length - 1 - position] =
+        static_cast<Symbol>((length - distance) << 2 | flags);
     nearest = std::min(nearest, distance);
+  }
+  SmallVector<int, 65> starts(length + 1, default_init);
+  int count = 0;
+  for (int position = 0; position < length; ++position) {
+    starts[count] = position;
+    count += static_cast<std::uint32_t>(symbols[position]) >> 2 == nearest ? 1 : 0;
   }
 
   ShadowKey least;
-  const std::uint32_t* best = nullptr;
-  for (int position = 0; position < length; ++position) {
-    if (symbols[position] >> 2 != nearest) continue;
-    for (const Reading reading : {Reading{position, false}, Reading{code[position].partner, true}}) {
-      const std::uint32_t* run = &symbols[reading.backward ? 3 * length - 1 - reading.start : reading.start];
-      int order = best == nullptr ? -1 : 0;
-      for (int i = 1; order == 0 && i < length; ++i) {
-        order = static_cast<int>(run[i] ^ (run[0] & 3)) - static_cast<int>(best[i] ^ (best[0] & 3));
-      }
+  const Symbol* best = symbols;
+  for (const int position : std::span(starts.data(), count)) {
+    for (const Reading reading : {Reading{position, false}, Reading{visits[position].partner, true}}) {
+      const Symbol* run = &symbols[reading.backward ? 3 * length - 1 - reading.start : reading.start];
+      const int order = least.readings.empty() ? -1 : compare_runs(run, best, length);
       if (order > 0) continue;
       if (order < 0) {
         best = run;
@@ -40,18 +89,15 @@ ShadowKey least_reading(const GaussCode& code, FlagsOf flags_of) {
       least.readings.push_back(reading);
     }
   }
-
-  // First visits fix the rest, and in a planar code every distance is odd: six bits a crossing are enough.
-  const bool exact = code.crossings() <= max_exact_key_crossings;
-  const std::uint64_t radix = exact ? 64 : 0x9e3779b97f4a7c15;
-  least.key = 1;
-  for (int i = 0; best != nullptr && i < length; ++i) {
-    const std::uint32_t distance = best[i] >> 2;
-    if (i + static_cast<int>(distance) < length) {
-      least.key = least.key * radix + ((distance >> 1) << 2 | ((best[i] ^ best[0]) & 3));
-    }
-  }
+  least.key = key_of_run(best, length);
   return least;
+}
+
+template <typename FlagsOf>
+ShadowKey least_reading(const GaussCode& code, FlagsOf flags_of) {
+  constexpr int longest_in_bytes = 64;
+  return code.length() <= longest_in_bytes ? least_reading_in<std::uint8_t>(code, flags_of)
+                                           : least_reading_in<std::uint32_t>(code, flags_of);
 }
 
 }  // namespace
@@ -73,6 +119,21 @@ DiagramKey diagram_key(const GaussCode& code) {
     result.symmetries |= 1U << static_cast<int>(form_of(reading) ^ result.form);
   }
   return result;
+}
+
+GaussCode shadow_of_key(GaussKey key, int crossings) {
+  GaussCode code(crossings);
+  std::uint64_t filled = 0;
+  for (int crossing = 0; crossing < crossings; ++crossing) {
+    const auto digit = static_cast<int>(absl::Uint128Low64(key >> 6 * (crossings - 1 - crossing)) & 63);
+    const int position = std::countr_one(filled);
+    const int partner = position + 2 * (digit >> 2) + 1;
+    const auto tag = static_cast<std::int16_t>(crossing);
+    code[position] = {partner, tag, (digit & 1) != 0, true};
+    code[partner] = {position, tag, (digit & 1) == 0, true};
+    filled |= std::uint64_t{1} << position | std::uint64_t{1} << partner;
+  }
+  return code;
 }
 
 GaussCode reread(const GaussCode& code, Reading reading) {

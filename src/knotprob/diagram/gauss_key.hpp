@@ -2,6 +2,8 @@
 
 #include <absl/numeric/int128.h>
 
+#include <array>
+
 #include "knotprob/diagram/gauss_code.hpp"
 
 namespace knotprob::internal {
@@ -36,6 +38,28 @@ struct DiagramKey {
 /// The code must have a crossing.
 ShadowKey shadow_key(const GaussCode& code);
 DiagramKey diagram_key(const GaussCode& code);
+
+/// The shadow that has this exact key, in the reading that gives it. Its crossings are positive, and tagged in the
+/// order of their first visits.
+GaussCode shadow_of_key(GaussKey key, int crossings);
+
+/// Calls `found` with one visit of each crossing, in the order in which a reading first meets them. The code has at
+/// most 32 crossings.
+template <typename Found>
+void for_each_crossing(const GaussCode& code, Reading reading, Found found) {
+  const int length = code.length();
+  std::array<std::uint8_t, 33> firsts;
+  int count = 0;
+  std::uint64_t met = 0;
+  // Without a branch, which could not be predicted.
+  for (int i = 0, position = reading.start; i < length; ++i) {
+    firsts[count] = static_cast<std::uint8_t>(position);
+    count += static_cast<int>(~met >> position & 1);
+    met |= std::uint64_t{1} << code[position].partner;
+    position = reading.backward ? code.before(position) : code.after(position);
+  }
+  for (int crossing = 0; crossing < count; ++crossing) found(crossing, code[firsts[crossing]]);
+}
 
 /// The same diagram from another start, or its reverse.
 GaussCode reread(const GaussCode& code, Reading reading);

@@ -4,23 +4,24 @@ namespace knotprob::internal {
 
 void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position,
                     absl::FunctionRef<void(const Flype&)> found) {
-  const int partner = code[position].partner;
-  const auto touches = [&](Side side, int crossing_id) {
-    return GaussBuilder::id_of(code, edge_of(side)) == crossing_id ||
-           GaussBuilder::id_of(code, code.after(edge_of(side))) == crossing_id;
-  };
-  const int id = std::min(position, partner);
+  const auto on_bigon = [&](Side side) { return faces.sides(faces.at(other_side(side))).size() == 2; };
   const int entering = code.before(position);
-  for (const auto& [north, south] :
-       {std::pair(left_of(position), right_of(entering)), std::pair(left_of(entering), right_of(position))}) {
-    for (const Side top : faces.sides(faces.at(north))) {
-      if (touches(top, id)) continue;
-      const int east = faces.at(other_side(top));
-      for (const Side bottom : faces.sides(faces.at(south))) {
-        if (faces.at(other_side(bottom)) != east || touches(bottom, id)) continue;
-        const bool lone_crossing = next_side(code, other_side(top)) == other_side(bottom) ||
-                                   next_side(code, other_side(bottom)) == other_side(top);
-        if (!lone_crossing) found({position, top, bottom});
+  for (const auto& [leaving, south] : {std::pair(left_of(position), right_of(entering)),
+                                       std::pair(next_side(code, left_of(entering)), right_of(position))}) {
+    // The sides of the north face, counted from the crossing. Those at either end run along its own twist region.
+    const std::span<const Side> north = faces.sides(faces.at(leaving));
+    const int count = static_cast<int>(north.size());
+    const int offset = static_cast<int>(std::ranges::find(north, leaving) - north.begin());
+    const auto side = [&](int i) { return north[offset + i < count ? offset + i : offset + i - count]; };
+    int first = 0;
+    int last = count - 1;
+    while (first < last && on_bigon(side(first))) ++first;
+    while (first < last && on_bigon(side(last))) --last;
+    for (int i = first + 1; i < last; ++i) {
+      const Side top = side(i);
+      if (on_bigon(top)) continue;
+      for (const Side beyond : faces.sides(faces.at(other_side(top)))) {
+        if (faces.at(other_side(beyond)) == faces.at(south)) found({position, top, other_side(beyond)});
       }
     }
   }

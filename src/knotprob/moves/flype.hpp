@@ -22,8 +22,8 @@ struct Flype {
   Side bottom;
 };
 
-/// Each flype of a prime diagram at the crossing visited at `position`, but for those that only swap the crossings
-/// of a bigon.
+/// Each flype of a prime diagram at the crossing visited at `position`, up to the order of the crossings along a twist
+/// region: the crossing leaves its own region, and joins another only at an end.
 void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position,
                     absl::FunctionRef<void(const Flype&)> found);
 

@@ -1,6 +1,7 @@
 #include "knotprob/moves/pass.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace knotprob::internal {
 namespace {
@@ -157,18 +158,37 @@ GaussCode apply_pass(const GaussCode& code, Strand strand, const Route& route) {
   const bool over = code[strand.first].over;
   // The strand comes from the left of an edge exactly when the edge runs to the strand's left.
   const auto positive = [&](int step) { return over == is_left(route[step]); };
-  SmallVector<int> step_across(code.length(), -1);
-  GaussBuilder builder(code.length() + steps);
-  for (int step = 0; step < steps; ++step) {
-    step_across[edge_of(route[step])] = step;
-    builder.add(code.length() + step, over, positive(step));
-  }
-  for (int i = strand.length; i < code.length(); ++i) {
+  // How many visits each old one leaves: itself, unless it was under the strand, and a new one if its edge is crossed.
+  constexpr std::uint8_t stays = 1;
+  constexpr std::uint8_t crossed = 2;
+  SmallVector<std::uint8_t> fate(code.length(), stays);
+  for (int i = 0; i < strand.length; ++i) fate[code[code.ahead(strand.first, i)].partner] = 0;
+  for (const Side side : route) fate[edge_of(side)] |= crossed;
+
+  SmallVector<int> moved(code.length(), default_init);
+  SmallVector<int> kept(code.length(), default_init);
+  int count = 0;
+  for (int i = strand.length, next = steps; i < code.length(); ++i) {
     const int position = code.ahead(strand.first, i);
-    if (!covers(code, strand, code[position].partner)) builder.keep(code, position);
-    if (const int step = step_across[position]; step >= 0) builder.add(code.length() + step, !over, positive(step));
+    moved[position] = next;
+    kept[count] = position;
+    count += fate[position] & stays;
+    next += (fate[position] + 1) / 2;
   }
-  return builder.take();
+
+  GaussCode result(code.crossings() - strand.length + steps);
+  for (const int position : std::span(kept.data(), count)) {
+    Visit visit = code[position];
+    visit.partner = moved[visit.partner];
+    result[moved[position]] = visit;
+  }
+  for (int step = 0; step < steps; ++step) {
+    const int edge = edge_of(route[step]);
+    const int across = moved[edge] + (fate[edge] & stays);
+    result[step] = {across, Visit::fresh, over, positive(step)};
+    result[across] = {step, Visit::fresh, !over, positive(step)};
+  }
+  return result;
 }
 
 }  // namespace knotprob::internal

@@ -1,11 +1,10 @@
 #include "knotprob/moves/search.hpp"
 
-#include <bit>
-
+#include "knotprob/diagram/forms.hpp"
 #include "knotprob/moves/flype.hpp"
 #include "knotprob/moves/pass.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/wander.hpp"
+#include "knotprob/moves/round_trip.hpp"
 
 namespace knotprob::internal {
 
@@ -23,13 +22,7 @@ void Search::add(const GaussCode& code) {
   const DiagramKey key = diagram_key(code);
   const auto [known, fresh] = forms_.try_emplace(key.key, key.form);
   if (fresh) members_.push_back({code, key});
-  add_symmetries(key.symmetries | 1U << static_cast<int>(known->second ^ key.form));
-}
-
-void Search::add_symmetries(unsigned found) {
-  symmetries_ |= found;
-  // Any two of mirror, reverse and both give the third.
-  if (std::popcount(symmetries_) == 3) symmetries_ = 0b1111;
+  symmetries_ = generated_forms(symmetries_ | key.symmetries | form_bit(known->second ^ key.form));
 }
 
 void Search::expand(const GaussCode& code) {
@@ -54,22 +47,11 @@ void Search::expand(const GaussCode& code) {
 }
 
 void Search::walk() {
-  GaussCode code = members_[random_.below(static_cast<int>(members_.size()))].code;
-  const int crossings = code.crossings();
-  // Most gaps are bridged by two more crossings; the walks grow slowly, for the few that need more.
-  const int reach = 1 + random_.below(static_cast<int>(std::bit_width(static_cast<unsigned>(++walks_) / 16 + 1)));
-  wander(code, 2 * crossings * reach, crossings + 1 + reach, random_);
-  for (int descent = 0; descent < 2 * reach; ++descent) {
-    std::vector<GaussCode> factors = reduce(std::move(code));
-    if (std::all_of(factors.begin(), factors.end(), [&](const GaussCode& f) { return f.crossings() < crossings; })) {
-      simpler_ = std::move(factors);
-      return;
-    }
-    if (factors.size() > 1) return;
-    code = std::move(factors.front());
-    if (code.crossings() == crossings) return add(code);
-    wander(code, 2 * crossings, code.crossings(), random_);
-  }
+  const GaussCode& start = members_[random_.below(static_cast<int>(members_.size()))].code;
+  std::optional<std::vector<GaussCode>> factors = round_trip(start, ++walks_, random_);
+  if (!factors) return;
+  if (factors->size() == 1 && factors->front().crossings() == start.crossings()) return add(factors->front());
+  simpler_ = std::move(factors);
 }
 
 }  // namespace knotprob::internal

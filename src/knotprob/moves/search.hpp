@@ -36,7 +36,6 @@ class Search {
 
  private:
   void add(const GaussCode& code);
-  void add_symmetries(unsigned found);
   void expand(const GaussCode& code);
   void walk();
 

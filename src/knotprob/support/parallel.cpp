@@ -38,4 +38,26 @@ void parallel_for(std::size_t count, const RunOptions& options, absl::FunctionRe
   tbb::task_arena(threads).execute([&] { tbb::parallel_for(0, threads, work, tbb::simple_partitioner()); });
 }
 
+void parallel_while(const RunOptions& options, absl::FunctionRef<bool()> step) {
+  std::atomic<bool> failed = false;
+  parallel_for(thread_count(options), options, [&](std::size_t /*index*/, int /*thread*/) {
+    try {
+      while (!failed && step()) InterruptScope::poll();
+    } catch (...) {
+      failed = true;
+      throw;
+    }
+  });
+}
+
+void parallel_for_blocks(std::size_t count, const RunOptions& options, ProgressMeter& progress,
+                         absl::FunctionRef<void(std::size_t, int)> body) {
+  const std::size_t block = std::clamp<std::size_t>(count / 1024, 1, 64);
+  parallel_for((count + block - 1) / block, options, [&](std::size_t number, int thread) {
+    const std::size_t end = std::min(count, (number + 1) * block);
+    for (std::size_t index = number * block; index < end; ++index) body(index, thread);
+    progress.advance(static_cast<double>(end - number * block));
+  });
+}
+
 }  // namespace knotprob::internal

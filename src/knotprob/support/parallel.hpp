@@ -18,6 +18,9 @@ int thread_count(const RunOptions& options);
 /// `thread`, which is below `thread_count(options)`. The first exception ends the loop, and is rethrown.
 void parallel_for(std::size_t count, const RunOptions& options, absl::FunctionRef<void(std::size_t, int)> body);
 
+/// Calls `step` on each thread until it returns false there, or throws on any.
+void parallel_while(const RunOptions& options, absl::FunctionRef<bool()> step);
+
 /// Adds up the work that threads have done, and tells `RunOptions::on_progress`.
 class ProgressMeter {
  public:
@@ -44,5 +47,9 @@ class ProgressMeter {
   double done_ = 0;
   std::mutex mutex_;
 };
+
+/// `parallel_for` for items of microseconds, which threads take several at a time. Each advances `progress` by 1.
+void parallel_for_blocks(std::size_t count, const RunOptions& options, ProgressMeter& progress,
+                         absl::FunctionRef<void(std::size_t, int)> body);
 
 }  // namespace knotprob::internal

@@ -7,6 +7,8 @@
 #include <array>
 #include <map>
 
+#include "knotprob/support/words.hpp"
+
 namespace knotprob::internal {
 namespace {
 
@@ -66,11 +68,6 @@ std::vector<Dart> pair_labels(const Labels& labels) {
   }
   absl::flat_hash_map<Label, Ends> table(labels.size() / 2);
   return pair_by_sums(labels, [&](Label label) -> Ends& { return table[label]; });
-}
-
-std::string count_in_words(std::size_t count) {
-  constexpr std::array words{"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"};
-  return count < words.size() ? words[count] : std::to_string(count);
 }
 
 }  // namespace knotprob::internal

@@ -21,7 +21,4 @@ using Labels = SmallVector<Label, 128>;
 /// Joins the darts that have one label. Throws `Error`, which names the labels, unless each occurs twice.
 std::vector<Dart> pair_labels(const Labels& labels);
 
-/// `no`, `one`, `two` and so on, and digits from 10.
-std::string count_in_words(std::size_t count);
-
 }  // namespace knotprob::internal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knotprob/notations/shared/realisation.hpp"
+#include "knotprob/diagram/realisation.hpp"
 
 namespace knotprob::internal {
 

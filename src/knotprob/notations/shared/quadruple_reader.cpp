@@ -5,6 +5,7 @@
 #include <array>
 
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/words.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -2,14 +2,14 @@
 // planar exactly if the chords can be shared between the two sides of that curve so that none meet, which Rosenstiehl
 // and Tarjan's pile of twin stacks decides in one pass.
 
-#include "knotprob/notations/shared/realisation.hpp"
+#include "knotprob/diagram/realisation.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
 #include <bitset>
 
-#include "knotprob/notations/shared/labels.hpp"
+#include "knotprob/support/words.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <bit>
+
+#include "knotprob/diagram.hpp"
+
+// Sets of forms, in which bit f stands for form f.
+namespace knotprob::internal {
+
+constexpr unsigned form_bit(Form form) { return 1U << static_cast<int>(form); }
+
+constexpr unsigned all_forms = 0b1111;
+
+/// The group that a set generates, which must hold the plain form. Any two of the others give the third.
+constexpr unsigned generated_forms(unsigned forms) { return std::popcount(forms) == 3 ? all_forms : forms; }
+
+/// The first form that a knot with these symmetries cannot tell from `form`.
+constexpr Form first_form(Form form, unsigned symmetries) {
+  Form first = Form::plain;
+  while ((symmetries & form_bit(first ^ form)) == 0) first = static_cast<Form>(static_cast<int>(first) + 1);
+  return first;
+}
+
+constexpr Form reverse_if(bool reversed) { return reversed ? Form::reverse : Form::plain; }
+constexpr Form mirror_if(bool mirrored) { return mirrored ? Form::mirror : Form::plain; }
+
+}  // namespace knotprob::internal
