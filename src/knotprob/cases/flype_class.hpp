@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "knotprob/cases/twist_cases.hpp"
+#include "knotprob/diagram/gauss_key.hpp"
+
+// A flype keeps every crossing's sign and the oriented knot, so one shadow can stand for its class. A *twist* is a set
+// of crossings that flypes can gather into one twist region.
+namespace knotprob::internal {
+
+/// Sixteen numbers below 16.
+struct Nibbles {
+  std::uint64_t bits = 0;
+
+  [[nodiscard]] int operator[](int place) const { return static_cast<int>(bits >> 4 * place & 15); }
+  /// The place must hold 0.
+  void set(int place, int value) { bits |= static_cast<std::uint64_t>(value) << 4 * place; }
+
+  friend auto operator<=>(const Nibbles&, const Nibbles&) = default;
+};
+
+struct ClassShadow {
+  GaussKey key;
+  /// The twist of each crossing, in the order of the key's reading.
+  Nibbles twists;
+  /// The number of its class among those of its size.
+  std::uint32_t owner = 0;
+  /// Whether that reading runs against the class's direction.
+  bool backward = false;
+  /// As in `KnotShadow`.
+  std::uint8_t automorphisms = 1;
+  std::uint8_t rotations = 1;
+};
+
+/// Flypes that lead back to the same shadow. Giving each twist's signs to its image keeps the knot, or reverses it.
+struct ClassSymmetry {
+  Nibbles images;
+  bool reverses = false;
+
+  [[nodiscard]] TwistSigns operator()(TwistSigns signs) const;
+
+  friend auto operator<=>(const ClassSymmetry&, const ClassSymmetry&) = default;
+};
+
+/// Nothing in it depends on the shadow from which it was found.
+struct FlypeClass {
+  int crossings = 0;
+  TwistCases cases;
+  /// By key.
+  std::vector<ClassShadow> shadows;
+  /// All but the identity.
+  std::vector<ClassSymmetry> symmetries;
+  /// The place of a shadow on which each twist is one twist region.
+  int gathered = 0;
+
+  /// A shadow in the class's direction, all positive, with each crossing tagged by its twist.
+  [[nodiscard]] GaussCode code(int place) const;
+  /// What each assignment adds to a tally in each direction, over all the shadows.
+  [[nodiscard]] std::int64_t weight() const;
+};
+
+/// The class of a prime knot shadow of at most `max_case_crossings` crossings.
+FlypeClass flype_class(GaussCode shadow);
+
+}  // namespace knotprob::internal
