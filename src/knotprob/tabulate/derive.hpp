@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "knotprob/diagram/dt_key.hpp"
+#include "knotprob/run.hpp"
+
+namespace knotprob::internal {
+
+struct DerivedKnot {
+  DtKey key;
+  /// The forms that moves show to be the same knot.
+  unsigned symmetries = 1;
+};
+
+/// The prime knots of one size, by moves alone: the alternating ones and then the others, each in the order of their
+/// codes. It reads no table, and gives the same in every run.
+std::vector<DerivedKnot> derive_knots(int crossings, const RunOptions& options);
+
+}  // namespace knotprob::internal
