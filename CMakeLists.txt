@@ -29,6 +29,7 @@ set_source_files_properties(src/knotprob/transform/transform.cpp PROPERTIES SKIP
 knotprob_embed_tables(knotprob_library)
 
 add_subdirectory(src/cli)
+add_subdirectory(tools)
 
 if(NOT SKBUILD AND NOT KNOTPROB_SANITIZE)
   include(cmake/Install.cmake)

@@ -8,7 +8,7 @@
 #include <ctime>
 #include <random>
 
-#include "knotprob/census/unknot_tallies.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
 #include "peak.hpp"

@@ -12,6 +12,9 @@ namespace knotprob {
 /// The most crossings that `census` takes, which is where the table of knots ends.
 int max_census_crossings();
 
+/// The most crossings that `for_each_diagram` and `shadow_statistics` take, which visit every shadow.
+int max_listed_crossings();
+
 struct CensusEntry {
   KnotType knot;
   Count diagrams = 0;
@@ -45,7 +48,7 @@ std::vector<CensusEntry> selected(const Census& census, const KnotSelection& sel
 void census_shard(int crossings, Shard shard, const RunOptions& options);
 
 /// Calls `visit` with each diagram once, or with each of one type, in a fixed order and from one thread at a time.
-/// Throws `LimitError` past `max_census_crossings()`.
+/// Throws `LimitError` past `max_listed_crossings()`.
 void for_each_diagram(int crossings, const std::function<void(const Diagram&)>& visit,
                       const std::optional<KnotType>& knot = std::nullopt, const RunOptions& options = {});
 

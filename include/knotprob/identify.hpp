@@ -7,7 +7,7 @@
 
 namespace knotprob {
 
-/// Effort multiplies the work that the search may spend on a summand of more than 13 crossings. 0 means no search.
+/// Effort multiplies the work that the search may spend on a summand of more than 16 crossings. 0 means no search.
 constexpr int default_effort = 10;
 constexpr int max_effort = 1'000'000;
 

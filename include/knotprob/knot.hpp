@@ -12,7 +12,7 @@
 namespace knotprob {
 
 /// Whose diagram of a prime knot gets the plain name. Those of the Knot Atlas and SnapPy apply through 10 crossings;
-/// larger knots have KnotInfo's names under all.
+/// larger knots have the same names under all.
 enum class Convention : std::uint8_t { knotinfo, knotatlas, snappy };
 
 /// Which forms of a prime knot are the same knot, in KnotInfo's words.
@@ -27,11 +27,11 @@ enum class Symmetry : std::uint8_t {
 /// An oriented prime knot of the table.
 class PrimeKnot {
  public:
-  /// `index` counts from 0 in the order of KnotInfo's names: 3_1, 4_1, 5_1 and so on. Throws `Error` past the table.
+  /// `index` counts from 0 in the order of the names: 3_1, 4_1 and so on to 16n_1008906. Throws `Error` past the table.
   explicit PrimeKnot(int index, Form form = Form::plain);
 
   [[nodiscard]] int index() const { return code_ / 4; }
-  /// The first form that gives this knot from KnotInfo's diagram.
+  /// The first form that gives this knot from the table's diagram.
   [[nodiscard]] Form form() const { return static_cast<Form>(code_ % 4); }
   [[nodiscard]] int crossings() const;
   [[nodiscard]] Symmetry symmetry() const;
@@ -86,7 +86,8 @@ struct KnotSelection {
   Convention convention = Convention::knotinfo;
 };
 
-/// KnotInfo's diagram of each summand, in the summand's form, joined by connect sum.
+/// The table's diagram of each summand, in the summand's form, joined by connect sum. Through 13 crossings it is
+/// KnotInfo's, and then that of the knot's code in `tabulate`.
 Diagram table_diagram(const KnotType& knot);
 
 }  // namespace knotprob

@@ -39,7 +39,7 @@ struct ShadowStatistics {
   TreeLikeCounts almost_tree_like_4;
 };
 
-/// Goes through every shadow. Throws `LimitError` past `max_census_crossings()`.
+/// Goes through every shadow. Throws `LimitError` past `max_listed_crossings()`.
 ShadowStatistics shadow_statistics(int crossings, const RunOptions& options = {});
 
 }  // namespace knotprob

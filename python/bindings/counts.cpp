@@ -1,4 +1,4 @@
-// The census, the unknots, statistics and estimates, as rows; and long runs, part by part.
+// The census, the unknots, statistics, tables of knots and estimates, as rows; and long runs, part by part.
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
@@ -6,6 +6,7 @@
 #include "knotprob/reports/census_report.hpp"
 #include "knotprob/reports/estimate_report.hpp"
 #include "knotprob/reports/statistics_report.hpp"
+#include "knotprob/reports/tabulate_report.hpp"
 #include "knotprob/reports/unknots_report.hpp"
 
 namespace knotprob::python {
@@ -60,6 +61,7 @@ std::unique_ptr<SupervisedRun> start_run(Supervisor& supervisor, int crossings) 
 void bind_long_runs(nb::module_& module) {
   nb::class_<SupervisedRun>(module, "LongRun")
       .def("missing", [](SupervisedRun& self) { return self.supervisor.run([&] { return self.run.missing(); }); })
+      .def("longest_first", [](SupervisedRun& self, const std::vector<std::size_t>& numbers) { return self.run.longest_first(numbers); })
       .def("compute",
            [](SupervisedRun& self, const std::vector<std::size_t>& numbers) {
              return self.supervisor.run([&] { return self.run.compute(numbers); });
@@ -91,6 +93,9 @@ void bind_counts(nb::module_& module) {
   });
   module.def("stats", [](Supervisor& run, int first, int last) {
     return to_python(run.run([&] { return statistics_report(first, last, run.options()); }).table);
+  });
+  module.def("tabulate", [](Supervisor& run, int crossings) {
+    return to_python(run.run([&] { return tabulate_report(crossings, tabulate_range(crossings, crossings, run.options())); }).table);
   });
   module.def("estimate", estimate_rows);
   module.def("high_of_unseen", high_of_unseen);

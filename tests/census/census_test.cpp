@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "knotprob/census/named_tallies.hpp"
+#include "knotprob/tallies/named_tallies.hpp"
 #include "support/diagrams.hpp"
 #include "support/reference.hpp"
 

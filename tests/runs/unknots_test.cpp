@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/unknot_tallies.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::test {

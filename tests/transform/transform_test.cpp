@@ -4,7 +4,7 @@
 
 #include <bit>
 
-#include "knotprob/census/unknot_tallies.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
 #include "knotprob/transform/jones_class.hpp"

@@ -4,8 +4,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/knots/names.hpp"
+#include "knotprob/listing/diagram_batches.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 class DiagramsCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    add_crossings(arguments, crossings_, max_census_crossings());
+    add_crossings(arguments, crossings_, max_listed_crossings());
     arguments.option("--knot", "NAME", "Only the diagrams of this oriented type", Presence::optional,
                      [this](const std::string& text) { knot_ = text; });
     arguments.flag("--count", "Print only how many there are, one line for each N", count_);

@@ -10,7 +10,7 @@ namespace {
 class StatsCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    add_crossings(arguments, crossings_, max_census_crossings());
+    add_crossings(arguments, crossings_, max_listed_crossings());
     add_format(arguments, format_);
     add_threads(arguments, threads_);
   }

@@ -17,42 +17,47 @@ void CaseSearch::start(NodeForm knot) {
   add({knot, graph_.place(knot.node).symmetries});
 }
 
-void CaseSearch::add(const CaseGraph::Place& place) {
+bool CaseSearch::add(const CaseGraph::Place& place) {
   const auto [known, fresh] = forms_.try_emplace(place.node, place.form);
   if (fresh) {
     members_.push_back(place);
     waiting_.push_back({place, 0});
   }
   symmetries_ = generated_forms(symmetries_ | place.symmetries | form_bit(known->second ^ place.form));
+  return fresh;
 }
 
-void CaseSearch::add(const GaussCode& code) {
-  if (simpler_) return;
+bool CaseSearch::reach(const GaussCode& code, Goal is_goal) {
   CaseGraph::Outcome outcome = graph_.place(code);
-  if (const auto* place = std::get_if<CaseGraph::Place>(&outcome)) return add(*place);
+  if (const auto* place = std::get_if<CaseGraph::Place>(&outcome)) return add(*place) && is_goal(*place);
   simpler_.emplace().push_back(std::get<GaussCode>(std::move(outcome)));
+  return true;
 }
 
-GaussCode CaseSearch::expand() {
+GaussCode CaseSearch::expand(Goal is_goal) {
   // The members take turns, since the diagrams of one mostly have the same moves.
   const auto [member, number] = waiting_[next_++];
   GaussCode code = graph_.diagram(member, number);
   const FaceGraph faces(code);
+  bool is_over = false;
   for_each_maximal_strand(code, [&](Strand strand) {
-    faces.for_each_level_detour(strand, [&](Strand part, const Route& route) { add(apply_pass(code, part, route)); });
-    return !simpler_;
+    faces.for_each_level_detour(strand, [&](Strand part, const Route& route) {
+      is_over = is_over || reach(apply_pass(code, part, route), is_goal);
+    });
+    return !is_over;
   });
   if (number + 1 < graph_.diagrams(member.node)) waiting_.push_back({member, number + 1});
   return code;
 }
 
-void CaseSearch::walk(Random& random) {
+void CaseSearch::walk(Random& random, Goal is_goal) {
   std::optional<std::vector<GaussCode>> factors = walk_from(graph_, members_, ++walks_, random);
   if (!factors) return;
   if (factors->size() == 1 && factors->front().crossings() == graph_.classes().crossings()) {
-    return add(factors->front());
+    reach(factors->front(), is_goal);
+  } else {
+    simpler_ = std::move(factors);
   }
-  simpler_ = std::move(factors);
 }
 
 std::optional<std::vector<GaussCode>> walk_from(const CaseGraph& graph, std::span<const NodeForm> members, int number,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/functional/function_ref.h>
 
 #include <optional>
 #include <span>
@@ -15,6 +16,9 @@ namespace knotprob::internal {
 /// diagrams that flypes join. It keeps its memory from one start to the next; use one a thread.
 class CaseSearch {
  public:
+  /// Asked of each new member. If it says yes, the search is over.
+  using Goal = absl::FunctionRef<bool(NodeForm)>;
+
   explicit CaseSearch(const CaseGraph& graph) : graph_(graph) {}
 
   /// Forgets the last search, and starts from the knot that is this form of a node.
@@ -23,9 +27,9 @@ class CaseSearch {
   /// Whether the members hold all that pass moves of the same size can reach.
   [[nodiscard]] bool is_closed() const { return next_ == waiting_.size(); }
   /// Makes the pass moves of one more diagram, which it returns. The search must not be closed.
-  GaussCode expand();
+  GaussCode expand(Goal is_goal);
   /// Takes one random walk through larger diagrams.
-  void walk(Random& random);
+  void walk(Random& random, Goal is_goal);
 
   /// The start comes first, and later steps only add to the end.
   [[nodiscard]] std::span<const NodeForm> members() const { return members_; }
@@ -42,8 +46,10 @@ class CaseSearch {
     int diagram;
   };
 
-  void add(const CaseGraph::Place& place);
-  void add(const GaussCode& code);
+  /// Returns whether it is new.
+  bool add(const CaseGraph::Place& place);
+  /// Returns whether the search is over.
+  bool reach(const GaussCode& code, Goal is_goal);
 
   const CaseGraph& graph_;
   std::vector<NodeForm> members_;

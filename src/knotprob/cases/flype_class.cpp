@@ -191,12 +191,6 @@ GaussCode FlypeClass::code(int place) const {
   return code;
 }
 
-std::int64_t FlypeClass::weight() const {
-  std::int64_t sum = 0;
-  for (const ClassShadow& shadow : shadows) sum += 4 * crossings / shadow.automorphisms;
-  return sum;
-}
-
 FlypeClass flype_class(GaussCode shadow) { return ClassFinder(std::move(shadow)).run(); }
 
 }  // namespace knotprob::internal

@@ -57,8 +57,6 @@ struct FlypeClass {
 
   /// A shadow in the class's direction, all positive, with each crossing tagged by its twist.
   [[nodiscard]] GaussCode code(int place) const;
-  /// What each assignment adds to a tally in each direction, over all the shadows.
-  [[nodiscard]] std::int64_t weight() const;
 };
 
 /// The class of a prime knot shadow of at most `max_case_crossings` crossings.

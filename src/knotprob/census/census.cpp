@@ -5,8 +5,11 @@
 #include <algorithm>
 
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/census/named_tallies.hpp"
+#include "knotprob/census/named_series.hpp"
 #include "knotprob/knots/table.hpp"
+#include "knotprob/support/crossing_range.hpp"
+#include "knotprob/tallies/named_parts.hpp"
+#include "knotprob/tallies/named_tallies.hpp"
 
 namespace knotprob {
 namespace internal {
@@ -20,10 +23,10 @@ void check_census_range(int first, int last) {
   }
 }
 
-Tallies<KnotType> census_tallies(int max_crossings, const RunOptions& options) {
-  if (options.work_directory.empty()) return named_tallies(max_crossings, options);
-  return from_names<KnotType>(census_run(max_crossings, options).result(),
-                              [](const std::string& text) { return parse_knot(text); });
+OrbitTallies census_tallies(int max_crossings, KnotIds& ids, const RunOptions& options) {
+  if (options.work_directory.empty()) return named_tallies(max_crossings, ids, options);
+  LongRun run = census_run(max_crossings, options);
+  return gather_named_parts(run, ids);
 }
 
 }  // namespace
@@ -44,20 +47,8 @@ Count Census::count(const KnotType& knot) const {
 
 std::vector<Census> census_range(int first, int last, const RunOptions& options) {
   internal::check_census_range(first, last);
-  internal::DiagramSeries<KnotType> series(internal::census_tallies(last, options), last);
-  std::vector<Census> results;
-  for (int n = first; n <= last; ++n) {
-    Census& result = results.emplace_back();
-    result.crossings = n;
-    for (const auto& [knot, count] : series.diagrams(n)) {
-      result.entries.push_back({knot, count});
-      result.diagrams = internal::checked_add(result.diagrams, count);
-    }
-    std::ranges::sort(result.entries, [](const CensusEntry& a, const CensusEntry& b) {
-      return a.diagrams != b.diagrams ? a.diagrams > b.diagrams : a.knot < b.knot;
-    });
-  }
-  return results;
+  internal::KnotIds ids;
+  return internal::censuses_of(internal::census_tallies(last, ids, options), ids, first, last);
 }
 
 Census census(int crossings, const RunOptions& options) {

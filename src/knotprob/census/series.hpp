@@ -6,37 +6,24 @@
 #include <numeric>
 #include <vector>
 
-#include "knotprob/support/checked.hpp"
+#include "knotprob/tallies/combination.hpp"
 
 // From tallies over prime shadows to counts of all diagrams; docs/method.md derives the formulas.
-// `Type` is whatever diagrams are counted by: `Type()` is that of the unknot, and `connect_sum(a, b)` that of a sum.
 
 namespace knotprob::internal {
 
-/// A sum of types with whole coefficients.
-template <typename Type>
-using Combination = std::map<Type, Count>;
-
-/// The tally T[m, d] is of the diagrams on prime shadows of m crossings that an automorphism of order d fixes.
-struct TallyIndex {
-  int crossings;
-  int order;
-
-  friend auto operator<=>(const TallyIndex&, const TallyIndex&) = default;
-};
-
-template <typename Type>
-using Tallies = std::map<TallyIndex, Combination<Type>>;
-
-template <typename Type>
-void add_term(Combination<Type>& sum, const Type& type, Count count) {
-  Count& entry = sum[type];
-  entry = checked_add(entry, count);
+/// A common denominator of the terms of the counts at n crossings.
+inline Count series_scale(int n) {
+  Count scale = 4;
+  for (int m = 1; m <= n; ++m) scale = checked_multiply<Count>(scale, m / std::gcd(static_cast<int>(scale / 4 % m), m));
+  return scale;
 }
 
-template <typename Type>
-void add_multiple(Combination<Type>& sum, const Combination<Type>& terms, Count factor) {
-  for (const auto& [type, count] : terms) add_term(sum, type, checked_multiply(count, factor));
+/// Throws `Error` if it is not a count, which only wrong tallies can cause.
+inline Count whole_quotient(Count scaled, Count scale, int crossings) {
+  if (scaled >= 0 && scaled % scale == 0) return scaled / scale;
+  throw Error(
+      fmt::format("the count of a type at {} crossings is not a whole number: the tallies are wrong", crossings));
 }
 
 template <typename Type>
@@ -47,11 +34,6 @@ void add_product(Combination<Type>& sum, const Combination<Type>& a, const Combi
       add_term(sum, connect_sum(type_a, type_b), checked_multiply(scaled, count_b));
     }
   }
-}
-
-template <typename Type>
-void add_tallies(Tallies<Type>& sum, const Tallies<Type>& terms) {
-  for (const auto& [index, tally] : terms) add_multiple(sum[index], tally, 1);
 }
 
 /// The operator Psi: each type becomes the sum of `copies` copies of itself.
@@ -74,14 +56,19 @@ class DiagramSeries {
     for (int n = 1; n <= max_crossings; ++n) extend(n);
   }
 
-  /// Throws `Error` if a count is not a whole number, which only wrong tallies can cause.
+  /// Throws `Error` if a count is not a whole number.
   Combination<Type> diagrams(int n) {
     if (n == 0) return one_;
-    // Everything is multiplied by a common denominator until the end.
-    Count scale = 4;
-    for (int m = 1; m <= n; ++m)
-      scale = checked_multiply<Count>(scale, m / std::gcd(static_cast<int>(scale / 4 % m), m));
+    Combination<Type> counts = scaled_diagrams(n);
+    const Count scale = series_scale(n);
+    for (auto& [type, count] : counts) count = whole_quotient(count, scale, n);
+    std::erase_if(counts, [](const auto& term) { return term.second == 0; });
+    return counts;
+  }
 
+  /// The counts times `series_scale(n)`, from one crossing on.
+  Combination<Type> scaled_diagrams(int n) {
+    const Count scale = series_scale(n);
     Combination<Type> sum;
     for (const auto& [index, tally] : tallies_) {
       const auto [m, d] = index;
@@ -93,15 +80,7 @@ class DiagramSeries {
       add_multiple(sum, repeated(rings_[n / d], d), scale / n * totient(d) / (d % 2 == 0 ? 1 : 2));
     }
     add_multiple(sum, long_[n], -scale / 2);
-
-    Combination<Type> counts;
-    for (const auto& [type, count] : sum) {
-      if (count < 0 || count % scale != 0) {
-        throw Error(fmt::format("the count of a type at {} crossings is not a whole number: the tallies are wrong", n));
-      }
-      if (count != 0) counts.emplace(type, count / scale);
-    }
-    return counts;
+    return sum;
   }
 
  private:

@@ -1,6 +1,6 @@
 #include "knotprob/diagram/dt_key.hpp"
 
-#include <array>
+#include <string>
 
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/realisation.hpp"
@@ -56,13 +56,13 @@ GaussCode dt_key_code(DtKey key, int crossings) {
   return code;
 }
 
-std::string dt_key_text(DtKey key, int crossings) {
-  std::string text;
+std::vector<int> dt_key_entries(DtKey key, int crossings) {
+  std::vector<int> entries(crossings);
   for (int entry = 0; entry < crossings; ++entry) {
     const auto [even, positive] = dt_key_entry(key, crossings, entry);
-    text.append(entry == 0 ? "" : " ").append(positive ? "" : "-").append(std::to_string(even + 1));
+    entries[entry] = positive ? even + 1 : -(even + 1);
   }
-  return text;
+  return entries;
 }
 
 }  // namespace knotprob::internal

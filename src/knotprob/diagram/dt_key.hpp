@@ -2,7 +2,7 @@
 
 #include <compare>
 #include <cstdint>
-#include <string>
+#include <vector>
 
 #include "knotprob/diagram/gauss_code.hpp"
 
@@ -33,8 +33,8 @@ LeastDt least_dt(const GaussCode& code);
 /// The diagram of a code whose first crossing is positive, as the notation `dt` reads it.
 GaussCode dt_key_code(DtKey key, int crossings);
 
-/// Such as `4 6 2`.
-std::string dt_key_text(DtKey key, int crossings);
+/// Such as 4, 6, 2.
+std::vector<int> dt_key_entries(DtKey key, int crossings);
 
 constexpr bool is_alternating(DtKey key, int crossings) { return key.signs == (1U << crossings) - 1; }
 

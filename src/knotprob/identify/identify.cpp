@@ -23,7 +23,7 @@ std::int64_t work_for_a_step(std::int64_t crossings, Prospect outlook) {
   return outlook == Prospect::whole ? 512 * crossings * crossings : 128 * crossings;
 }
 
-/// It remembers only diagrams within the table's size, and what it remembers changes no name.
+/// It remembers only small diagrams, and what it remembers changes no name.
 Namer& shared_namer() {
   static Namer namer;
   return namer;
@@ -92,8 +92,9 @@ Identification identify_code(const GaussCode& code, int effort, Goal goal) {
 
 std::string why_unnamed(const UnnamedSummand& summand) {
   return fmt::format("a summand with a diagram of {} crossings is not named: {}", summand.diagram.crossings(),
-                     summand.outside_table ? "it is outside the table, which ends at 13 crossings"
-                                           : "the search ran out; a larger --effort may name it");
+                     summand.outside_table
+                         ? fmt::format("it is outside the table, which ends at {} crossings", max_table_crossings)
+                         : "the search ran out; a larger --effort may name it");
 }
 
 }  // namespace internal

@@ -1,11 +1,10 @@
 #include "knotprob/identify/prospect.hpp"
 
-#include <map>
-#include <numeric>
+#include <algorithm>
 #include <optional>
 
 #include "knotprob/invariants.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/knots/large_table.hpp"
 #include "knotprob/transform/jones_class.hpp"
 
 namespace knotprob::internal {
@@ -15,12 +14,6 @@ namespace {
 constexpr int max_screened_crossings = 60;
 /// After so many sums with the right Jones polynomial, the search is cheaper than ruling them out.
 constexpr int max_candidates = 200;
-
-/// Without the lowest power of t, so that the value of a product is the product of the values.
-Count value_at(const JonesClass& jones, int t) {
-  return std::accumulate(jones.coefficients.rbegin(), jones.coefficients.rend(), Count{0},
-                         [t](Count sum, std::int64_t coefficient) { return sum * t + coefficient; });
-}
 
 std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& divisor) {
   std::vector<std::int64_t>& rest = dividend.coefficients;
@@ -37,28 +30,22 @@ std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& 
   return quotient;
 }
 
-struct TableJones {
-  PrimeKnot knot;
-  JonesClass jones;
-  std::int64_t at_two;
-};
+bool divides(std::int64_t divisor, Count value) {
+  if (divisor == 0) return value == 0;
+  const auto narrow = static_cast<std::int64_t>(value);
+  return narrow == value ? narrow % divisor == 0 : value % divisor == 0;
+}
 
-/// Each knot of the table and its mirror image, by determinant.
-const std::map<std::int64_t, std::vector<TableJones>>& table_by_determinant() {
-  static const auto table = [] {
-    std::map<std::int64_t, std::vector<TableJones>> rows;
-    for (int index = 0; index < table_size(); ++index) {
-      const JonesClass plain = jones_class(jones(table_diagram(KnotType({PrimeKnot(index)}))));
-      auto& row = rows[std::abs(static_cast<std::int64_t>(value_at(plain, -1)))];
-      for (const Form form : {Form::plain, Form::mirror}) {
-        JonesClass jones = form == Form::plain ? plain : mirror(plain);
-        const auto at_two = static_cast<std::int64_t>(value_at(jones, 2));
-        row.push_back({PrimeKnot(index, form), std::move(jones), at_two});
-      }
-    }
-    return rows;
-  }();
-  return table;
+/// The indices of the knots whose Jones polynomial, or that of whose mirror image, may divide this one.
+std::vector<int> possible_divisors(const JonesClass& jones) {
+  const Count plain = value_at(jones, indexed_point);
+  const Count mirrored = value_at(mirror(jones), indexed_point);
+  std::vector<int> indices;
+  large_table().for_each_divisor(
+      static_cast<std::int64_t>(value_at(jones, -1)),
+      [&](std::int64_t value) { return divides(value, plain) || divides(value, mirrored); },
+      [&](int index) { indices.push_back(index); });
+  return indices;
 }
 
 /// Tries every way to write a knot's Jones polynomial as a product of the table's.
@@ -67,27 +54,36 @@ class Screen {
   explicit Screen(const Diagram& knot) : knot_(knot) {}
 
   Prospect run() {
-    if (may_complete(jones_class(jones(knot_)), 0)) return Prospect::whole;
-    return divisible_ ? Prospect::summand : Prospect::none;
+    const JonesClass whole = jones_class(jones(knot_));
+    if (whole != JonesClass()) find_divisors(whole);
+    if (may_complete(whole, 0)) return Prospect::whole;
+    // A divisor with a cofactor of 1 would leave a knot with the Jones polynomial of the unknot.
+    const auto is_proper = [&](const Divisor& divisor) { return divisor.jones != whole; };
+    return std::ranges::any_of(divisors_, is_proper) ? Prospect::summand : Prospect::none;
   }
 
  private:
-  bool may_complete(const JonesClass& rest, int least_index) {
+  struct Divisor {
+    PrimeKnot knot;
+    JonesClass jones;
+  };
+
+  void find_divisors(const JonesClass& whole) {
+    for (const int index : possible_divisors(whole)) {
+      const JonesClass plain = jones_class(jones(to_diagram(table_code(index))));
+      if (exact_quotient(whole, plain)) divisors_.push_back({PrimeKnot(index), plain});
+      if (exact_quotient(whole, mirror(plain))) divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
+    }
+  }
+
+  bool may_complete(const JonesClass& rest, std::size_t first) {
     if (rest == JonesClass()) return ++candidates_ > max_candidates || matches();
-    const auto determinant = static_cast<std::int64_t>(value_at(rest, -1));
-    const Count at_two = value_at(rest, 2);
-    for (const auto& [divisor, row] : table_by_determinant()) {
-      if (determinant % divisor != 0) continue;
-      for (const TableJones& entry : row) {
-        if (entry.knot.index() < least_index || (entry.at_two != 0 && at_two % entry.at_two != 0)) continue;
-        const std::optional<JonesClass> quotient = exact_quotient(rest, entry.jones);
-        if (!quotient) continue;
-        // A cofactor of 1 would be a knot with the Jones polynomial of the unknot.
-        divisible_ = divisible_ || *quotient != JonesClass();
-        chosen_.push_back(entry.knot);
-        if (may_complete(*quotient, entry.knot.index())) return true;
-        chosen_.pop_back();
-      }
+    for (std::size_t place = first; place < divisors_.size(); ++place) {
+      const std::optional<JonesClass> quotient = exact_quotient(rest, divisors_[place].jones);
+      if (!quotient) continue;
+      chosen_.push_back(divisors_[place].knot);
+      if (may_complete(*quotient, place)) return true;
+      chosen_.pop_back();
     }
     return false;
   }
@@ -100,9 +96,9 @@ class Screen {
 
   const Diagram& knot_;
   std::optional<Polynomial> homfly_;
+  std::vector<Divisor> divisors_;
   std::vector<PrimeKnot> chosen_;
   int candidates_ = 0;
-  bool divisible_ = false;
 };
 
 }  // namespace

@@ -11,14 +11,6 @@
 namespace knotprob::internal {
 namespace {
 
-int first_nonalternating_index(int crossings) {
-  const auto rows = table_rows();
-  const auto alternating = [](const TableRow& row) { return row.name[2] == 'a'; };
-  const auto found = std::partition_point(rows.begin() + first_index(crossings),
-                                          rows.begin() + first_index(crossings + 1), alternating);
-  return static_cast<int>(found - rows.begin());
-}
-
 void require_number(const Spelling& spelling, int count) {
   if (spelling.number >= 1 && spelling.number <= count) return;
   constexpr std::array kinds{"", " alternating", " non-alternating"};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
+#include <string>
 
 #include "knotprob/knots/spelling.hpp"
 
@@ -15,7 +15,7 @@ struct PrintedName {
   /// Rises with the place of `stem` in its table.
   int rank;
   Form suffix;
-  std::string_view stem;
+  std::string stem;
 
   friend auto operator<=>(const PrintedName&, const PrintedName&) = default;
 };

@@ -4,33 +4,11 @@
 #include <iterator>
 
 #include "knotprob/knot.hpp"
+#include "knotprob/knots/symmetry.hpp"
 #include "knotprob/knots/table.hpp"
 
 namespace knotprob {
 namespace {
-
-/// The first form that is the same knot as `form`.
-Form first_form(Form form, Symmetry symmetry) {
-  switch (symmetry) {
-    case Symmetry::reversible:
-      return std::min(form, form ^ Form::reverse);
-    case Symmetry::positive_amphicheiral:
-      return std::min(form, form ^ Form::mirror);
-    case Symmetry::negative_amphicheiral:
-      return std::min(form, form ^ Form::mirror_reverse);
-    case Symmetry::fully_amphicheiral:
-      return Form::plain;
-    case Symmetry::chiral:
-      break;
-  }
-  return form;
-}
-
-KnotType in_form(const KnotType& knot, Form change) {
-  std::vector<PrimeKnot> summands(knot.summands().begin(), knot.summands().end());
-  for (PrimeKnot& summand : summands) summand = PrimeKnot(summand.index(), summand.form() ^ change);
-  return KnotType(std::move(summands));
-}
 
 int plain_code(int index) {
   if (index < 0 || index >= internal::table_size()) {
@@ -43,7 +21,7 @@ int plain_code(int index) {
 
 PrimeKnot::PrimeKnot(int index, Form form) : code_(plain_code(index)) {
   if (form > Form::mirror_reverse) throw Error(fmt::format("no form of a knot has value {}", static_cast<int>(form)));
-  code_ += static_cast<int>(first_form(form, symmetry()));
+  code_ += static_cast<int>(internal::first_form(form, internal::equal_forms(symmetry())));
 }
 
 KnotType::KnotType(std::vector<PrimeKnot> summands) : summands_(std::move(summands)) { std::ranges::sort(summands_); }
@@ -61,7 +39,13 @@ KnotType connect_sum(const KnotType& a, const KnotType& b) {
   return KnotType(std::move(summands));
 }
 
-KnotType mirror(const KnotType& knot) { return in_form(knot, Form::mirror); }
-KnotType reverse(const KnotType& knot) { return in_form(knot, Form::reverse); }
+KnotType internal::in_form(const KnotType& knot, Form change) {
+  std::vector<PrimeKnot> summands(knot.summands().begin(), knot.summands().end());
+  for (PrimeKnot& summand : summands) summand = PrimeKnot(summand.index(), summand.form() ^ change);
+  return KnotType(std::move(summands));
+}
+
+KnotType mirror(const KnotType& knot) { return internal::in_form(knot, Form::mirror); }
+KnotType reverse(const KnotType& knot) { return internal::in_form(knot, Form::reverse); }
 
 }  // namespace knotprob

@@ -3,10 +3,16 @@
 #include <fmt/format.h>
 
 #include "knotprob/diagram/pd_code.hpp"
+#include "knotprob/knots/large_table.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/search.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
+
+void throw_unnamed(const GaussCode& code) {
+  throw Error(fmt::format("no moves were found that take this diagram to the table: {}", pd_text(to_diagram(code))));
+}
 
 Namer::Stripe& Namer::stripe_of(GaussKey key) {
   return stripes_[(absl::Uint128Low64(key) * 0x9e3779b97f4a7c15 >> 32) % stripes_.size()];
@@ -21,6 +27,14 @@ bool Namer::recall(const DiagramKey& key, std::vector<PrimeKnot>& summands) {
     summands.emplace_back(code / 4, static_cast<Form>(code % 4) ^ key.form);
   }
   return true;
+}
+
+bool Namer::look_up(const GaussCode& code, const DiagramKey& key, std::vector<PrimeKnot>& summands) {
+  if (code.crossings() <= max_knotinfo_crossings) return recall(key, summands);
+  const LeastDt least = least_dt(code);
+  const std::optional<int> index = large_table().find(least.key, code.crossings());
+  if (index) summands.emplace_back(*index, least.form);
+  return index.has_value();
 }
 
 void Namer::remember(const DiagramKey& key, std::span<const PrimeKnot> summands) {
@@ -38,7 +52,7 @@ void Namer::learn_table(int crossings) {
   std::call_once(learnt_.at(crossings), [&] {
     for (int index = first_index(crossings); index < first_index(crossings + 1); ++index) {
       const KnotType knot({PrimeKnot(index)});
-      remember(diagram_key(gauss_code(table_diagram(knot))), knot.summands());
+      remember(diagram_key(table_code(index)), knot.summands());
     }
   });
 }
@@ -53,28 +67,31 @@ bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
   bool named = false;
   for (std::size_t asked = 1; !named;) {
     if (search.walks() > max_walks_) return false;
+    InterruptScope::poll();
     search.step();
     if (const auto& simpler = search.simpler()) {
       if (!name_all(*simpler, found)) return false;
       break;
     }
-    for (; !named && asked < search.members().size(); ++asked) named = recall(search.members()[asked].key, found);
+    for (; !named && asked < search.members().size(); ++asked) {
+      named = look_up(search.members()[asked].code, search.members()[asked].key, found);
+    }
   }
-  for (const Search::Member& member : search.members()) remember(member.key, found);
+  if (code.crossings() <= max_knotinfo_crossings) {
+    for (const Search::Member& member : search.members()) remember(member.key, found);
+  }
   summands.insert(summands.end(), found.begin(), found.end());
   return true;
 }
 
 bool Namer::name_prime(const GaussCode& code, std::vector<PrimeKnot>& summands) {
-  learn_table(code.crossings());
-  return recall(diagram_key(code), summands) || search(code, summands);
+  if (code.crossings() <= max_knotinfo_crossings) learn_table(code.crossings());
+  return look_up(code, diagram_key(code), summands) || search(code, summands);
 }
 
 KnotType Namer::name(const GaussCode& code) {
   std::vector<PrimeKnot> summands;
-  if (!name_all(reduce(code), summands)) {
-    throw Error(fmt::format("no moves were found that take this diagram to the table: {}", pd_text(to_diagram(code))));
-  }
+  if (!name_all(reduce(code), summands)) throw_unnamed(code);
   return KnotType(std::move(summands));
 }
 

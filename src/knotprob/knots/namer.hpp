@@ -14,8 +14,11 @@
 
 namespace knotprob::internal {
 
-/// Names small diagrams by moves that reach the table's diagrams, and remembers each diagram met on the way. There are
-/// only so many of those, so its memory is bounded. Any number of threads may share one.
+/// The error for a diagram whose search has given up.
+[[noreturn]] void throw_unnamed(const GaussCode& code);
+
+/// Names small diagrams by moves that reach the table's diagrams. Through `max_knotinfo_crossings` it remembers each
+/// diagram met on the way; there are few enough of those. Any number of threads may share one.
 class Namer {
  public:
   /// The random walks after which a search gives up. No diagram within the table's size needs nearly so many.
@@ -34,7 +37,7 @@ class Namer {
  private:
   /// The summands of the diagram that a key stands for: four times the index, plus the form.
   struct Summands {
-    std::array<std::uint16_t, max_table_crossings / 3> codes{};
+    std::array<std::uint16_t, max_knotinfo_crossings / 3> codes{};
     std::uint8_t count = 0;
   };
   struct Stripe {
@@ -44,13 +47,14 @@ class Namer {
 
   Stripe& stripe_of(GaussKey key);
   bool recall(const DiagramKey& key, std::vector<PrimeKnot>& summands);
+  bool look_up(const GaussCode& code, const DiagramKey& key, std::vector<PrimeKnot>& summands);
   void remember(const DiagramKey& key, std::span<const PrimeKnot> summands);
   void learn_table(int crossings);
   bool search(const GaussCode& code, std::vector<PrimeKnot>& summands);
   bool name_all(std::span<const GaussCode> primes, std::vector<PrimeKnot>& summands);
 
   int max_walks_;
-  std::array<std::once_flag, max_table_crossings + 1> learnt_;
+  std::array<std::once_flag, max_knotinfo_crossings + 1> learnt_;
   std::array<Stripe, 64> stripes_;
 };
 

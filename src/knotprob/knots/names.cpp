@@ -143,6 +143,16 @@ std::vector<int> name_order(const KnotType& knot, Convention convention) {
   return key;
 }
 
+bool name_precedes(const KnotType& a, const KnotType& b, Convention convention) {
+  // The conventions differ only in small knots, which come first in each.
+  static const int first_lettered = first_index(max_unlettered_crossings + 1);
+  const auto starts_small = [](const KnotType& knot) {
+    return !knot.summands().empty() && knot.summands().front().index() < first_lettered;
+  };
+  if (convention == Convention::knotinfo || !starts_small(a) || !starts_small(b)) return a < b;
+  return name_order(a, convention) < name_order(b, convention);
+}
+
 }  // namespace internal
 
 std::string name(const KnotType& knot, Convention convention) {

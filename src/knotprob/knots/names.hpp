@@ -28,4 +28,7 @@ Diagram named_diagram(std::string_view text, Naming naming, Doubts& doubts);
 /// A key that orders types as their names are ordered in this convention.
 std::vector<int> name_order(const KnotType& knot, Convention convention);
 
+/// The same order, mostly without making the keys.
+bool name_precedes(const KnotType& a, const KnotType& b, Convention convention);
+
 }  // namespace knotprob::internal

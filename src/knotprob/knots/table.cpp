@@ -5,6 +5,7 @@
 
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/knots/large_table.hpp"
 #include "knotprob/knots/table_rows.hpp"
 
 namespace knotprob {
@@ -18,7 +19,7 @@ Diagram row_diagram(const TableRow& row) {
   const int crossings = row_crossings(row);
   const int edges = 2 * crossings;
   std::vector<Sign> signs(crossings);
-  std::array<Dart, std::size_t{2} * max_table_crossings> head{};
+  std::array<Dart, std::size_t{2} * max_knotinfo_crossings> head{};
   const char* letter = row.diagram.data();
   for (int crossing = 0; crossing < crossings; ++crossing) {
     const char under = *letter++;
@@ -38,8 +39,11 @@ Diagram row_diagram(const TableRow& row) {
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};
 }
 
+bool is_knotinfos(int index) { return index < std::ssize(table_rows()); }
+
 Diagram summand_diagram(PrimeKnot knot) {
-  Diagram diagram = row_diagram(table_rows()[knot.index()]);
+  const int index = knot.index();
+  Diagram diagram = is_knotinfos(index) ? row_diagram(table_rows()[index]) : to_diagram(table_code(index));
   const Form form = knot.form();
   if (form == Form::mirror || form == Form::mirror_reverse) diagram = mirror(diagram);
   if (form == Form::reverse || form == Form::mirror_reverse) diagram = reverse(diagram);
@@ -54,20 +58,51 @@ Diagram sum_diagram(std::span<const PrimeKnot> summands) {
 
 }  // namespace
 
-int table_size() { return static_cast<int>(table_rows().size()); }
+int table_size() { return first_index(max_table_crossings + 1); }
 
 int first_index(int crossings) {
+  if (crossings > max_knotinfo_crossings + 1) {
+    return large_table().first_index(std::min(crossings, max_table_crossings + 1));
+  }
   const auto rows = table_rows();
   return static_cast<int>(std::ranges::lower_bound(rows, crossings, {}, row_crossings) - rows.begin());
 }
 
-std::string_view table_name(int index) { return table_rows()[index].name.data(); }
+int first_nonalternating_index(int crossings) {
+  if (crossings > max_knotinfo_crossings) return large_table().first_index(crossings, false);
+  const auto rows = table_rows();
+  const auto alternating = [](const TableRow& row) { return row.name[2] == 'a'; };
+  const auto found = std::partition_point(rows.begin() + first_index(crossings),
+                                          rows.begin() + first_index(crossings + 1), alternating);
+  return static_cast<int>(found - rows.begin());
+}
+
+std::string table_name(int index) {
+  if (is_knotinfos(index)) return table_rows()[index].name.data();
+  const LargeTable& table = large_table();
+  const int crossings = table.crossings(index);
+  const bool alternating = index < table.first_index(crossings, false);
+  return lettered_name(crossings, alternating, index - table.first_index(crossings, alternating) + 1);
+}
+
+GaussCode table_code(int index) {
+  if (is_knotinfos(index)) return gauss_code(row_diagram(table_rows()[index]));
+  return dt_key_code(large_table().key(index), large_table().crossings(index));
+}
+
+std::string lettered_name(int crossings, bool alternating, int number) {
+  return std::to_string(crossings).append(alternating ? "a_" : "n_").append(std::to_string(number));
+}
 
 }  // namespace internal
 
-int PrimeKnot::crossings() const { return internal::row_crossings(internal::table_rows()[index()]); }
+int PrimeKnot::crossings() const {
+  using namespace internal;
+  return is_knotinfos(index()) ? row_crossings(table_rows()[index()]) : large_table().crossings(index());
+}
 
 Symmetry PrimeKnot::symmetry() const {
+  if (!internal::is_knotinfos(index())) return internal::large_table().symmetry(index());
   switch (internal::table_rows()[index()].symmetry) {
     case 'r':
       return Symmetry::reversible;

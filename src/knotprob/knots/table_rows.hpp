@@ -2,8 +2,9 @@
 
 #include <array>
 #include <span>
+#include <string_view>
 
-// The files in data/, a row a line, as cmake/KnotTable.cmake compiles them in. Rows hold no pointers, so loading the
+// The files in data/, as cmake/KnotTable.cmake compiles them in. A row is a line. Rows hold no pointers, so loading the
 // program neither relocates nor reads them. Texts end with a null.
 namespace knotprob::internal {
 
@@ -21,5 +22,6 @@ struct AliasRow {
 std::span<const TableRow> table_rows();
 std::span<const AliasRow> atlas_rows();
 std::span<const AliasRow> snappy_rows();
+std::string_view large_table_bytes();
 
 }  // namespace knotprob::internal

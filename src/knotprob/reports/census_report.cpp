@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace knotprob::internal {
 
 Report census_report(std::span<const Census> censuses, const KnotListing& listing) {
@@ -9,9 +11,11 @@ Report census_report(std::span<const Census> censuses, const KnotListing& listin
   Report report = listing.start_report("census");
   report.totals.columns = {"crossings", "diagrams", "knot_types"};
   report.table.columns = {"crossings", "knot", "diagrams", "probability"};
+  // A census has all forms of each of its types.
+  const auto is_merged = [](const CensusEntry& entry) { return merged_type(entry.knot) == entry.knot; };
   for (const auto& census : censuses) {
     const Count crossings = census.crossings;
-    const Count types = selection.merge ? selected(census, {.merge = true}).size() : census.entries.size();
+    const Count types = selection.merge ? std::ranges::count_if(census.entries, is_merged) : std::ssize(census.entries);
     report.totals.rows.push_back({crossings, census.diagrams, types});
     report.captions.push_back(fmt::format("{}: {}, {}{}", counted_noun(crossings, "crossing"),
                                           counted_noun(census.diagrams, "diagram"), counted_noun(types, "knot type"),

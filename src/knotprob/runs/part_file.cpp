@@ -10,7 +10,10 @@
 namespace knotprob::internal {
 namespace {
 
-constexpr int part_version = 1;
+constexpr int newest_part_version = 2;
+
+/// What a part is a set of.
+std::string_view members_word(int version) { return version == 1 ? "shadows" : "classes"; }
 
 std::string checksum_line(std::string_view body) {
   Checksum sum;
@@ -26,8 +29,8 @@ class PartWords {
   [[nodiscard]] bool done() const { return rest_.empty(); }
 
   std::string_view word() {
-    const std::size_t end = rest_.find_first_of(" \n");
-    require(end != 0 && end != std::string_view::npos);
+    const std::size_t end = std::ranges::find_if(rest_, [](char c) { return c == ' ' || c == '\n'; }) - rest_.begin();
+    require(end != 0 && end != rest_.size());
     const std::string_view result = rest_.substr(0, end);
     rest_.remove_prefix(end + 1);
     return result;
@@ -63,10 +66,15 @@ std::string PartLabel::file_name() const {
 
 std::string format_part(const PartFile& part) {
   const PartLabel& label = part.label;
-  std::string text = fmt::format("knotprob-part {}\ncommand {}\ncrossings {}\nindex {}\nshadows {:016x}\n",
-                                 part_version, label.command, label.crossings, label.index, label.fingerprint);
-  for (const auto& [entry, count] : part.tallies)
-    text += fmt::format("tally {} {} {}\n", entry.order, entry.name, count);
+  std::string text =
+      fmt::format("knotprob-part {}\ncommand {}\ncrossings {}\nindex {}\n{} {:016x}\n", label.version, label.command,
+                  label.crossings, label.index, members_word(label.version), label.fingerprint);
+  // A part's text does not depend on the order in which its types turned up.
+  TallyLines lines = part.tallies;
+  std::ranges::sort(lines);
+  for (const TallyLine& line : lines) {
+    fmt::format_to(std::back_inserter(text), "tally {} {} {}\n", line.order, line.name, line.count);
+  }
   return text + checksum_line(text);
 }
 
@@ -78,20 +86,21 @@ PartFile parse_part(std::string_view text) {
 
   PartWords words(body);
   const int version = words.after("knotprob-part").number<int>();
-  if (version != part_version) {
+  if (version < 1 || version > newest_part_version) {
     throw UnknownPartVersion(fmt::format("it is in version {} of the format, which needs a later release", version));
   }
   PartFile part;
+  part.label.version = version;
   part.label.command = words.after("command").word();
   part.label.crossings = words.after("crossings").number<int>();
   part.label.index = words.after("index").number<int>();
-  part.label.fingerprint = words.after("shadows").number<std::uint64_t>(16);
+  part.label.fingerprint = words.after(members_word(version)).number<std::uint64_t>(16);
   while (!words.done()) {
-    const int order = words.after("tally").number<int>();
-    const std::string name(words.word());
-    // A whole tally at 18 crossings is far below 2^64.
-    const Count count = words.number<std::uint64_t>();
-    PartWords::require(order > 0 && part.tallies.emplace(TallyEntry{part.label.crossings, order, name}, count).second);
+    TallyLine& line = part.tallies.emplace_back();
+    line.order = words.after("tally").number<int>();
+    line.name = words.word();
+    line.count = words.number<std::uint64_t>();
+    PartWords::require(line.order > 0);
   }
   return part;
 }

@@ -2,34 +2,35 @@
 
 #include <compare>
 #include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "knotprob/error.hpp"
-#include "knotprob/run.hpp"
 
 // The format is defined in docs/long-runs.md.
 
 namespace knotprob::internal {
 
 /// One entry of the tally of the diagrams on prime shadows that an automorphism of some order fixes.
-struct TallyEntry {
-  int crossings = 0;
+struct TallyLine {
   int order = 0;
   /// Of a type of diagram. It has no white space.
   std::string name;
+  std::uint64_t count = 0;
 
-  friend auto operator<=>(const TallyEntry&, const TallyEntry&) = default;
+  friend auto operator<=>(const TallyLine&, const TallyLine&) = default;
 };
 
-using TalliesByName = std::map<TallyEntry, Count>;
+using TallyLines = std::vector<TallyLine>;
 
 struct PartLabel {
   std::string command;
   int crossings = 0;
   int index = 0;
   std::uint64_t fingerprint = 0;
+  /// Of the format. Each version shares out the work in a way of its own.
+  int version = 1;
 
   [[nodiscard]] std::string file_name() const;
 
@@ -38,7 +39,7 @@ struct PartLabel {
 
 struct PartFile {
   PartLabel label;
-  TalliesByName tallies;
+  TallyLines tallies;
 };
 
 /// A sound part in a format that this release does not know.

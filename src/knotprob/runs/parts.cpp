@@ -187,6 +187,10 @@ std::vector<Part> cut_into_parts(int max_crossings, absl::FunctionRef<std::int64
   return parts;
 }
 
+const Part& find_part(std::span<const Part> parts, const PartLabel& label) {
+  return std::ranges::lower_bound(parts, label.crossings, {}, &Part::crossings)[label.index];
+}
+
 void for_each_batch(const Part& part, BatchVisitor visit) {
   Batcher batcher(part.crossings, visit);
   if (part.index == 0) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "knotprob/enumerate/prime_shadows.hpp"
+#include "knotprob/runs/part_file.hpp"
 
 namespace knotprob::internal {
 
@@ -18,12 +19,18 @@ struct Part {
 
   /// Parts with one fingerprint have the same shadows, whichever release cut them.
   [[nodiscard]] std::uint64_t fingerprint() const;
+  [[nodiscard]] PartLabel label(std::string command) const {
+    return {std::move(command), crossings, index, fingerprint()};
+  }
 };
 
 /// Parts that hold each prime shadow through `max_crossings` once, by size and then by index. Those of m crossings
 /// have about `part_size(m)` link shadows, and depend on nothing else.
 std::vector<Part> cut_into_parts(int max_crossings, absl::FunctionRef<std::int64_t(int)> part_size,
                                  absl::FunctionRef<void()> heartbeat);
+
+/// The one with this size and index, among those of one cut.
+const Part& find_part(std::span<const Part> parts, const PartLabel& label);
 
 /// Receives families, and about how many link shadows they have.
 using BatchVisitor = absl::FunctionRef<void(std::span<const TwistFamily> families, double size)>;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/enumerate/batch.hpp"
+#include "knotprob/listing/diagram_batches.hpp"
 #include "knotprob/sample.hpp"
 
 // The first `samples` of a seed's list, in order.

@@ -18,13 +18,12 @@ enum class NodeState : std::uint8_t { unseen, kept, simplified };
 /// Runs a search until it is closed. Nothing if it meets a simpler diagram, or a node that leads to one.
 std::optional<LeastDt> close_search(CaseSearch& search, std::span<const std::atomic<NodeState>> states) {
   std::optional<LeastDt> least;
-  for (std::size_t asked = 1; !search.is_closed();) {
-    const LeastDt code = least_dt(search.expand());
+  bool simplified = false;
+  while (!search.is_closed()) {
+    const LeastDt code = least_dt(
+        search.expand([&](NodeForm member) { return simplified = states[member.node] == NodeState::simplified; }));
+    if (simplified || search.simpler()) return std::nullopt;
     if (!least || code.key < least->key) least = code;
-    if (search.simpler()) return std::nullopt;
-    for (; asked < search.members().size(); ++asked) {
-      if (states[search.members()[asked].node] == NodeState::simplified) return std::nullopt;
-    }
   }
   return least;
 }

@@ -17,11 +17,12 @@ struct Round {
   int prime;
   int walks;
 };
-constexpr std::array<Round, 7> rounds{{{19, 4}, {31, 16}, {43, 64}, {61, 128}, {61, 256}, {61, 512}, {61, 1024}}};
+constexpr std::array<Round, 6> rounds{{{19, 4}, {31, 16}, {43, 64}, {61, 128}, {61, 256}, {61, 512}}};
 
 /// Moves cannot show that there is no more to find, so a few suspects always remain. With this limit the numbers of
-/// knots, and of each symmetry, are the published ones.
-int most_walks(int crossings) { return 64 << std::max(0, crossings - 12); }
+/// knots, and of each symmetry, are the published ones. From 14 crossings half of it is too little, so a change to the
+/// walks needs the exhaustive test.
+int most_walks(int crossings) { return 64 << std::max(0, crossings - 13); }
 
 /// What a walk has found: the knot that is `start` is also `end`, or with no `end` has a simpler diagram.
 struct Discovery {
@@ -88,10 +89,10 @@ std::vector<DerivedKnot> derive_size(int crossings, const KnotsBySize& smaller, 
 
 }  // namespace
 
-std::vector<DerivedKnot> derive_knots(int crossings, const RunOptions& options) {
+KnotsBySize derive_knots(int crossings, const RunOptions& options) {
   KnotsBySize knots(3);
   for (int size = 3; size <= crossings; ++size) knots.push_back(derive_size(size, knots, options));
-  return std::move(knots.back());
+  return knots;
 }
 
 }  // namespace knotprob::internal

@@ -13,8 +13,10 @@ struct DerivedKnot {
   unsigned symmetries = 1;
 };
 
-/// The prime knots of one size, by moves alone: the alternating ones and then the others, each in the order of their
-/// codes. It reads no table, and gives the same in every run.
-std::vector<DerivedKnot> derive_knots(int crossings, const RunOptions& options);
+using KnotsBySize = std::vector<std::vector<DerivedKnot>>;
+
+/// The prime knots of each size through this one, by moves alone: the alternating ones and then the others, each in the
+/// order of their codes. It reads no table, and gives the same in every run.
+KnotsBySize derive_knots(int crossings, const RunOptions& options);
 
 }  // namespace knotprob::internal

@@ -8,8 +8,6 @@
 
 namespace knotprob::internal {
 
-using KnotsBySize = std::vector<std::vector<DerivedKnot>>;
-
 /// The candidates that invariants have not cleared: each may be another, or a smaller knot or a sum of those, or may
 /// have a symmetry that moves have not shown. Walks are worth taking from these alone.
 ///

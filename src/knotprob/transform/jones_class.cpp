@@ -1,6 +1,7 @@
 #include "knotprob/transform/jones_class.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "knotprob/error.hpp"
 
@@ -19,6 +20,11 @@ JonesClass connect_sum(const JonesClass& a, const JonesClass& b) {
 JonesClass mirror(const JonesClass& jones) {
   return {1 - jones.lowest - static_cast<int>(jones.coefficients.size()),
           {jones.coefficients.rbegin(), jones.coefficients.rend()}};
+}
+
+Count value_at(const JonesClass& jones, int t) {
+  return std::accumulate(jones.coefficients.rbegin(), jones.coefficients.rend(), Count{0},
+                         [t](Count sum, std::int64_t coefficient) { return sum * t + coefficient; });
 }
 
 JonesClass jones_class(const Polynomial& jones) {

@@ -21,6 +21,9 @@ struct JonesClass {
 JonesClass connect_sum(const JonesClass& a, const JonesClass& b);
 JonesClass mirror(const JonesClass& jones);
 
+/// Without the lowest power of t, so that the value of a product is the product of the values.
+Count value_at(const JonesClass& jones, int t);
+
 /// From the value of `jones` on a knot.
 JonesClass jones_class(const Polynomial& jones);
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "knotprob/knots/namer.hpp"
+#include "knotprob/knots/symmetry.hpp"
 #include "knotprob/moves/search.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/verify/checks.hpp"
@@ -11,32 +12,17 @@ namespace {
 /// Walks that look for a symmetry that the table denies. Moves cannot prove that there is none.
 constexpr int doubting_walks = 100;
 
-struct SymmetryType {
-  /// Bit f is set if form f is the same knot.
-  unsigned forms;
-  std::string_view word;
-};
-
-/// In the order of `Symmetry`.
-constexpr std::array<SymmetryType, 5> symmetry_types{{{0b0001, "chiral"},
-                                                      {0b0101, "reversible"},
-                                                      {0b0011, "positive amphicheiral"},
-                                                      {0b1001, "negative amphicheiral"},
-                                                      {0b1111, "fully amphicheiral"}}};
-
 /// Empty if the moves agree with the table.
 std::string disagreement(PrimeKnot prime, Symmetry claim) {
   const KnotType knot({prime});
-  const SymmetryType claimed = symmetry_types.at(static_cast<std::size_t>(claim));
+  const unsigned claimed = equal_forms(claim);
   Search search(gauss_code(table_diagram(knot)));
-  const auto limit = [&] {
-    return (claimed.forms & ~search.symmetries()) != 0 ? Namer::default_walks : doubting_walks;
-  };
+  const auto limit = [&] { return (claimed & ~search.symmetries()) != 0 ? Namer::default_walks : doubting_walks; };
   while (search.walks() < limit() && !search.simpler()) search.step();
   if (search.simpler()) return name(knot) + " has a simpler diagram than the table's";
-  if (search.symmetries() == claimed.forms) return "";
-  const auto* const found = std::ranges::find(symmetry_types, search.symmetries(), &SymmetryType::forms);
-  return fmt::format("{} is {} in the table and {} by the moves found", name(knot), claimed.word, found->word);
+  if (search.symmetries() == claimed) return "";
+  return fmt::format("{} is {} in the table and {} by the moves found", name(knot), symmetry_word(claim),
+                     symmetry_word(symmetry_of(search.symmetries())));
 }
 
 }  // namespace

@@ -2,9 +2,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "knotprob/census/unknot_tallies.hpp"
+#include "knotprob/census/series.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/support/parallel.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/transform/jones_class.hpp"
 #include "knotprob/unknots.hpp"
 #include "knotprob/verify/checks.hpp"

@@ -1,6 +1,7 @@
 #include "knotprob/verify/verify.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "knotprob/invariants.hpp"
 #include "knotprob/verify/checks.hpp"
@@ -11,15 +12,16 @@ namespace {
 struct NamedCheck {
   std::string_view name;
   Check (*run)(const Trial&);
+  int max_crossings = max_knotinfo_crossings;
 };
 
-constexpr std::array<NamedCheck, 8> named_checks{{{"methods", check_methods_agree},
+constexpr std::array<NamedCheck, 8> named_checks{{{"methods", check_methods_agree, max_methods_crossings},
                                                   {"series", check_series},
                                                   {"symmetry", check_symmetry},
                                                   {"invariants", check_invariants},
                                                   {"v2", check_mean_v2},
-                                                  {"unknots", check_unknots},
-                                                  {"jones", check_jones},
+                                                  {"unknots", check_unknots, max_verify_crossings},
+                                                  {"jones", check_jones, max_verify_crossings},
                                                   {"table", check_table}}};
 
 }  // namespace
@@ -55,9 +57,14 @@ void require_verifiable(int crossings, const CheckNames& checks) {
   if (crossings > max_verify_crossings) {
     throw LimitError(fmt::format("the checks go through {} crossings, not {}", max_verify_crossings, crossings));
   }
-  if (crossings > max_methods_crossings && std::ranges::count(checks, "methods") > 0) {
-    throw LimitError(fmt::format("the check 'methods' goes through {} crossings; choose among the others with --checks",
-                                 max_methods_crossings));
+  for (const NamedCheck& check : named_checks) {
+    if (crossings <= check.max_crossings || std::ranges::count(checks, check.name) == 0) continue;
+    CheckNames others;
+    for (const NamedCheck& other : named_checks) {
+      if (crossings <= other.max_crossings) others.push_back(other.name);
+    }
+    throw LimitError(fmt::format("the check '{}' goes through {} crossings; choose among the others with --checks {}",
+                                 check.name, check.max_crossings, fmt::join(others, ",")));
   }
 }
 
@@ -66,7 +73,7 @@ void verify(int crossings, const CheckNames& checks, const std::function<void(co
   require_verifiable(crossings, checks);
   int failures = 0;
   const Trial trial(crossings, witnesses, options);
-  for (const auto& [name, run] : named_checks) {
+  for (const auto& [name, run, limit] : named_checks) {
     if (std::ranges::count(checks, name) == 0) continue;
     const Check check = run(trial);
     failures += check.held ? 0 : 1;

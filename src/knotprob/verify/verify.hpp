@@ -6,12 +6,13 @@
 #include <vector>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_types.hpp"
 #include "knotprob/enumerate/batch.hpp"
 #include "knotprob/knots/table.hpp"
+#include "knotprob/listing/diagram_types.hpp"
 
 namespace knotprob::internal {
 
+/// The checks `unknots` and `jones` go as far as the census. The others visit every shadow, or trust KnotInfo.
 constexpr int max_verify_crossings = max_table_crossings;
 /// Comparing the two methods holds every link shadow, in 24 bytes: 4 GB at this size.
 constexpr int max_methods_crossings = 12;

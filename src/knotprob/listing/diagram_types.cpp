@@ -1,4 +1,4 @@
-#include "knotprob/census/diagram_types.hpp"
+#include "knotprob/listing/diagram_types.hpp"
 
 #include "knotprob/knots/namer.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <compare>
 
-#include "knotprob/census/series.hpp"
 #include "knotprob/enumerate/knot_shadow.hpp"
+#include "knotprob/tallies/combination.hpp"
 #include "knotprob/transform/transform.hpp"
 
 namespace knotprob::internal {

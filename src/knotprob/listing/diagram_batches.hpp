@@ -13,7 +13,7 @@ namespace knotprob::internal {
 /// Visits at most some thousands of diagrams, in a fixed order. It owns what it needs, and may run on any thread.
 using DiagramBatch = std::function<void(absl::FunctionRef<void(Diagram)>)>;
 
-/// Batches that between them hold each diagram once, or each of one type. Throws `LimitError` past the census's limit.
+/// Batches that between them hold each diagram once, or each of one type. Throws `LimitError` past the limit.
 Generator<DiagramBatch> diagram_batches(int crossings, std::optional<KnotType> knot);
 
 }  // namespace knotprob::internal

@@ -1,10 +1,9 @@
-#include "knotprob/census/diagram_batches.hpp"
-
-#include <fmt/format.h>
+#include "knotprob/listing/diagram_batches.hpp"
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_types.hpp"
 #include "knotprob/enumerate/batch.hpp"
+#include "knotprob/listing/diagram_types.hpp"
+#include "knotprob/listing/limit.hpp"
 #include "knotprob/support/pipeline.hpp"
 
 namespace knotprob {
@@ -52,20 +51,19 @@ Generator<DiagramBatch> batches_of_diagrams(Generator<ShadowBatch> batches, std:
 }  // namespace
 
 Generator<DiagramBatch> diagram_batches(int crossings, std::optional<KnotType> knot) {
-  if (crossings > max_census_crossings()) {
-    throw LimitError(
-        fmt::format("diagrams are listed through {} crossings; {} is past that", max_census_crossings(), crossings));
-  }
+  require_listable(crossings, "diagrams are listed");
   Generator<ShadowBatch> batches = shadow_batches(crossings, {});
   std::shared_ptr<Wanted> wanted;
   if (knot) {
     wanted = std::make_shared<Wanted>(crossings);
     wanted->knot = wanted->primes.ids().id_of(*knot);
   }
-  return batches_of_diagrams(std::move(batches), std::size_t{1} << (max_census_crossings() - crossings), wanted);
+  return batches_of_diagrams(std::move(batches), std::size_t{1} << (max_listed_crossings() - crossings), wanted);
 }
 
 }  // namespace internal
+
+int max_listed_crossings() { return 13; }
 
 void for_each_diagram(int crossings, const std::function<void(const Diagram&)>& visit,
                       const std::optional<KnotType>& knot, const RunOptions& options) {

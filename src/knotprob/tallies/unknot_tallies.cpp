@@ -1,4 +1,4 @@
-#include "knotprob/census/unknot_tallies.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 
 #include <bit>
 

@@ -8,8 +8,8 @@
 #include <mutex>
 #include <vector>
 
-#include "knotprob/census/knot_ids.hpp"
 #include "knotprob/enumerate/knot_shadow.hpp"
+#include "knotprob/tallies/knot_ids.hpp"
 
 // The types of the diagrams on any knot shadow, from its prime factors. It names each prime diagram on its own, and
 // shares neither the bulk naming of the census nor its series.

@@ -1,0 +1,121 @@
+#include "knotprob/census/named_series.hpp"
+
+#include <algorithm>
+
+#include "knotprob/census/series.hpp"
+#include "knotprob/knots/selection.hpp"
+#include "knotprob/knots/symmetry.hpp"
+#include "knotprob/knots/table.hpp"
+
+// Most types are *large* primes, which leave no room for another summand. The count of one is linear in its own
+// tallies, with the same coefficients for all. So only the other types go through the series.
+
+namespace knotprob::internal {
+namespace {
+
+/// The unknot, a sum, or a prime that occurs in one tally alone, once.
+struct Tracer {
+  static constexpr TallyIndex sum{-1, 0};
+  TallyIndex tally{0, 0};
+
+  friend auto operator<=>(const Tracer&, const Tracer&) = default;
+  friend Tracer connect_sum(Tracer a, Tracer b) { return a == Tracer() ? b : b == Tracer() ? a : Tracer{sum}; }
+};
+
+bool commoner(const CensusEntry& a, const CensusEntry& b) {
+  return a.diagrams != b.diagrams ? a.diagrams > b.diagrams : a.knot < b.knot;
+}
+
+class NamedSeries {
+ public:
+  NamedSeries(const OrbitTallies& tallies, KnotIds& ids, int last)
+      : tallies_(tallies),
+        first_large_(first_index(std::max(0, last - 2))),
+        others_(other_tallies(ids), last),
+        tracers_(traced_tallies(), last) {}
+
+  Census census(int crossings) {
+    Census result{crossings, 0, {}};
+    for (const auto& [knot, count] : others_.diagrams(crossings)) result.entries.push_back({knot, count});
+    std::ranges::sort(result.entries, commoner);
+    const auto others = std::ssize(result.entries);
+    append_large_primes(crossings, result.entries);
+    std::ranges::inplace_merge(result.entries, result.entries.begin() + others, commoner);
+    for (const CensusEntry& entry : result.entries) result.diagrams = checked_add(result.diagrams, entry.diagrams);
+    return result;
+  }
+
+ private:
+  [[nodiscard]] Orbit first_large_orbit() const { return KnotIds::first_prime + first_large_; }
+
+  Tallies<KnotType> other_tallies(KnotIds& ids) const {
+    Tallies<KnotType> others;
+    for (const auto& [index, counts] : tallies_) {
+      for (const auto [orbit, count] : counts) {
+        if (orbit >= first_large_orbit()) break;
+        const std::vector<KnotType> types = types_in_row(ids.type_of(4 * orbit), true);
+        for (const KnotType& type : types) {
+          add_term(others[index], type, whole_quotient(count, std::ssize(types), index.crossings));
+        }
+      }
+    }
+    return others;
+  }
+
+  [[nodiscard]] Tallies<Tracer> traced_tallies() const {
+    Tallies<Tracer> traced;
+    for (const auto& [index, counts] : tallies_) {
+      if (counts.empty()) continue;
+      if (counts.front().orbit == orbit_of(KnotIds::unknot)) traced[index][Tracer()] = counts.front().count;
+      if (counts.back().orbit >= first_large_orbit()) traced[index][{index}] = 1;
+    }
+    return traced;
+  }
+
+  /// Commonest first.
+  void append_large_primes(int crossings, std::vector<CensusEntry>& entries) {
+    std::vector<Count> sums(std::max(0, first_index(crossings + 1) - first_large_));
+    if (sums.empty()) return;
+    for (const auto& [tracer, coefficient] : tracers_.scaled_diagrams(crossings)) {
+      if (!tallies_.contains(tracer.tally)) continue;
+      for (const auto [orbit, count] : tallies_.at(tracer.tally)) {
+        if (orbit < first_large_orbit()) continue;
+        Count& sum = sums.at(orbit - first_large_orbit());
+        sum = checked_add(sum, checked_multiply<Count>(coefficient, count));
+      }
+    }
+
+    std::vector<std::pair<Count, int>> order;
+    std::size_t types = 0;
+    for (int index = first_large_; const Count sum : sums) {
+      const int forms = 4 / std::popcount(equal_forms(PrimeKnot(index).symmetry()));
+      if (sum != 0) order.emplace_back(-whole_quotient(sum, series_scale(crossings) * forms, crossings), index);
+      types += forms;
+      ++index;
+    }
+    std::ranges::sort(order);
+    entries.reserve(entries.size() + types);
+    for (const auto& [minus_count, index] : order) {
+      for (const Form form : {Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse}) {
+        const PrimeKnot prime(index, form);
+        if (prime.form() == form) entries.push_back({KnotType({prime}), -minus_count});
+      }
+    }
+  }
+
+  const OrbitTallies& tallies_;
+  int first_large_;
+  DiagramSeries<KnotType> others_;
+  DiagramSeries<Tracer> tracers_;
+};
+
+}  // namespace
+
+std::vector<Census> censuses_of(const OrbitTallies& tallies, KnotIds& ids, int first, int last) {
+  NamedSeries series(tallies, ids, last);
+  std::vector<Census> results;
+  for (int crossings = first; crossings <= last; ++crossings) results.push_back(series.census(crossings));
+  return results;
+}
+
+}  // namespace knotprob::internal

@@ -1,0 +1,79 @@
+#include "knotprob/tallies/named_tallies.hpp"
+
+#include <fmt/format.h>
+
+#include "knotprob/enumerate/knot_shadow.hpp"
+#include "knotprob/support/parallel.hpp"
+
+namespace knotprob::internal {
+
+void PrimeNames::reach(int crossings, const RunOptions& options) {
+  while (std::ssize(sizes_) <= crossings) {
+    if (sizes_.back() && sizes_.back()->graph) keep_open_size(options);
+    sizes_.push_back(std::make_unique<NamedSize>(static_cast<int>(sizes_.size()), options));
+  }
+}
+
+void PrimeNames::keep_open_size(const RunOptions& options) {
+  NamedSize& size = *sizes_.back();
+  const int crossings = size.classes.crossings();
+  std::vector<std::vector<KnotId>> names(size.classes.size());
+  ProgressMeter progress(options, fmt::format("naming prime diagrams of {} crossings", crossings),
+                         static_cast<double>(names.size()));
+  std::vector<ClassNamer> namers(thread_count(options), ClassNamer(sizes_, crossings, ids_, max_walks_));
+  parallel_for_blocks(names.size(), options, progress, [&](std::size_t owner, int thread) {
+    names[owner].resize(size.classes[owner].cases.kept());
+    namers[thread].name_all(owner, names[owner]);
+  });
+  size.case_names = std::move(names);
+  size.node_names = std::vector<std::atomic<KnotId>>();
+  size.graph.reset();
+}
+
+PrimeNames::Tallier::Tallier(const PrimeNames& names, int crossings)
+    : size_(*names.sizes_.at(crossings)), adder_(crossings) {
+  if (size_.graph) namer_.emplace(names.sizes_, crossings, names.ids_, names.max_walks_);
+}
+
+void PrimeNames::Tallier::add(std::size_t owner, std::span<const ClassShadow> shadows) {
+  const FlypeClass& tallied = size_.classes[owner];
+  if (!namer_) return adder_.add(tallied, shadows, size_.case_names[owner]);
+  names_.resize(tallied.cases.kept());
+  namer_->name_all(owner, names_);
+  adder_.add(tallied, shadows, names_);
+}
+
+OrbitTallies trivial_tallies(int crossings) {
+  OrbitAdder adder(crossings);
+  for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(crossings), crossings)) {
+    const std::uint64_t weight = std::uint64_t{2} * shadow.weight();
+    adder.add(1, orbit_of(KnotIds::unknot), weight * shadow.assignments());
+    shadow.for_each_fixed_assignment(
+        [&](int order, Assignment) { adder.add(order, orbit_of(KnotIds::unknot), weight); });
+  }
+  return adder.tallies();
+}
+
+OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& options, int max_walks) {
+  PrimeNames names(ids, max_walks);
+  names.reach(max_crossings, options);
+  OrbitTallies tallies;
+  for (int crossings = 1; crossings <= max_crossings; ++crossings) {
+    if (crossings < 3) {
+      tallies.merge(trivial_tallies(crossings));
+      continue;
+    }
+    const FlypeClasses& classes = names.classes(crossings);
+    ProgressMeter progress(options, fmt::format("counting prime diagrams of {} crossings", crossings),
+                           static_cast<double>(classes.size()));
+    std::vector<PrimeNames::Tallier> shares(thread_count(options), {names, crossings});
+    parallel_for_blocks(classes.size(), options, progress,
+                        [&](std::size_t owner, int thread) { shares[thread].add(owner, classes[owner].shadows); });
+    OrbitAdder sum(crossings);
+    for (const PrimeNames::Tallier& share : shares) sum.add(share.tallies());
+    tallies.merge(sum.tallies());
+  }
+  return tallies;
+}
+
+}  // namespace knotprob::internal

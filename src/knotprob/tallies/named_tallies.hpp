@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+
+#include "knotprob/knots/namer.hpp"
+#include "knotprob/tallies/class_namer.hpp"
+#include "knotprob/tallies/orbit_tallies.hpp"
+
+namespace knotprob::internal {
+
+/// The names of the diagrams on prime knot shadows, one size after another.
+class PrimeNames {
+ public:
+  /// `ids` must outlive it.
+  explicit PrimeNames(KnotIds& ids, int max_walks = Namer::default_walks) : ids_(ids), max_walks_(max_walks) {}
+
+  /// Makes ready to tally any size through this one, which is to name and keep all smaller cases.
+  void reach(int crossings, const RunOptions& options);
+
+  /// Of a size that has been reached, from three crossings.
+  [[nodiscard]] const FlypeClasses& classes(int crossings) const { return sizes_.at(crossings)->classes; }
+
+  /// Tallies classes of one such size. Threads may each use their own at the same time, but not during `reach`.
+  class Tallier {
+   public:
+    Tallier(const PrimeNames& names, int crossings);
+
+    /// Adds what these shadows of a class give.
+    void add(std::size_t owner, std::span<const ClassShadow> shadows);
+    [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
+
+   private:
+    const NamedSize& size_;
+    std::optional<ClassNamer> namer_;
+    std::vector<KnotId> names_;
+    OrbitAdder adder_;
+  };
+
+ private:
+  void keep_open_size(const RunOptions& options);
+
+  KnotIds& ids_;
+  int max_walks_;
+  NamedSizes sizes_ = NamedSizes(3);
+};
+
+/// Those of the prime shadows of one or two crossings, whose diagrams are all unknots.
+OrbitTallies trivial_tallies(int crossings);
+
+/// The tallies by knot type over all prime knot shadows through `max_crossings`.
+OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& options,
+                           int max_walks = Namer::default_walks);
+
+}  // namespace knotprob::internal
