@@ -25,6 +25,28 @@ internal::Report census_of(Supervisor& run, int first, int last, const internal:
   return run.run([&] { return internal::census_report(census_range(first, last, run.options()), listing); });
 }
 
+nb::tuple totals_and_rows(const internal::Report& report) {
+  return nb::make_tuple(to_python(report.totals), to_python(report.table));
+}
+
+/// The selected rows, and for all the rows each size, count and number of types that have it, commonest first.
+nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
+  internal::ResultTable ties;
+  const internal::Report report = run.run([&] {
+    const std::vector<Census> censuses = census_range(first, last, run.options());
+    for (const Census& census : censuses) {
+      for (auto tie = census.entries.begin(); tie != census.entries.end();) {
+        const auto end =
+            std::ranges::upper_bound(census.entries, tie->diagrams, std::greater(), &CensusEntry::diagrams);
+        ties.rows.push_back({Count{census.crossings}, tie->diagrams, Count{end - tie}});
+        tie = end;
+      }
+    }
+    return internal::census_report(censuses, listing);
+  });
+  return nb::make_tuple(totals_and_rows(report), to_python(ties));
+}
+
 internal::Report unknots_of(Supervisor& run, int first, int last) {
   return run.run([&] { return internal::unknots_report(unknots_range(first, last, run.options())); });
 }
@@ -61,7 +83,8 @@ std::unique_ptr<SupervisedRun> start_run(Supervisor& supervisor, int crossings) 
 void bind_long_runs(nb::module_& module) {
   nb::class_<SupervisedRun>(module, "LongRun")
       .def("missing", [](SupervisedRun& self) { return self.supervisor.run([&] { return self.run.missing(); }); })
-      .def("longest_first", [](SupervisedRun& self, const std::vector<std::size_t>& numbers) { return self.run.longest_first(numbers); })
+      .def("longest_first",
+           [](SupervisedRun& self, const std::vector<std::size_t>& numbers) { return self.run.longest_first(numbers); })
       .def("compute",
            [](SupervisedRun& self, const std::vector<std::size_t>& numbers) {
              return self.supervisor.run([&] { return self.run.compute(numbers); });
@@ -80,9 +103,9 @@ void bind_counts(nb::module_& module) {
   const nb::class_<KnotListing> listing_class(module, "KnotListing");
   module.def("knot_listing", knot_listing);
   module.def("census", [](Supervisor& run, int first, int last, const KnotListing& listing) {
-    const Report report = census_of(run, first, last, listing);
-    return nb::make_tuple(to_python(report.totals), to_python(report.table));
+    return totals_and_rows(census_of(run, first, last, listing));
   });
+  module.def("census_ranks", census_ranks);
   module.def("census_text", [](Supervisor& run, int first, int last, const KnotListing& listing, ReportFormat format) {
     return format_report(census_of(run, first, last, listing), format);
   });
@@ -94,8 +117,8 @@ void bind_counts(nb::module_& module) {
   module.def("stats", [](Supervisor& run, int first, int last) {
     return to_python(run.run([&] { return statistics_report(first, last, run.options()); }).table);
   });
-  module.def("tabulate", [](Supervisor& run, int crossings) {
-    return to_python(run.run([&] { return tabulate_report(crossings, tabulate_range(crossings, crossings, run.options())); }).table);
+  module.def("tabulate", [](Supervisor& run, int first, int last) {
+    return totals_and_rows(run.run([&] { return tabulate_report(first, tabulate_range(first, last, run.options())); }));
   });
   module.def("estimate", estimate_rows);
   module.def("high_of_unseen", high_of_unseen);

@@ -31,6 +31,7 @@ from ._pictures import Curve, Picture, coordinates, draw
 from ._reading import read
 from ._results import Census, Estimate, Share, Statistics, UnknotCount, to_pandas
 from ._sampling import estimate, sample
+from ._tabulating import KnotTable, TabulatedKnot, tabulate, tabulate_range
 from ._warnings import KnotprobWarning
 
 __version__ = _core.version
@@ -40,6 +41,7 @@ __all__ = [
     "Diagram",
     "Error",
     "Estimate",
+    "KnotTable",
     "KnotprobWarning",
     "LimitError",
     "Picture",
@@ -47,6 +49,7 @@ __all__ = [
     "Shadow",
     "Share",
     "Statistics",
+    "TabulatedKnot",
     "UnknotCount",
     "alexander",
     "arnold_defect",
@@ -70,6 +73,8 @@ __all__ = [
     "simplify",
     "stats",
     "stats_range",
+    "tabulate",
+    "tabulate_range",
     "to_pandas",
     "unknots",
     "unknots_range",

@@ -28,10 +28,11 @@ def census(
     work: Path | None = None,
     progress: Progress | None = None,
 ) -> Census:
-    """How many diagrams with exactly this many crossings, from 0 to 13, have each knot type.
+    """How many diagrams with exactly this many crossings, from 0 to 16, have each knot type.
 
     `knot` keeps only that type, or those types, and `top` only so many of the commonest. `merge` counts each type
-    together with its mirror image and its reverse. Names are KnotInfo's unless `convention` says otherwise.
+    together with its mirror image and its reverse. Names are KnotInfo's unless `convention` says otherwise. At 16
+    crossings there are over five million types, which take gigabytes as Python objects unless some are chosen.
 
     `threads` is all cores by default, and changes no result. With `work`, finished parts are saved in that directory
     and reused. `progress(stage, done, total)` is called now and then; `total` is 0 if it is not known.

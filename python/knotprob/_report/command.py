@@ -12,7 +12,7 @@ from .. import Error, LimitError, __version__, _core
 from .._arguments import Convention
 from .._parser import Parser
 from .._program import require_extra, run_program, terminal_progress
-from .data import CENSUS_LIMIT, LEAST_N, UNKNOTS_LIMIT, compute
+from .data import CENSUS_LIMIT, DEFAULT_SHADOWS, LEAST_N, SHADOWS_LIMIT, UNKNOTS_LIMIT, compute
 from .page import page_of
 
 _NAME = "knotprob-report"
@@ -23,8 +23,8 @@ Recomputes the tables and figures of Cantarella, Chapman and Mastin, "Knot
 Probabilities in Random Diagrams", and carries them on to N crossings. Writes
 one self-contained page, DIR/{_PAGE}, and each figure as PDF and SVG.
 
-N = 10 takes seconds of CPU time, 12 takes minutes, 13 about half an hour, and
-18 about nine hours. Past {CENSUS_LIMIT} crossings only the unknots are counted."""
+Through N = 14 it takes seconds of CPU time, 16 takes minutes, and 18 hours,
+unless --work holds the counts. Past {CENSUS_LIMIT} crossings only the unknots are counted."""
 _EXAMPLE = f"example, with the paper's sizes and names:\n  {_NAME} 10 -o report --convention knotatlas"
 
 
@@ -45,6 +45,14 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         default="knotinfo",
         help="whose diagram gets a knot's plain name (default: knotinfo)",
     )
+    add("--work", metavar="DIR", help="save finished parts of the counts in DIR, and reuse those that it holds")
+    add(
+        "--shadows",
+        metavar="M",
+        type=_whole,
+        default=DEFAULT_SHADOWS,
+        help=f"where the tables of shadows stop, at most {SHADOWS_LIMIT} (default: {DEFAULT_SHADOWS})",
+    )
     add("--threads", metavar="T", type=_whole, default=0, help="default: all cores; changes no result")
     add("--version", action="version", version=f"{_NAME} {__version__}")
     options = parser.parse_args(arguments)
@@ -52,6 +60,8 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         parser.error(f"--threads takes a whole number from 0 to {_MOST_THREADS}, not {options.threads}")
     if not options.output:
         parser.error("-o needs the name of a directory")
+    if options.work == "":
+        parser.error("--work needs the name of a directory")
     return options
 
 
@@ -68,16 +78,19 @@ def _prepare(directory: Path, names: Sequence[str]) -> None:
             raise Error(f"cannot write {str(directory / name)!r}: it is a directory")
 
 
-def _write_report(crossings: int, directory: Path, convention: Convention, threads: int) -> None:
+def _write_report(options: argparse.Namespace) -> None:
+    crossings, directory = options.crossings, Path(options.output)
     if not LEAST_N <= crossings <= UNKNOTS_LIMIT:
         raise LimitError(f"a report takes from {LEAST_N} to {UNKNOTS_LIMIT} crossings, not {crossings}")
+    if not LEAST_N <= options.shadows <= SHADOWS_LIMIT:
+        raise LimitError(f"--shadows takes from {LEAST_N} to {SHADOWS_LIMIT} crossings, not {options.shadows}")
     require_extra("matplotlib", "report")
     from .figures import FIGURES, rendered
 
     _prepare(directory, [_PAGE, *(f"{name}.{kind}" for name in FIGURES for kind in ("pdf", "svg"))])
     files: dict[str, bytes] = {}
     with terminal_progress() as progress:
-        data = compute(crossings, convention, threads, progress)
+        data = compute(crossings, options.convention, options.threads, progress, options.work, options.shadows)
         for done, name in enumerate(FIGURES):
             progress("drawing figures", done, len(FIGURES))
             files[f"{name}.pdf"], files[f"{name}.svg"] = rendered(name, data)
@@ -88,8 +101,4 @@ def _write_report(crossings: int, directory: Path, convention: Convention, threa
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    def body() -> None:
-        options = _parse(arguments)
-        _write_report(options.crossings, Path(options.output), options.convention, options.threads)
-
-    return run_program(_NAME, body)
+    return run_program(_NAME, lambda: _write_report(_parse(arguments)))

@@ -1,50 +1,57 @@
 """Everything that a report counts."""
 
-import math
-import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from .. import Census, Statistics, UnknotCount, census_range, stats_range, unknots_range
-from .._arguments import Convention, Progress
+from .. import Census, Statistics, UnknotCount, _core, stats_range, unknots_range
+from .._arguments import Convention, Path, Progress, Selection, supervisor
+from .ranks import Ranking, Tie
 
 FIRST_SIZE = 3  # where the paper's tables start
 LEAST_N = FIRST_SIZE + 1  # a fitted line needs two sizes
-CENSUS_LIMIT = 13
+DEFAULT_SHADOWS = 11
+SHADOWS_LIMIT = 13
+CENSUS_LIMIT = 16
 UNKNOTS_LIMIT = 18
+# The few dozen types that a page lists are among these at every size.
+_TYPES_NAMED = 1000
 
 
 @dataclass(frozen=True)
 class Data:
-    """Each list has an entry for each size from `FIRST_SIZE`. Only `unknots` goes past `CENSUS_LIMIT`."""
+    """Each list has an entry for each size from `FIRST_SIZE`. The censuses have only their commonest types."""
 
     censuses: Sequence[Census]
+    rankings: Sequence[Ranking]
     stats: Sequence[Statistics]
     unknots: Sequence[UnknotCount]
 
 
-def compute(crossings: int, convention: Convention, threads: int = 0, progress: Progress | None = None) -> Data:
-    last = min(crossings, CENSUS_LIMIT)
-    return Data(
-        census_range(FIRST_SIZE, last, convention=convention, threads=threads, progress=progress),
-        stats_range(FIRST_SIZE, last, threads=threads, progress=progress),
-        unknots_range(FIRST_SIZE, crossings, threads=threads, progress=progress),
-    )
+def _censuses(run: _core.Supervisor, last: int, convention: Convention) -> tuple[list[Census], list[Ranking]]:
+    listing = Selection(None, _TYPES_NAMED, False, convention).listing
+    (totals, rows), ties = _core.census_ranks(run, FIRST_SIZE, last, listing)
+    censuses, rankings = [], []
+    for size, diagrams, types in totals:
+        named = {knot: count for crossings, knot, count, _ in rows if crossings == size}
+        censuses.append(Census(size, diagrams, convention, named, _partial=types > len(named)))
+        rankings.append(Ranking(size, diagrams, [Tie(count, many) for n, count, many in ties if n == size]))
+    return censuses, rankings
 
 
-class Fit(NamedTuple):
-    slope: float
-    intercept: float
-    r_squared: float
-
-
-def rank_fit(census: Census) -> Fit:
-    """The least-squares line of log10 probability on log10 rank, with a point for each oriented type."""
-    xs = [math.log10(rank) for rank in range(1, len(census) + 1)]
-    ys = [math.log10(count / census.diagrams) for count in census.values()]
-    slope, intercept = statistics.linear_regression(xs, ys)
-    return Fit(slope, intercept, statistics.correlation(xs, ys) ** 2)
+def compute(
+    crossings: int,
+    convention: Convention,
+    threads: int = 0,
+    progress: Progress | None = None,
+    work: Path | None = None,
+    shadows: int = DEFAULT_SHADOWS,
+) -> Data:
+    censuses, rankings = _censuses(supervisor(threads, progress, work), min(crossings, CENSUS_LIMIT), convention)
+    unknots = [UnknotCount(census.crossings, census.diagrams, census["0_1"]) for census in censuses]
+    if crossings > CENSUS_LIMIT:
+        unknots += unknots_range(CENSUS_LIMIT + 1, crossings, threads=threads, work=work, progress=progress)
+    stats = stats_range(FIRST_SIZE, min(crossings, shadows), threads=threads, progress=progress)
+    return Data(censuses, rankings, stats, unknots)
 
 
 def commonest(census: Census, places: int) -> list[str]:

@@ -9,7 +9,7 @@ from .data import Data
 from .style import Rendered, render
 
 FIGURES: dict[str, Callable[[Data], Figure]] = {
-    "ranks": lambda data: plots.ranks(data.censuses),
+    "ranks": lambda data: plots.ranks(data.rankings, data.censuses[-1]),
     "unknots": plots.unknot_fraction,
     "summands": lambda data: plots.summands(data.stats),
     "faces": lambda data: plots.small_faces(data.stats),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from .. import __version__
 from . import tables
-from .data import FIRST_SIZE, Data, rank_fit
+from .data import DEFAULT_SHADOWS, FIRST_SIZE, Data
 from .markup import Document
 from .text import fitted_line, knot_html, quotient, rounded
 
@@ -33,8 +33,8 @@ def _counts(page: Document, data: Data) -> None:
 
 
 def _knots(page: Document, data: Data) -> None:
-    last = data.censuses[-1]
-    size, slope = last.crossings, rounded(rank_fit(last).slope, 2)
+    last, ranking = data.censuses[-1], data.rankings[-1]
+    size, slope = last.crossings, rounded(ranking.whole_fit.slope, 2)
     page.section(
         "Knot frequencies",
         "The frequency of a knot type is its share of the diagrams with exactly <i>n</i> crossings. Types are "
@@ -44,14 +44,14 @@ def _knots(page: Document, data: Data) -> None:
     page.figure(
         "ranks",
         "Frequency against rank, on logarithmic axes, with a curve for each number of crossings. Dots mark the first "
-        f"ten ranks and the last. The dashed line is fitted to all {len(last):,} types of {size} crossings.",
+        f"ten ranks and the last. The dashed line is fitted to all {ranking.types:,} types of {size} crossings.",
         f"Log-log plot of the frequency of each knot type against its rank, for {FIRST_SIZE} to {size} crossings. "
         f"The line fitted at {size} crossings has slope {slope}.",
     )
     page.table(
         tables.slopes(data),
-        "Least-squares lines of log frequency on log rank, with one point for each type. A slope describes a curve; "
-        "it does not show that there is a power law.",
+        "Least-squares lines of log frequency on log rank, with one point for each type: over all ranks, and then over "
+        "1 to 10, 11 to 100 and so on. A slope describes a curve; it does not show that there is a power law.",
     )
     page.figure(
         "knots",
@@ -134,12 +134,16 @@ def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
         add_section(page, data)
     size, last = data.unknots[-1].crossings, data.censuses[-1]
     limit = f" Only the unknots are counted past {last.crossings} crossings." if size > last.crossings else ""
+    shadows = data.stats[-1].crossings
+    option = f" --shadows {shadows}" if shadows != min(size, DEFAULT_SHADOWS) else ""
+    if size > shadows:
+        limit += f" The tables of shadows stop at {shadows} crossings."
     return page.html(
         f"Knot probabilities through {size} crossings",
         "Pick a knot diagram with <i>n</i> crossings at random: how likely is each knot? The model, and the choice of "
         "tables and figures, are from J. Cantarella, H. Chapman and M. Mastin, <cite>Knot Probabilities in Random "
         "Diagrams</cite> (arXiv:1512.05749), here “the paper”, whose counts end at 10 crossings.",
         f"The counts on this page were computed by knotprob {__version__}, with "
-        f"<code>knotprob-report {size} --convention {last.convention}</code>.{limit} A number after ≈ is rounded, and "
-        "every other is exact. A wide table scrolls sideways.",
+        f"<code>knotprob-report {size} --convention {last.convention}{option}</code>.{limit} A number after ≈ is "
+        "rounded, and every other is exact. A wide table scrolls sideways.",
     )

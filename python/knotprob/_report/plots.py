@@ -11,7 +11,8 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator, NullFormatter, NullLocator, PercentFormatter, StrMethodFormatter
 
 from .. import Census, Statistics
-from .data import Data, rank_fit
+from .data import Data
+from .ranks import Ranking
 from .style import BLUE, GREEN, GREY, NAVY, SKY, VERMILION, blank
 from .text import fitted_line, knot_mathtext, rounded
 
@@ -46,27 +47,27 @@ def _name_ranks(axes: Axes, census: Census) -> None:
         axes.text(x + 0.02, y, knot_mathtext(knot), transform=axes.transAxes, size=9)
 
 
-def ranks(censuses: Sequence[Census]) -> Figure:
+def ranks(rankings: Sequence[Ranking], named: Census) -> Figure:
     figure = blank(4.4)
     axes = figure.subplots()
-    for index, census in enumerate(censuses):
-        shares = [count / census.diagrams for count in census.values()]
-        colour = colormaps["viridis"](0.8 * (1 - index / len(censuses)) - 0.05)
+    for index, ranking in enumerate(rankings):
+        places, shares = zip(*ranking.curve(), strict=True)
+        colour = colormaps["viridis"](0.8 * (1 - index / len(rankings)) - 0.05)
         marked = sorted({*range(min(_NAMED_RANKS, len(shares))), len(shares) - 1})
-        axes.loglog(range(1, len(shares) + 1), shares, "o-", color=colour, markersize=2.8, markevery=marked, lw=1.1)
-        _label_end(axes, f"$n$ = {census.crossings}", (len(shares), shares[-1]))
+        axes.loglog(places, shares, "o-", color=colour, markersize=2.8, markevery=marked, lw=1.1)
+        _label_end(axes, f"$n$ = {ranking.crossings}", (places[-1], shares[-1]))
 
-    last = censuses[-1]
-    fit, ends = rank_fit(last), [1, len(last)]
+    last = rankings[-1]
+    fit, ends = last.whole_fit, [1, last.types]
     label = f"least squares at $n$ = {last.crossings}:\nslope {rounded(fit.slope, 2)}"
     axes.loglog(ends, [10**fit.intercept * rank**fit.slope for rank in ends], "--", color=VERMILION, label=label)
     axes.set(xlabel="rank of the knot type", ylabel="frequency (share of the diagrams)")
-    axes.set(xlim=(0.7, max(1.5 * len(last), 60)), ylim=(min(last.diagrams**-1.12, 2e-8), 3))
+    axes.set(xlim=(0.7, max(1.5 * last.types, 60)), ylim=(min(last.diagrams**-1.12, 2e-8), 3))
     axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.yaxis.set_minor_locator(NullLocator())
     axes.legend(loc="lower left")
-    _name_ranks(axes, last)
+    _name_ranks(axes, named)
     return figure
 
 

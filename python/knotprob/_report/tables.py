@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .. import Statistics
-from .data import Data, commonest, rank_fit
+from .data import Data, commonest
 from .text import knot_html, quotient, rounded
 
 # The paper lists 40 types and passes over two, so this many hold all of its rows.
@@ -48,11 +48,14 @@ def frequencies(data: Data) -> Table:
 
 
 def slopes(data: Data) -> Table:
+    powers = range(1, len(data.rankings[-1].decades()) + 1)
     rows: list[list[Cell]] = []
-    for census in data.censuses:
-        fit = rank_fit(census)
-        rows.append([census.crossings, len(census), rounded(fit.slope, 2), rounded(fit.r_squared, 3)])
-    return Table(["crossings", "knot types", "slope", "<i>r</i>²"], rows)
+    for ranking in data.rankings:
+        fit = ranking.whole_fit
+        parts = [rounded(ranking.fit(ranks).slope, 2) for ranks in ranking.decades()]
+        parts += [""] * (len(powers) - len(parts))
+        rows.append([ranking.crossings, ranking.types, rounded(fit.slope, 2), rounded(fit.r_squared, 3), *parts])
+    return Table(["crossings", "knot types", "slope", "<i>r</i>²", *(f"to rank {10**p:,}" for p in powers)], rows)
 
 
 def unknots(data: Data) -> Table:

@@ -91,7 +91,7 @@ def _parser() -> Parser:
     parser.add_argument("--version", action="version", version=f"{_NAME} {_core.version}")
     commands = parser.add_subparsers(dest="command", required=True)
     for name, summary, sizes in [
-        ("census", "Count the diagrams of every knot type", "13"),
+        ("census", "Count the diagrams of every knot type", "16 --top 1000"),
         ("unknots", "Count the diagrams of the unknot, past the census", "3..17"),
     ]:
         command = commands.add_parser(name, help=summary, description=summary, epilog=example.format(f"{name} {sizes}"))

@@ -1,6 +1,5 @@
 """Hands out the parts that a work directory lacks, and saves them as they come back."""
 
-import itertools
 import time
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
@@ -38,7 +37,7 @@ class Driver:
         versions = VersionCheck(client)
         self._look_at_workers(client, versions)
         task = part_task(self._command, self._crossings)
-        batches = self._longest_first()
+        batches = self._run.longest_first(self.missing)
         futures: list[Any] = []
         try:
             for place, numbers in enumerate(batches):
@@ -48,15 +47,6 @@ class Driver:
         finally:
             for future in futures:
                 future.release()
-
-    def _longest_first(self) -> list[list[int]]:
-        """The missing parts, in batches: part 0 of each size, which is slow, and then the others by falling size."""
-        # A run's parts are the first parts of every longer run.
-        starts = [len(RUNS[self._command](supervisor(1), n).missing()) for n in range(self._crossings)]
-        spans = list(itertools.pairwise([*starts, max(self.missing) + 1]))[::-1]
-        batches = [range(start, start + 1) for start, _ in spans] + [range(start + 1, end) for start, end in spans]
-        missing = set(self.missing)
-        return [numbers for batch in batches if (numbers := [number for number in batch if number in missing])]
 
     def _texts(self, client: "Client", versions: VersionCheck, futures: list[Any]) -> Iterator[str]:
         from distributed import as_completed
