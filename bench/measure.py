@@ -1,9 +1,11 @@
 """What the benchmarks share: their settings, the programs, and the cost of a child process."""
 
 import os
+import statistics
 import subprocess
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,6 +29,20 @@ class Measurement:
     cpu_seconds: float
     peak_megabytes: float
     errors: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The pair of runs with the median ratio of their time to ours, and the range of the ratios."""
+
+    ours: Measurement
+    theirs: Measurement
+    ratio: float
+    least: float
+    most: float
+
+    def __str__(self) -> str:
+        return f"{self.ratio:.2f} ({self.least:.2f} to {self.most:.2f})"
 
 
 def peer_program(folder: str) -> Path:
@@ -53,6 +69,21 @@ def measure(*command: str | int | Path, keep_output: bool = True, status: int = 
         peak_megabytes = int(memory.read_text()) * 1024 / 1e6
         cpu_seconds = usage.ru_utime + usage.ru_stime
         return Measurement(output.read_text(), wall_seconds, cpu_seconds, peak_megabytes, log.read_text())
+
+
+def baseline_program() -> str | None:
+    """An earlier build's program to compare with, if KNOTPROB_BASELINE names one."""
+    return os.environ.get("KNOTPROB_BASELINE") or None
+
+
+def taking_turns(
+    repeats: int, ours: Callable[[], Measurement], theirs: Callable[[], Measurement], clock: str = "cpu_seconds"
+) -> Comparison:
+    """The two take turns, so that a slow spell of the machine falls on both."""
+    pairs = [(ours(), theirs()) for _ in range(repeats)]
+    ratios = [getattr(other, clock) / getattr(own, clock) for own, other in pairs]
+    ratio = statistics.median_low(ratios)
+    return Comparison(*pairs[ratios.index(ratio)], ratio, min(ratios), max(ratios))
 
 
 def median_run(repeats: int, *command: str | int | Path, keep_output: bool = True, status: int = 0) -> Measurement:

@@ -1,30 +1,51 @@
 """`identify` on one thread, against Regina's parse, simplifyToLocalMinimum and homfly; its start; and its growth."""
 
+import importlib
+import json
 import random
-import statistics
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from measure import KNOTPROB, Settings, measure, median_run, peer_program
+from measure import KNOTPROB, Settings, baseline_program, measure, median_run, peer_program, taking_turns
+
+TREFOIL = "[[1,4,2,5],[3,6,4,1],[5,2,6,3]]"
+
+
+def disguised(code: str) -> str:
+    """After Spherogram's random Reidemeister moves."""
+    link = importlib.import_module("spherogram").Link(json.loads(code))
+    link.backtrack(100)
+    return str(link.PD_code())
 
 
 def against_regina(crossings: int, samples: int, repeats: int, file: Path) -> None:
     file.write_text(measure(KNOTPROB, "sample", crossings, "--samples", samples, "--seed", 1).output)
-    # The programs take turns, so that a slow spell of the machine falls on both.
-    pairs = [
-        (measure(KNOTPROB, "identify", file, "--threads", 1), measure(peer_program("regina_identify"), file))
-        for _ in range(repeats)
-    ]
-    ratios = [peer.cpu_seconds / ours.cpu_seconds for ours, peer in pairs]
-    ratio = statistics.median_low(ratios)
-    ours, peer = pairs[ratios.index(ratio)]
+    identify = partial(measure, KNOTPROB, "identify", file, "--threads", 1)
+    turns = taking_turns(repeats, identify, partial(measure, peer_program("regina_identify"), file))
+    ours, peer = turns.ours, turns.theirs
     names = ours.output.split()
     print(
         f"  {samples:,} diagrams of {crossings} crossings: knotprob {ours.cpu_seconds:.2f} s CPU and"
-        f" {ours.peak_megabytes:.0f} MB, Regina {peer.cpu_seconds:.2f} s, ratio {ratio:.1f}"
-        f" ({min(ratios):.1f} to {max(ratios):.1f});"
+        f" {ours.peak_megabytes:.0f} MB, Regina {peer.cpu_seconds:.2f} s, ratio {turns};"
         f" {names.count('0_1'):,} unknots and {int(peer.output):,} trivial polynomials"
     )
+    if baseline := baseline_program():
+        turns = taking_turns(repeats, identify, partial(measure, baseline, "identify", file, "--threads", 1))
+        print(f"    the baseline takes {turns} times as long")
+
+
+def single_knots(repeats: int) -> None:
+    """From the program's start to its end."""
+    trefoil = partial(measure, KNOTPROB, "identify", TREFOIL)
+    print(f"  one trefoil: {median_run(repeats, KNOTPROB, 'identify', TREFOIL).wall_seconds * 1000:.0f} ms")
+    if baseline := baseline_program():
+        turns = taking_turns(10 * repeats, trefoil, partial(measure, baseline, "identify", TREFOIL), "wall_seconds")
+        print(f"    the baseline takes {turns} times as long")
+    names = [f"16n_{number}" for number in random.Random(1).sample(range(1, 1_000_000), 200)]
+    codes = measure(KNOTPROB, "convert", *names, "--to", "pd").output.split()
+    times = sorted(measure(KNOTPROB, "identify", disguised(code)).wall_seconds * 1000 for code in codes)
+    print(f"  one disguised knot of 16 crossings, of {len(times)}: median {times[100]:.0f} ms, most {times[-1]:.0f} ms")
 
 
 def hidden_trefoil(crossings: int) -> str:
@@ -58,8 +79,7 @@ def run(settings: Settings) -> None:
         for crossings in [settings.crossings] if settings.crossings else [10, 50]:
             samples = settings.samples or 2_500_000 // crossings
             against_regina(crossings, samples, settings.repeats, Path(directory, "codes"))
-        one = median_run(settings.repeats, KNOTPROB, "identify", "[[1,4,2,5],[3,6,4,1],[5,2,6,3]]")
-        print(f"  one trefoil: {one.wall_seconds * 1000:.0f} ms from start to end")
+        single_knots(settings.repeats)
         small, large = (large_seconds(crossings, settings.repeats, Path(directory)) for crossings in (10_000, 100_000))
         for name, seconds in large.items():
             print(f"  {name}: {seconds * 1000:.0f} ms at 100,000 crossings, {seconds / small[name]:.1f} times 10,000")

@@ -4,24 +4,18 @@ KNOTPROB_BASELINE names the earlier build's program. Without it, that comparison
 """
 
 import gzip
-import os
-import statistics
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
-from measure import KNOTPROB, Measurement, Settings, measure, median_run
+from measure import KNOTPROB, Measurement, Settings, baseline_program, measure, median_run, taking_turns
 
 MEBIBYTE = 1 << 20
 
 
-def taking_turns(repeats: int, *commands: tuple[str | int | Path, ...]) -> list[list[Measurement]]:
-    return [[measure(*command, keep_output=False) for command in commands] for _ in range(repeats)]
-
-
-def ratio_of_times(rounds: list[list[Measurement]], above: int, below: int) -> str:
-    ratios = [runs[above].cpu_seconds / runs[below].cpu_seconds for runs in rounds]
-    return f"{statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+def converting(program: str | Path, file: Path) -> Callable[[], Measurement]:
+    return partial(measure, program, "convert", file, "--threads", 1, keep_output=False)
 
 
 def against_baseline(baseline: str, plain: Path, repeats: int) -> None:
@@ -36,21 +30,18 @@ def against_baseline(baseline: str, plain: Path, repeats: int) -> None:
     file = plain.with_name("spelled.txt")
     for spelling, text in spellings.items():
         file.write_text(text)
-        rounds = taking_turns(
-            repeats, *((program, "convert", file, "--threads", 1) for program in (KNOTPROB, baseline))
-        )
-        print(f"  PD codes that start {spelling} time against the baseline's {ratio_of_times(rounds, 0, 1)}")
+        turns = taking_turns(repeats, converting(baseline, file), converting(KNOTPROB, file))
+        print(f"  PD codes that start {spelling} time against the baseline's {turns}")
 
 
 def growth_of_json(codes: list[str], plain: Path, repeats: int) -> None:
     small, large = plain.with_name("small.json"), plain.with_name("large.json")
     small.write_text(f"[{','.join(codes[: len(codes) // 10])}]")
     large.write_text(f"[{','.join(codes)}]")
-    rounds = taking_turns(repeats, *((KNOTPROB, "convert", file, "--threads", 1) for file in (small, large, plain)))
-    peaks = [max(runs[file].peak_megabytes for runs in rounds) for file in (0, 1)]
+    tenth, lines = (taking_turns(repeats, converting(KNOTPROB, f), converting(KNOTPROB, large)) for f in (small, plain))
     print(
-        f"  a JSON list on one line: time against a tenth of it {ratio_of_times(rounds, 1, 0)},"
-        f" and against plain lines {ratio_of_times(rounds, 1, 2)}; {peaks[1]:.0f} MB, and a tenth {peaks[0]:.0f} MB"
+        f"  a JSON list on one line: time against a tenth of it {tenth}, and against plain lines {lines};"
+        f" {tenth.theirs.peak_megabytes:.0f} MB, and a tenth {tenth.ours.peak_megabytes:.0f} MB"
     )
 
 
@@ -98,7 +89,7 @@ def run(settings: Settings) -> None:
     with tempfile.TemporaryDirectory() as directory:
         plain = Path(directory, "codes.txt")
         plain.write_text(measure(KNOTPROB, "sample", crossings, "--samples", samples, "--seed", 1).output)
-        if baseline := os.environ.get("KNOTPROB_BASELINE"):
+        if baseline := baseline_program():
             against_baseline(baseline, plain, settings.repeats)
         growth_of_json(plain.read_text().split(), plain, settings.repeats)
         refusals(plain, settings.repeats)

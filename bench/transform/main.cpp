@@ -8,8 +8,8 @@
 #include <ctime>
 #include <random>
 
-#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/diagram/pd_code.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
 #include "peak.hpp"
 

@@ -15,7 +15,8 @@ from knotprob import _core
 @pytest.mark.parametrize(
     ("call", "arguments", "kind"),
     [
-        (lambda: knotprob.census(14), ["census", 14], knotprob.LimitError),
+        (lambda: knotprob.census(17), ["census", 17], knotprob.LimitError),
+        (lambda: knotprob.tabulate(17), ["tabulate", 17], knotprob.LimitError),
         (lambda: knotprob.unknots(19), ["unknots", 19], knotprob.LimitError),
         (lambda: knotprob.stats(14), ["stats", 14], knotprob.LimitError),
         (lambda: knotprob.shadows(18), ["shadows", 18], knotprob.LimitError),
@@ -55,6 +56,8 @@ def test_bad_arguments_are_named():
     [
         lambda: knotprob.unknots(17),
         lambda: knotprob.stats(13),
+        lambda: knotprob.census(16),
+        lambda: knotprob.tabulate(16),
         lambda: knotprob.count_shadows(16),
         lambda: next(knotprob.shadows(20, prime=True)),
         lambda: knotprob.sample(350, 100),

@@ -33,7 +33,7 @@ def test_doubts_are_warnings():
     with pytest.warns(knotprob.KnotprobWarning, match="does not fix handedness"):
         Diagram([4, 6, 8, 2])
     with pytest.warns(knotprob.KnotprobWarning, match="outside the table"):
-        assert knotprob.identify(Diagram([1] * 15, notation="braid")) == "?"
+        assert knotprob.identify(Diagram([1] * 17, notation="braid")) == "?"
 
 
 def test_equal_means_isomorphic():

@@ -46,8 +46,7 @@ class Page(HTMLParser):
 @pytest.fixture(scope="module")
 def ten():
     """The statistics end at 9 crossings, since 10 would take seconds."""
-    censuses = knotprob.census_range(3, 10, convention="knotatlas")
-    return data.Data(censuses, knotprob.stats_range(3, 9), knotprob.unknots_range(3, 10))
+    return data.compute(10, "knotatlas", shadows=9)
 
 
 @pytest.fixture(scope="module")
@@ -143,6 +142,29 @@ def test_the_plot_of_ranks_draws_and_names_the_least_squares_line(ten):
     assert line.get_label().endswith("\N{MINUS SIGN}3.68")
 
 
+def test_slopes_over_ties_are_those_over_every_type(tmp_path):
+    counted = data.compute(12, "knotinfo", work=tmp_path, shadows=4)
+    ranking, shares = counted.rankings[-1], numpy.array(list(knotprob.census(12).values())) / 454053647796
+    assert len(counted.censuses[-1]) < ranking.types == len(shares) == 9107
+    assert ranking.decades() == [range(1, 11), range(11, 101), range(101, 1001), range(1001, 9108)]
+    for ranks in [range(1, 9108), *ranking.decades()]:
+        xs, ys = numpy.log10(ranks), numpy.log10(shares[ranks.start - 1 : ranks.stop - 1])
+        assert ranking.fit(ranks) == pytest.approx((*numpy.polyfit(xs, ys, 1), numpy.corrcoef(xs, ys)[0, 1] ** 2))
+    curve = ranking.curve()
+    assert [rank for rank, _ in curve[:100] + curve[-1:]] == [*range(1, 101), 9107]
+    assert all(share == shares[rank - 1] for rank, share in curve)
+    assert len(curve) < 600
+
+
+def test_the_census_is_saved_in_the_work_directory_and_read_from_it(capsys, tmp_path, quick_figures):
+    arguments = ["5", "-o", str(tmp_path / "out"), "--work", str(tmp_path / "parts")]
+    assert command.main(arguments) == 0
+    part = next((tmp_path / "parts").glob("census-05-*"))
+    part.write_text("")
+    assert command.main(arguments) == 0
+    assert f"{part}' is damaged" in capsys.readouterr().err
+
+
 def test_each_knot_is_drawn_in_the_convention_of_its_name(ten, monkeypatch):
     drawn = []
     monkeypatch.setattr(pictures, "coordinates", lambda knot: drawn.append(knot) or knotprob.coordinates("3_1"))
@@ -152,17 +174,22 @@ def test_each_knot_is_drawn_in_the_convention_of_its_name(ten, monkeypatch):
 
 def test_only_the_unknots_go_past_the_census(monkeypatch):
     monkeypatch.setattr(data, "CENSUS_LIMIT", 5)
-    counted = data.compute(7, "knotinfo")
-    assert [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)] == [5, 5, 7]
+    counted = data.compute(7, "knotinfo", shadows=6)
+    assert [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)] == [5, 5, 6, 7]
     source = page.page_of(counted, dict.fromkeys(FIGURES, b""))
-    assert "Only the unknots are counted past 5 crossings." in source
+    assert "Only the unknots are counted past 5 crossings. The tables of shadows stop at 6 crossings." in source
+    assert "knotprob-report 7 --convention knotinfo --shadows 6<" in source
     assert ["7", "484,088", "422,332", "≈0.872428"] in Page(source).rows
-    assert [len(line.get_xdata()) for line in figures.FIGURES["unknots"](counted).axes[0].lines] == [5, 3, 3]
+    assert [len(line.get_xdata()) for line in figures.FIGURES["unknots"](counted).axes[0].lines] == [5, 4, 4]
 
 
 @pytest.mark.parametrize(
     ("count", "limit"),
-    [(knotprob.census, data.CENSUS_LIMIT), (knotprob.stats, data.CENSUS_LIMIT), (knotprob.unknots, data.UNKNOTS_LIMIT)],
+    [
+        (knotprob.census, data.CENSUS_LIMIT),
+        (knotprob.stats, data.SHADOWS_LIMIT),
+        (knotprob.unknots, data.UNKNOTS_LIMIT),
+    ],
 )
 def test_the_limits_are_the_librarys(count, limit):
     with pytest.raises(knotprob.LimitError, match=rf"\b{limit}\b"):
@@ -182,6 +209,8 @@ def test_only_an_exact_quotient_goes_unmarked():
         ("-1 -o out", 2, "whole number, not '-1'"),
         ("3..10 -o out", 2, "whole number, not '3..10'"),
         ("18", 2, "required: -o"),
+        ("18 -o out --shadows 14", 1, "from 4 to 13 crossings, not 14"),
+        ("18 -o out --work=", 2, "--work needs"),
         ("18 --output=", 2, "name of a directory"),
         ("18 -o out --threads 5000", 2, "--threads"),
         ("18 -o out --convention rolfsen", 2, "knotatlas"),

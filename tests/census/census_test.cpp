@@ -2,6 +2,9 @@
 
 #include <gmock/gmock.h>
 
+#include "knotprob/census/named_series.hpp"
+#include "knotprob/census/series.hpp"
+#include "knotprob/statistics.hpp"
 #include "knotprob/tallies/named_tallies.hpp"
 #include "support/diagrams.hpp"
 #include "support/reference.hpp"
@@ -90,6 +93,10 @@ TEST(SlowCensus, SeriesEqualsBruteForceAtSixAndSevenCrossings) {
   for (int n = 6; n <= 7; ++n) EXPECT_EQ(by_type(census(n)), by_brute_force(n)) << n;
 }
 
+TEST(Census, OfOneSizeDoesNotDependOnHowFarTheRangeGoes) {
+  for (int n = 0; n < 10; ++n) EXPECT_TRUE(census(n) == through_ten()[n]) << n;
+}
+
 TEST(Census, DoesNotDependOnThreads) {
   RunOptions one;
   one.threads = 1;
@@ -98,7 +105,8 @@ TEST(Census, DoesNotDependOnThreads) {
 
 TEST(Census, StopsAndShowsADiagramThatItCannotName) {
   // With no walks through larger diagrams, one of the Perko pair cannot reach the table.
-  EXPECT_THAT([] { internal::named_tallies(10, {}, 0); }, ThrowsMessage<Error>(HasSubstr("to the table: [[")));
+  internal::KnotIds ids;
+  EXPECT_THAT([&] { internal::named_tallies(10, ids, {}, 0); }, ThrowsMessage<Error>(HasSubstr("to the table: [[")));
 }
 
 TEST(Census, AnExceptionFromTheProgressCallbackEndsTheRun) {
@@ -108,7 +116,9 @@ TEST(Census, AnExceptionFromTheProgressCallbackEndsTheRun) {
 }
 
 TEST(Census, RefusesSizesOutOfRange) {
-  EXPECT_THAT([] { census(14); }, ThrowsMessage<LimitError>(HasSubstr("through 13")));
+  EXPECT_THAT([] { census(17); }, ThrowsMessage<LimitError>(HasSubstr("through 16")));
+  EXPECT_THAT([] { shadow_statistics(14); }, ThrowsMessage<LimitError>(HasSubstr("through 13")));
+  EXPECT_THAT([] { for_each_diagram(14, {}); }, ThrowsMessage<LimitError>(HasSubstr("through 13")));
   EXPECT_THROW(census(-1), Error);
 }
 
@@ -119,10 +129,13 @@ TEST(Series, DetectsOverflow) {
 }
 
 TEST(Series, DetectsTalliesThatGiveFractions) {
-  internal::Tallies<KnotType> tallies = internal::named_tallies(3, {});
-  tallies[{3, 1}][KnotType()] += 1;
-  EXPECT_THAT([&] { internal::DiagramSeries<KnotType>(tallies, 3).diagrams(3); },
-              ThrowsMessage<Error>(HasSubstr("whole number")));
+  internal::KnotIds ids;
+  // The unknot goes through the series, and the trefoil is a large prime.
+  for (const int line : {0, 1}) {
+    internal::OrbitTallies tallies = internal::named_tallies(3, ids, {});
+    tallies[{3, 1}].at(line).count += 2;
+    EXPECT_THAT([&] { internal::censuses_of(tallies, ids, 3, 3); }, ThrowsMessage<Error>(HasSubstr("whole number")));
+  }
 }
 
 }  // namespace

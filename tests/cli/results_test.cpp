@@ -35,7 +35,28 @@ TEST(SlowResults, TheLargerRowsAreWhatTheProgramComputes) {
   expect_recomputed("unknots", 14);
 }
 
-TEST(Results, EveryPrimeKnotOfTheTableAppearsAtThirteenCrossings) {
+TEST(SlowResults, TheCommonestTypesOfFourteenCrossingsAreWhatTheProgramComputes) {
+  const Outcome outcome = run_program({"census", "14", "--top", "1000", "--format", "csv"});
+  EXPECT_TRUE(outcome.out == stored_rows("census-commonest.csv", 14));
+}
+
+TEST(Results, TheLargeCensusesHaveTheTotalsAndUnknotsOfTheTransform) {
+  const std::string unknots = stored_rows("unknots.csv", 16);
+  const std::string commonest = stored_rows("census-commonest.csv", 16);
+  std::istringstream totals(stored_rows("census-totals.csv", 16));
+  int compared = 0;
+  for (std::string row; std::getline(totals, row);) {
+    if (row.starts_with("crossings") || std::stoi(row) < 14) continue;
+    const std::string size_and_diagrams = row.substr(0, row.rfind(',') + 1);
+    const std::size_t start = unknots.find('\n' + size_and_diagrams) + 1 + size_and_diagrams.size();
+    const std::string count_and_share = unknots.substr(start, unknots.find('\n', start) - start);
+    EXPECT_THAT(commonest, testing::HasSubstr(row.substr(0, 3) + "0_1," + count_and_share + '\n'));
+    ++compared;
+  }
+  EXPECT_EQ(compared, 3);
+}
+
+TEST(Results, EveryPrimeKnotOfKnotInfoAppearsAtThirteenCrossings) {
   std::istringstream rows(stored_rows("census.csv", 13));
   std::set<std::string> primes;
   for (std::string row; std::getline(rows, row);) {

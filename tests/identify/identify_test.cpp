@@ -28,8 +28,8 @@ Diagram tangled(const Diagram& diagram, int steps, int ceiling, std::uint64_t se
   return to_diagram(code);
 }
 
-/// The torus knot (4, 5) has 15 crossings, and is not alternating.
-Diagram large_torus_knot() { return test::closed_braid({1, 2, 3}, 5); }
+/// The torus knot (3, 10) has 20 crossings, and is not alternating.
+Diagram large_torus_knot() { return test::closed_braid({1, 2}, 10); }
 
 TEST(Identify, NamesTheCircleAndRefusesLinks) {
   EXPECT_EQ(name(identify(Diagram())), "0_1");
@@ -49,19 +49,19 @@ RC_GTEST_PROP(Identify, NamesDisguisedSums, (std::uint64_t seed)) {
 }
 
 TEST(Identify, AnAlternatingKnotPastTheTableIsUnnamedBesideItsSummands) {
-  const Diagram sum = connect_sum(test::closed_braid({1}, 15), 0, diagram_of("3_1m#4_1"), 0);
+  const Diagram sum = connect_sum(test::closed_braid({1}, 17), 0, diagram_of("3_1m#4_1"), 0);
   const Identification knot = identify(sum);
   EXPECT_EQ(name(knot), "3_1m#4_1#?");
   ASSERT_EQ(knot.unnamed.size(), 1);
   EXPECT_TRUE(knot.unnamed[0].outside_table);
-  EXPECT_EQ(knot.unnamed[0].diagram.crossings(), 15);
-  EXPECT_EQ(simplify(sum).crossings(), 22);
+  EXPECT_EQ(knot.unnamed[0].diagram.crossings(), 17);
+  EXPECT_EQ(simplify(sum).crossings(), 24);
 }
 
 TEST(SlowIdentify, InvariantsDecideWhetherToSearch) {
   EXPECT_EQ(prospect(large_torus_knot()), Prospect::none);
   EXPECT_EQ(prospect(connect_sum(large_torus_knot(), 0, diagram_of("5_2"), 0)), Prospect::summand);
-  for (const char* knot : {"0_1", "11n_34#13n_5110m", "3_1#3_1#3_1m#8_17"}) {
+  for (const char* knot : {"0_1", "11n_34#13n_5110m", "3_1#3_1#3_1m#8_17", "16n_783154m#15a_1", "4_1#14n_5#14n_5"}) {
     EXPECT_EQ(prospect(diagram_of(knot)), Prospect::whole) << knot;
   }
   const Identification knot = identify(tangled(large_torus_knot(), 300, 30, 1));
@@ -75,7 +75,8 @@ TEST(SlowIdentify, NamesTangledSumsThatNeedASearch) {
   for (int trial = 0; trial < 60; ++trial) {
     std::vector<PrimeKnot> summands;
     for (int count = 0; count <= trial % 4; ++count) {
-      summands.emplace_back(static_cast<int>(rng() % table_size()), static_cast<Form>(rng() % 4));
+      summands.emplace_back(static_cast<int>(rng() % first_index(trial % 2 == 0 ? 14 : 17)),
+                            static_cast<Form>(rng() % 4));
     }
     const KnotType knot(summands);
     const Diagram diagram = tangled(table_diagram(knot), 3000, 2 * knot.crossings() + 30, rng());
@@ -87,8 +88,26 @@ TEST(SlowIdentify, NamesTangledSumsThatNeedASearch) {
   EXPECT_GT(searched, 10);
 }
 
-TEST(SlowIdentify, NamesEveryFormOfEveryKnotOfTheTableInDisguise) {
-  std::vector<std::string> faults(std::size_t{4} * table_size());
+TEST(SlowIdentify, NamesLargeKnotsInDisguise) {
+  constexpr int trials = 10'000;
+  std::atomic<int> right = 0;
+  std::atomic<int> undecided = 0;
+  parallel_for(trials, {}, [&](std::size_t trial, int) {
+    std::mt19937_64 rng(trial);
+    const int crossings = 14 + static_cast<int>(trial % 3);
+    const auto number = static_cast<int>(rng() % (first_index(crossings + 1) - first_index(crossings)));
+    const KnotType knot({PrimeKnot(first_index(crossings) + number, static_cast<Form>(rng() % 4))});
+    const Identification found = identify(test::scrambled(tangled(table_diagram(knot), 200, 36, trial), 100, 50, rng));
+    right += found == Identification{knot, {}} ? 1 : 0;
+    undecided += name(found) == "?" && !found.unnamed.front().outside_table ? 1 : 0;
+  });
+  EXPECT_EQ(right + undecided, trials);
+  EXPECT_LE(undecided, trials / 500);
+  RecordProperty("undecided", undecided);
+}
+
+TEST(SlowIdentify, NamesEveryFormOfEveryKnotOfKnotInfoInDisguise) {
+  std::vector<std::string> faults(std::size_t{4} * first_index(14));
   parallel_for(faults.size(), {}, [&](std::size_t index, int) {
     std::mt19937_64 rng(index);
     const KnotType knot({PrimeKnot(static_cast<int>(index / 4))});

@@ -63,12 +63,12 @@ TEST(Names, RefusalsNameTheCause) {
                                                   {"10_166", "the convention snappy"},
                                                   {"3_1#-3_1", "the suffix m, r or mr"},
                                                   {"T(2,4)", "a link"},
-                                                  {"T(4,5)", "ends at 13 crossings"},
+                                                  {"T(3,10)", "ends at 16 crossings"},
                                                   {"T(0,2)", "no knot"},
                                                   {"T(9999,9998)", "limit of 1000000"},
                                                   {"mirror(3_1", "not a knot's name"},
                                                   {"3_99999999999999999999", "no such knot"},
-                                                  {"14n_1", "ends at 13 crossings"},
+                                                  {"17n_1", "ends at 16 crossings"},
                                                   {"", "not a knot's name"},
                                                   {"3_1x", "not a knot's name"},
                                                   {"3_1#", "a summand is missing"}};
@@ -76,7 +76,7 @@ TEST(Names, RefusalsNameTheCause) {
     EXPECT_THAT([&] { return parse_knot(entry.first); },
                 testing::ThrowsMessage<Error>(testing::HasSubstr(entry.second)));
   }
-  EXPECT_THROW(parse_knot("14n_1"), LimitError);
+  EXPECT_THROW(parse_knot("17n_1"), LimitError);
 }
 
 TEST(Names, CodesDoNotLookLikeNames) {
@@ -87,7 +87,7 @@ TEST(Names, CodesDoNotLookLikeNames) {
 }
 
 TEST(Names, EveryKnotIsReadBackUnderEachConvention) {
-  for (int index = 0; index < internal::table_size(); index += index < 300 ? 1 : 7) {
+  for (int index = 0; index < internal::table_size(); index += index < 300 ? 1 : index < 13000 ? 7 : 997) {
     for (const Form form : {Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse}) {
       const KnotType knot({PrimeKnot(index, form)});
       for (const Convention convention : {Convention::knotinfo, Convention::knotatlas, Convention::snappy}) {

@@ -4,23 +4,23 @@
 
 #include "knotprob/knot.hpp"
 #include "support/diagrams.hpp"
+#include "support/published.hpp"
 
 namespace knotprob::test {
 namespace {
 
 TEST(Table, HoldsThePublishedNumbersOfKnots) {
-  const std::vector counts{0, 0, 0, 1, 1, 2, 3, 7, 21, 49, 165, 552, 2176, 9988};
   for (int n = 0; n <= internal::max_table_crossings; ++n) {
-    EXPECT_EQ(internal::first_index(n + 1) - internal::first_index(n), counts[n]);
+    EXPECT_EQ(internal::first_index(n + 1) - internal::first_index(n), published_knots.at(n));
   }
-  EXPECT_EQ(internal::table_size(), 12965);
-  EXPECT_THROW(PrimeKnot{12965}, Error);
+  EXPECT_EQ(internal::table_size(), 1701936);
+  EXPECT_THROW(PrimeKnot{1701936}, Error);
   EXPECT_THROW(PrimeKnot{-1}, Error);
 }
 
 TEST(Table, HoldsKnotInfosSymmetryTypes) {
   std::map<Symmetry, int> counts;
-  for (int index = 0; index < internal::table_size(); ++index) ++counts[PrimeKnot(index).symmetry()];
+  for (int index = 0; index < internal::first_index(14); ++index) ++counts[PrimeKnot(index).symmetry()];
   const std::map<Symmetry, int> expected{{Symmetry::chiral, 8238},
                                          {Symmetry::reversible, 4649},
                                          {Symmetry::positive_amphicheiral, 1},
@@ -46,7 +46,7 @@ TEST(Table, SumsHoldEachSummandInItsForm) {
 
 TEST(SlowTable, DiagramsAreDistinctPrimeKnotDiagrams) {
   std::set<Diagram> forms;
-  for (int index = 0; index < internal::table_size(); ++index) {
+  for (int index = 0; index < internal::first_index(14); ++index) {
     const Diagram diagram = table_diagram(KnotType({PrimeKnot(index)}));
     const Shadow shadow({diagram.shadow().mates().begin(), diagram.shadow().mates().end()});
     ASSERT_NO_THROW(Diagram(shadow, {diagram.signs().begin(), diagram.signs().end()}));

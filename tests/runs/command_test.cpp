@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <set>
 
 #include "knotprob/runs/checksum.hpp"
 #include "knotprob/runs/part_file.hpp"
@@ -47,33 +48,85 @@ class WorkOption : public InDirectory {
     EXPECT_THAT(parts(), testing::IsSupersetOf(saved));
   }
 
-  /// The fixtures must be used as they are: neither replaced, nor passed over for parts under other names.
-  void expect_fixtures_used(const std::string& command, const std::string& crossings) {
-    expect_exact({command, crossings});
-    int used = 0;
-    for (const auto& entry : std::filesystem::directory_iterator(KNOTPROB_SOURCE_DIR "/tests/fixtures/parts-v1")) {
-      const std::string name = entry.path().filename();
-      if (!name.starts_with(command)) continue;
-      EXPECT_TRUE(std::filesystem::remove(directory + '/' + name)) << name;
-      std::filesystem::copy(entry.path(), directory);
-      ++used;
+  /// Returns how many files it copies.
+  std::size_t copy_fixtures(int version, const std::string& command) {
+    std::size_t copied = 0;
+    for (const auto& entry : std::filesystem::directory_iterator(fixtures(version))) {
+      if (!entry.path().filename().string().starts_with(command)) continue;
+      std::filesystem::copy(entry.path(), directory, std::filesystem::copy_options::overwrite_existing);
+      ++copied;
     }
-    EXPECT_GT(used, 0);
+    return copied;
+  }
+
+  static std::string fixtures(int version) {
+    return fmt::format("{}/tests/fixtures/parts-v{}/", KNOTPROB_SOURCE_DIR, version);
+  }
+
+  /// The fixtures must be used as they are: neither replaced, nor passed over for parts under other names.
+  void expect_fixtures_used(int version, const std::string& command, const std::string& crossings) {
+    EXPECT_GT(copy_fixtures(version, command), 0U);
     const auto saved = parts();
     EXPECT_EQ(expect_exact({command, crossings}), "");
-    EXPECT_EQ(parts(), saved);
+    EXPECT_THAT(parts(), testing::IsSupersetOf(saved));
+    const auto whole = parts();
+    // A fixture that is read is reported when it is damaged, and computed again as it was.
+    for (const auto& [path, inode] : saved) overwrite(path, "");
+    const std::string warnings = expect_exact({command, crossings});
+    EXPECT_EQ(parts().size(), whole.size());
+    for (const auto& [path, inode] : saved) {
+      EXPECT_THAT(warnings, HasSubstr(path));
+      EXPECT_EQ(contents(path), contents(fixtures(version) + std::filesystem::path(path).filename().string()));
+    }
+  }
+
+  /// The versions of the parts of the census at each size.
+  [[nodiscard]] std::map<int, std::set<int>> versions() const {
+    std::map<int, std::set<int>> found;
+    for (const auto& [path, inode] : parts()) {
+      const internal::PartLabel label = internal::parse_part(contents(path)).label;
+      found[label.crossings].insert(label.version);
+    }
+    return found;
   }
 };
 
 using SlowWorkOption = WorkOption;
 
-TEST_F(SlowWorkOption, CensusResumesAfterAKill) { expect_resumption("census", "11", SIGKILL); }
-TEST_F(SlowWorkOption, CensusResumesAfterAnInterrupt) { expect_resumption("census", "11", SIGINT); }
+TEST_F(SlowWorkOption, CensusResumesAfterAKill) { expect_resumption("census", "13", SIGKILL); }
+TEST_F(SlowWorkOption, CensusResumesAfterAnInterrupt) { expect_resumption("census", "13", SIGINT); }
 TEST_F(SlowWorkOption, UnknotsResumeAfterAKill) { expect_resumption("unknots", "13", SIGKILL); }
 TEST_F(SlowWorkOption, UnknotsResumeAfterAnInterrupt) { expect_resumption("unknots", "13", SIGINT); }
 
-TEST_F(WorkOption, CensusPartsOfVersionOneAreUsed) { expect_fixtures_used("census", "6"); }
-TEST_F(SlowWorkOption, UnknotsPartsOfVersionOneAreUsed) { expect_fixtures_used("unknots", "12"); }
+TEST_F(WorkOption, CensusPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "census", "6"); }
+TEST_F(WorkOption, CensusPartsOfVersionTwoAreUsed) { expect_fixtures_used(2, "census", "8"); }
+TEST_F(SlowWorkOption, UnknotsPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "unknots", "12"); }
+
+TEST_F(WorkOption, ASizeBegunInVersionOneIsFinishedInItAndLargerOnesFollowInVersionTwo) {
+  copy_fixtures(1, "census");
+  std::filesystem::remove(parts().rbegin()->first);
+  for (const std::string shard : {"0/2", "1/2"}) EXPECT_EQ(run({"census", "8", "--shard", shard}).status, 0);
+  const auto saved = parts();
+  EXPECT_EQ(expect_exact({"census", "0..8"}), "");
+  EXPECT_EQ(parts(), saved);
+  for (const auto& [crossings, found] : versions()) EXPECT_THAT(found, testing::ElementsAre(crossings <= 6 ? 1 : 2));
+}
+
+TEST_F(WorkOption, PartsOfTwoVersionsAreNeverAddedTogether) {
+  // Six crossings have two parts of each version. Try every subset of the four.
+  for (unsigned absent = 0; absent < 16; ++absent) {
+    copy_fixtures(1, "census-06");
+    copy_fixtures(2, "census-06");
+    unsigned bit = 1;
+    for (const auto& [path, inode] : parts()) {
+      if (path.find("census-06") == std::string::npos) continue;
+      if ((absent & bit) != 0) std::filesystem::remove(path);
+      bit *= 2;
+    }
+    ASSERT_EQ(bit, 16U);
+    EXPECT_EQ(expect_exact({"census", "6"}), "") << absent;
+  }
+}
 
 TEST_F(WorkOption, DamagedAndForeignPartsAreReportedAndComputedAgain) {
   for (const std::string command : {"census", "unknots"}) {
@@ -100,7 +153,7 @@ TEST_F(WorkOption, DamagedAndForeignPartsAreReportedAndComputedAgain) {
 }
 
 TEST_F(WorkOption, OtherFilesAreLeftAlone) {
-  const internal::PartFile other_cut{{"unknots", 5, 1, 123}, {{{5, 1, "unknot"}, 640}}};
+  const internal::PartFile other_cut{{"unknots", 5, 1, 123}, {{1, "unknot", 640}}};
   const std::vector<std::string> names{other_cut.label.file_name(), ".knotprob-1-2-3.tmp", "notes.txt"};
   for (const std::string& name : names) overwrite(directory + '/' + name, internal::format_part(other_cut));
   EXPECT_EQ(expect_exact({"unknots", "6"}), "");
@@ -110,14 +163,14 @@ TEST_F(WorkOption, OtherFilesAreLeftAlone) {
 TEST_F(WorkOption, APartOfALaterVersionIsRefusedAndKept) {
   run({"unknots", "3"});
   const std::string path = parts().begin()->first;
-  std::string text = "knotprob-part 2\n";
+  std::string text = "knotprob-part 3\n";
   internal::Checksum sum;
   sum.process_bytes(text.data(), text.size());
   text += fmt::format("checksum {:016x}\n", sum.checksum());
   overwrite(path, text);
   const Outcome outcome = run({"unknots", "3"});
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.err, HasSubstr("version 2"));
+  EXPECT_THAT(outcome.err, HasSubstr("version 3"));
   EXPECT_EQ(contents(path), text);
 }
 

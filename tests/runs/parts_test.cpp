@@ -7,6 +7,7 @@
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/runs/checksum.hpp"
 #include "knotprob/runs/part_file.hpp"
+#include "knotprob/tallies/named_parts.hpp"
 
 namespace knotprob::test {
 namespace {
@@ -53,7 +54,15 @@ TEST(Parts, AreCutAsInEarlierReleases) {
   std::uint64_t all = 0;
   for (const internal::Part& part : cut(16, 1 << 14)) all ^= part.fingerprint();
   EXPECT_EQ(all, 0x9175bc04f6095214U);
-  EXPECT_EQ(internal::census_run(13, {}).missing().size(), 176U);
+
+  std::array<int, 3> by_version{};
+  all = 0;
+  for (const auto& [label, cost] : internal::named_part_counter()->plan(16, [] {})) {
+    ++by_version.at(label.version);
+    all += label.fingerprint;
+  }
+  EXPECT_EQ(by_version, (std::array{0, 176, 161}));
+  EXPECT_EQ(all, 0x0U);
 }
 
 TEST(SlowParts, AreCutAsInEarlierReleases) { EXPECT_EQ(internal::unknots_run(18, {}).missing().size(), 14006U); }
@@ -65,7 +74,7 @@ TEST(PartFile, ChecksumHasThePublishedCheckValue) {
 }
 
 TEST(PartFile, EveryTruncationAndEveryFlippedBitIsNoticed) {
-  const internal::PartFile part{{"census", 3, 1, 0xabc}, {{{3, 1, "3_1m"}, 2}, {{3, 3, "0_1"}, Count{1} << 60}}};
+  const internal::PartFile part{{"census", 3, 1, 0xabc}, {{1, "3_1m", 2}, {3, "0_1", std::uint64_t{1} << 60}}};
   const std::string text = internal::format_part(part);
   EXPECT_TRUE(internal::parse_part(text).label == part.label);
   EXPECT_TRUE(internal::parse_part(text).tallies == part.tallies);

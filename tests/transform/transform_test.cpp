@@ -4,8 +4,8 @@
 
 #include <bit>
 
-#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/invariants.hpp"
+#include "knotprob/tallies/unknot_tallies.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
 #include "knotprob/transform/jones_class.hpp"
 #include "support/links.hpp"

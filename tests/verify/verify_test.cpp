@@ -67,6 +67,16 @@ TEST(Verify, RefusesToCompareTheMethodsAtThirteenCrossings) {
   EXPECT_THROW(verify(13, check_names(), [](const Check&) {}), LimitError);
 }
 
+TEST(Verify, OnlyTheTransformsChecksGoPastThirteenCrossings) {
+  EXPECT_THAT(
+      [] {
+        require_verifiable(14, {"jones", "series"});
+      },
+      testing::ThrowsMessage<LimitError>(testing::ContainsRegex("'series' goes through 13 .* unknots,jones$")));
+  EXPECT_NO_THROW(require_verifiable(16, {"unknots", "jones"}));
+  EXPECT_THROW(require_verifiable(17, {"unknots"}), LimitError);
+}
+
 TEST(Verify, CatchesASymmetryWronglyDenied) {
   Witnesses witnesses = own_witnesses();
   witnesses.symmetry = [](PrimeKnot knot) { return knot.index() == 1 ? Symmetry::reversible : knot.symmetry(); };

@@ -103,11 +103,11 @@ class NameReader {
   int braid_crossings_ = 0;
 };
 
-std::vector<PrintedName> printed_names(const KnotType& knot, Convention convention) {
-  std::vector<PrintedName> parts;
+SmallVector<PrintedName, 2> printed_names(const KnotType& knot, Convention convention) {
+  SmallVector<PrintedName, 2> parts;
   parts.reserve(knot.summands().size());
   for (const PrimeKnot summand : knot.summands()) parts.push_back(printed_name(summand, convention));
-  std::ranges::sort(parts);
+  std::sort(parts.begin(), parts.end());
   return parts;
 }
 

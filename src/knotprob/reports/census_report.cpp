@@ -21,7 +21,9 @@ Report census_report(std::span<const Census> censuses, const KnotListing& listin
                                           counted_noun(census.diagrams, "diagram"), counted_noun(types, "knot type"),
                                           listing.remark()));
     const std::vector<CensusEntry> rows = selected(census, selection);
-    for (const auto& [knot, diagrams] : std::span(rows).first(listing.rows_to_print(rows.size(), report))) {
+    const std::span printed = std::span(rows).first(listing.rows_to_print(rows.size(), report));
+    report.table.rows.reserve(report.table.rows.size() + printed.size());
+    for (const auto& [knot, diagrams] : printed) {
       report.table.rows.push_back(
           {crossings, name(knot, selection.convention), diagrams, probability(diagrams, census.diagrams)});
     }

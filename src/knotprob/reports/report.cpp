@@ -25,15 +25,24 @@ std::string cell_text(const Cell& cell) {
 
 std::string csv_report(const ResultTable& table) {
   std::string out;
-  const auto add_line = [&out](const auto& cells) {
-    for (std::size_t i = 0; i < cells.size(); ++i) {
+  std::vector<std::string> fields(table.columns.size());
+  const auto add_line = [&] {
+    for (std::size_t i = 0; i < fields.size(); ++i) {
       if (i > 0) out += ',';
-      out += csv_field(cells[i]);
+      out += fields[i];
     }
     out += '\n';
   };
-  add_line(table.columns);
-  for (const auto& row : table.rows) add_line(row);
+  std::ranges::transform(table.columns, fields.begin(), csv_field);
+  add_line();
+  // Most of a large census's millions of rows have the numbers of the row above.
+  for (const std::vector<Cell>* above = nullptr; const std::vector<Cell>& row : table.rows) {
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      if (above == nullptr || row.at(i) != above->at(i)) fields[i] = csv_field(row.at(i));
+    }
+    add_line();
+    above = &row;
+  }
   return out;
 }
 
@@ -113,7 +122,7 @@ std::string aligned_report(const Report& report) {
 std::string csv_field(const Cell& cell) {
   std::string text = cell_text(cell);
   if (std::holds_alternative<UserText>(cell) && text.find_first_of("=+-@\t\r") == 0) text.insert(0, "'");
-  if (text.find_first_of(",\"\r\n") == std::string::npos) return text;
+  if (std::ranges::none_of(text, [](char c) { return c == ',' || c == '"' || c == '\r' || c == '\n'; })) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';

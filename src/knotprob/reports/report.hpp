@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -13,11 +14,18 @@ namespace knotprob::internal {
 /// Text that came from the user, such as a file's name. CSV keeps a spreadsheet from reading it as a formula.
 struct UserText {
   std::string text;
+
+  friend bool operator==(const UserText&, const UserText&) = default;
 };
 
 /// A number that is printed rounded, unlike a `Count`.
 struct Rounded {
   double value = 0;
+
+  /// Equal numbers print alike, so the two zeros differ.
+  friend bool operator==(Rounded a, Rounded b) {
+    return std::bit_cast<std::uint64_t>(a.value) == std::bit_cast<std::uint64_t>(b.value);
+  }
 };
 
 inline Rounded probability(Count part, Count whole) { return {static_cast<double>(part) / static_cast<double>(whole)}; }

@@ -27,7 +27,8 @@ class KnotIds {
  public:
   static constexpr KnotId unknot = 0;
   /// The orbits of the unknot and of sums are below this, and those of primes follow in the table's order.
-  static constexpr Orbit first_prime = 1 << 17;
+  /// The census of 16 crossings has about half as many sums.
+  static constexpr Orbit first_prime = 1 << 16;
 
   KnotIds() { id_of(KnotType()); }
 

@@ -6,6 +6,20 @@
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::internal {
+namespace {
+
+OrbitTallies tally_size(const PrimeNames& names, int crossings, const RunOptions& options) {
+  if (crossings < 3) return trivial_tallies(crossings);
+  const FlypeClasses& classes = names.classes(crossings);
+  ProgressMeter progress(options, "counting prime diagrams", static_cast<double>(classes.size()));
+  std::vector<PrimeNames::Tallier> shares(thread_count(options), {names, crossings});
+  parallel_for_blocks(classes.size(), options, progress,
+                      [&](std::size_t owner, int thread) { shares[thread].add(owner, classes[owner].shadows); });
+  for (; shares.size() > 1; shares.pop_back()) shares.front().add(shares.back().tallies());
+  return shares.front().tallies();
+}
+
+}  // namespace
 
 void PrimeNames::reach(int crossings, const RunOptions& options) {
   while (std::ssize(sizes_) <= crossings) {
@@ -57,22 +71,14 @@ OrbitTallies trivial_tallies(int crossings) {
 OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& options, int max_walks) {
   PrimeNames names(ids, max_walks);
   names.reach(max_crossings, options);
-  OrbitTallies tallies;
-  for (int crossings = 1; crossings <= max_crossings; ++crossings) {
-    if (crossings < 3) {
-      tallies.merge(trivial_tallies(crossings));
-      continue;
-    }
-    const FlypeClasses& classes = names.classes(crossings);
-    ProgressMeter progress(options, fmt::format("counting prime diagrams of {} crossings", crossings),
-                           static_cast<double>(classes.size()));
-    std::vector<PrimeNames::Tallier> shares(thread_count(options), {names, crossings});
-    parallel_for_blocks(classes.size(), options, progress,
-                        [&](std::size_t owner, int thread) { shares[thread].add(owner, classes[owner].shadows); });
-    OrbitAdder sum(crossings);
-    for (const PrimeNames::Tallier& share : shares) sum.add(share.tallies());
-    tallies.merge(sum.tallies());
-  }
+  // The smaller sizes are named already, so a thread for each is enough.
+  std::vector<OrbitTallies> by_size(max_crossings);
+  parallel_for(by_size.size(), options, [&](std::size_t below, int /*thread*/) {
+    const int crossings = max_crossings - static_cast<int>(below);
+    if (below > 0 || crossings < 3) by_size[below] = tally_size(names, crossings, {.threads = 1, .on_progress = {}});
+  });
+  OrbitTallies tallies = max_crossings < 3 ? OrbitTallies() : tally_size(names, max_crossings, options);
+  for (OrbitTallies& each : by_size) tallies.merge(each);
   return tallies;
 }
 

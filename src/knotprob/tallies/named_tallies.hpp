@@ -27,6 +27,7 @@ class PrimeNames {
 
     /// Adds what these shadows of a class give.
     void add(std::size_t owner, std::span<const ClassShadow> shadows);
+    void add(const OrbitTallies& tallies) { adder_.add(tallies); }
     [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
 
    private:
