@@ -6,7 +6,7 @@
 namespace knotprob::test {
 namespace {
 
-const std::string trefoil_and_large_knot = "BR[3,{1,1,1,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2}]";
+const std::string trefoil_and_large_knot = "BR[3,{1,1,1,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2,2}]";
 
 TEST(IdentifyCommand, NamesInTheConventionAskedFor) {
   const std::string left_trefoil = "[[1,4,2,5],[3,6,4,1],[5,2,6,3]]";
@@ -18,7 +18,7 @@ TEST(IdentifyCommand, SaysWhyASummandIsNotNamed) {
   const Outcome outcome = run_program({"identify"}, "4_1\n" + trefoil_and_large_knot);
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.out, "4_1\n3_1#?\n");
-  EXPECT_THAT(outcome.err, testing::ContainsRegex("line 2: .*15 crossings .*outside the table"));
+  EXPECT_THAT(outcome.err, testing::ContainsRegex("line 2: .*17 crossings .*outside the table"));
 }
 
 TEST(IdentifyCommand, JsonIsThatOfVersionOne) {

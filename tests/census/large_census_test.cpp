@@ -1,0 +1,35 @@
+#include <gtest/gtest.h>
+
+#include "knotprob/census.hpp"
+#include "knotprob/verify/verify.hpp"
+#include "support/published.hpp"
+
+namespace knotprob::test {
+namespace {
+
+void expect_every_type_and_the_transforms_counts(int crossings, const internal::CheckNames& checks) {
+  const Census counts = census(crossings);
+  const auto is_new_prime = [&](const CensusEntry& entry) {
+    return entry.knot.summands().size() == 1 && entry.knot.crossings() == crossings && entry.diagrams > 0;
+  };
+  const auto [chiral, reversible, positive, negative, full] = published_symmetries(crossings);
+  EXPECT_EQ(std::ranges::count_if(counts.entries, is_new_prime),
+            4 * chiral + 2 * (reversible + positive + negative) + full);
+
+  internal::Witnesses witnesses = internal::own_witnesses();
+  witnesses.census = [&](int /*crossings*/, const RunOptions& /*options*/) { return counts; };
+  std::size_t held = 0;
+  internal::verify(
+      crossings, checks, [&](const internal::Check& check) { held += check.held ? 1 : 0; }, {}, witnesses);
+  EXPECT_EQ(held, checks.size());
+}
+
+TEST(SlowLargeCensus, OfFourteenCrossings) { expect_every_type_and_the_transforms_counts(14, {"unknots"}); }
+TEST(ExhaustiveLargeCensus, OfFourteenCrossings) { expect_every_type_and_the_transforms_counts(14, {"jones"}); }
+TEST(ExhaustiveLargeCensus, OfFifteenCrossings) {
+  expect_every_type_and_the_transforms_counts(15, {"unknots", "jones"});
+}
+TEST(ExhaustiveLargeCensus, OfSixteenCrossings) { expect_every_type_and_the_transforms_counts(16, {"unknots"}); }
+
+}  // namespace
+}  // namespace knotprob::test
