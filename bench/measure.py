@@ -5,7 +5,7 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -76,14 +76,18 @@ def baseline_program() -> str | None:
     return os.environ.get("KNOTPROB_BASELINE") or None
 
 
+def compared(pairs: Sequence[tuple[Measurement, Measurement]], clock: str = "cpu_seconds") -> Comparison:
+    """Each pair is our run and theirs."""
+    ratios = [getattr(theirs, clock) / getattr(ours, clock) for ours, theirs in pairs]
+    ratio = statistics.median_low(ratios)
+    return Comparison(*pairs[ratios.index(ratio)], ratio, min(ratios), max(ratios))
+
+
 def taking_turns(
     repeats: int, ours: Callable[[], Measurement], theirs: Callable[[], Measurement], clock: str = "cpu_seconds"
 ) -> Comparison:
     """The two take turns, so that a slow spell of the machine falls on both."""
-    pairs = [(ours(), theirs()) for _ in range(repeats)]
-    ratios = [getattr(other, clock) / getattr(own, clock) for own, other in pairs]
-    ratio = statistics.median_low(ratios)
-    return Comparison(*pairs[ratios.index(ratio)], ratio, min(ratios), max(ratios))
+    return compared([(ours(), theirs()) for _ in range(repeats)], clock)
 
 
 def median_run(repeats: int, *command: str | int | Path, keep_output: bool = True, status: int = 0) -> Measurement:

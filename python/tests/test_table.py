@@ -60,6 +60,6 @@ def test_large_names_are_read_and_printed():
     assert knotprob.identify("K16n783154m#3_1#14a_1") == "3_1#14a_1#16n_783154m"
     assert knotprob.identify(knotprob.Diagram([1, 2, 3] * 5, notation="braid")) == knotprob.identify("T(4,5)")
     assert knotprob.determinant("15n_41185") == 5
-    assert "15n" in knotprob.draw("15n_41185").svg
+    assert len(knotprob.coordinates("15n_41185")[0].pieces) == 15
     assert knotprob.census(5)["16a_101"] == 0
     assert any(knot.startswith(("14", "15", "16")) for knot in knotprob.estimate(60, 500, seed=1))

@@ -64,7 +64,7 @@ TEST(SlowLargeTable, EveryKnotIsNamedFromItsOwnCode) {
     const KnotType knot({PrimeKnot(static_cast<int>(index))});
     named += identify(table_diagram(knot)) == Identification{knot, {}} ? 1 : 0;
   });
-  EXPECT_EQ(named, 1'701'936);
+  EXPECT_EQ(named, 1'701'935);
 }
 
 TEST(ExhaustiveLargeTable, IsWhatItsRowsPackTo) {

@@ -13,8 +13,9 @@ TEST(Table, HoldsThePublishedNumbersOfKnots) {
   for (int n = 0; n <= internal::max_table_crossings; ++n) {
     EXPECT_EQ(internal::first_index(n + 1) - internal::first_index(n), published_knots.at(n));
   }
-  EXPECT_EQ(internal::table_size(), 1701936);
-  EXPECT_THROW(PrimeKnot{1701936}, Error);
+  // The 1,701,936 knots of Hoste, Thistlethwaite and Weeks include the unknot.
+  EXPECT_EQ(internal::table_size(), 1701935);
+  EXPECT_THROW(PrimeKnot{1701935}, Error);
   EXPECT_THROW(PrimeKnot{-1}, Error);
 }
 

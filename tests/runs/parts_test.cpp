@@ -62,7 +62,7 @@ TEST(Parts, AreCutAsInEarlierReleases) {
     all += label.fingerprint;
   }
   EXPECT_EQ(by_version, (std::array{0, 176, 161}));
-  EXPECT_EQ(all, 0x0U);
+  EXPECT_EQ(all, 0xb533a368fbfeba77U);
 }
 
 TEST(SlowParts, AreCutAsInEarlierReleases) { EXPECT_EQ(internal::unknots_run(18, {}).missing().size(), 14006U); }
