@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <tuple>
 
 #include "knotprob/moves/flype.hpp"
@@ -87,23 +86,8 @@ class ClassFinder {
   void expand(int place) {
     const GaussCode code = found_.code(place);
     const GaussFaces faces(code);
-    // The crossings of a twist region have the same flypes, so one of them will do: join each to the next along it.
-    std::array<int, 2 * max_case_crossings> region{};
-    std::iota(region.begin(), region.end(), 0);
-    const auto region_of = [&](int position) {
-      int root = GaussBuilder::id_of(code, position);
-      while (region[root] != root) root = region[root];
-      return root;
-    };
-    for (int face = 0; face < faces.count(); ++face) {
-      if (faces.sides(face).size() != 2) continue;
-      const int edge = edge_of(faces.sides(face).front());
-      region[region_of(edge)] = region_of(code.after(edge));
-    }
-    int regions = 0;
-    for (int position = 0; position < code.length(); ++position) {
-      if (code[position].partner < position || region[position] != position) continue;
-      ++regions;
+    const auto regions = twist_regions(code, faces);
+    for (const int position : regions) {
       if ((fixed_twists_ >> code[position].tag & 1) != 0) continue;
       bool moves = false;
       for_each_flype(code, faces, position, [&](const Flype& flype) {
@@ -112,7 +96,7 @@ class ClassFinder {
       });
       if (!moves) fixed_twists_ |= 1U << code[position].tag;
     }
-    if (regions == twists_) gathered_ = std::min(gathered_, found_.shadows[place].key);
+    if (std::ssize(regions) == twists_) gathered_ = std::min(gathered_, found_.shadows[place].key);
   }
 
   void close_symmetries() {

@@ -9,6 +9,15 @@
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
+namespace {
+
+bool find_large_knot(const LeastDt& least, int crossings, std::vector<PrimeKnot>& summands) {
+  const std::optional<int> index = large_table().find(least.key, crossings);
+  if (index) summands.emplace_back(*index, least.form);
+  return index.has_value();
+}
+
+}  // namespace
 
 void throw_unnamed(const GaussCode& code) {
   throw Error(fmt::format("no moves were found that take this diagram to the table: {}", pd_text(to_diagram(code))));
@@ -27,14 +36,6 @@ bool Namer::recall(const DiagramKey& key, std::vector<PrimeKnot>& summands) {
     summands.emplace_back(code / 4, static_cast<Form>(code % 4) ^ key.form);
   }
   return true;
-}
-
-bool Namer::look_up(const GaussCode& code, const DiagramKey& key, std::vector<PrimeKnot>& summands) {
-  if (code.crossings() <= max_knotinfo_crossings) return recall(key, summands);
-  const LeastDt least = least_dt(code);
-  const std::optional<int> index = large_table().find(least.key, code.crossings());
-  if (index) summands.emplace_back(*index, least.form);
-  return index.has_value();
 }
 
 void Namer::remember(const DiagramKey& key, std::span<const PrimeKnot> summands) {
@@ -62,7 +63,8 @@ bool Namer::name_all(std::span<const GaussCode> primes, std::vector<PrimeKnot>& 
 }
 
 bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
-  Search search(code);
+  const bool is_large = code.crossings() > max_knotinfo_crossings;
+  Search search(code, is_large ? Search::Order::least_code_first : Search::Order::oldest_first);
   std::vector<PrimeKnot> found;
   bool named = false;
   for (std::size_t asked = 1; !named;) {
@@ -74,10 +76,11 @@ bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
       break;
     }
     for (; !named && asked < search.members().size(); ++asked) {
-      named = look_up(search.members()[asked].code, search.members()[asked].key, found);
+      const Search::Member& member = search.members()[asked];
+      named = is_large ? find_large_knot(member.least, code.crossings(), found) : recall(member.key, found);
     }
   }
-  if (code.crossings() <= max_knotinfo_crossings) {
+  if (!is_large) {
     for (const Search::Member& member : search.members()) remember(member.key, found);
   }
   summands.insert(summands.end(), found.begin(), found.end());
@@ -85,8 +88,11 @@ bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
 }
 
 bool Namer::name_prime(const GaussCode& code, std::vector<PrimeKnot>& summands) {
-  if (code.crossings() <= max_knotinfo_crossings) learn_table(code.crossings());
-  return look_up(code, diagram_key(code), summands) || search(code, summands);
+  if (code.crossings() > max_knotinfo_crossings) {
+    return find_large_knot(least_dt(code), code.crossings(), summands) || search(code, summands);
+  }
+  learn_table(code.crossings());
+  return recall(diagram_key(code), summands) || search(code, summands);
 }
 
 KnotType Namer::name(const GaussCode& code) {

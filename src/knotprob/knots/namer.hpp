@@ -47,7 +47,6 @@ class Namer {
 
   Stripe& stripe_of(GaussKey key);
   bool recall(const DiagramKey& key, std::vector<PrimeKnot>& summands);
-  bool look_up(const GaussCode& code, const DiagramKey& key, std::vector<PrimeKnot>& summands);
   void remember(const DiagramKey& key, std::span<const PrimeKnot> summands);
   void learn_table(int crossings);
   bool search(const GaussCode& code, std::vector<PrimeKnot>& summands);

@@ -1,5 +1,8 @@
 #include "knotprob/moves/flype.hpp"
 
+#include <algorithm>
+#include <numeric>
+
 namespace knotprob::internal {
 
 void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position,
@@ -25,6 +28,26 @@ void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position
       }
     }
   }
+}
+
+SmallVector<int, 16> twist_regions(const GaussCode& code, const GaussFaces& faces) {
+  SmallVector<int> joined_to(code.length(), default_init);
+  std::iota(joined_to.begin(), joined_to.end(), 0);
+  const auto region_of = [&](int position) {
+    int root = GaussBuilder::id_of(code, position);
+    while (joined_to[root] != root) root = joined_to[root];
+    return root;
+  };
+  for (int face = 0; face < faces.count(); ++face) {
+    if (faces.sides(face).size() != 2) continue;
+    const int edge = edge_of(faces.sides(face).front());
+    joined_to[region_of(edge)] = region_of(code.after(edge));
+  }
+  SmallVector<int, 16> regions;
+  for (int position = 0; position < code.length(); ++position) {
+    if (code[position].partner > position && joined_to[position] == position) regions.push_back(position);
+  }
+  return regions;
 }
 
 GaussCode apply_flype(const GaussCode& code, const Flype& flype) {

@@ -27,6 +27,9 @@ struct Flype {
 void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position,
                     absl::FunctionRef<void(const Flype&)> found);
 
+/// A visit of one crossing of each twist region. If a region has one sign, all its crossings have the same flypes.
+SmallVector<int, 16> twist_regions(const GaussCode& code, const GaussFaces& faces);
+
 GaussCode apply_flype(const GaussCode& code, const Flype& flype);
 
 }  // namespace knotprob::internal

@@ -8,20 +8,23 @@
 
 namespace knotprob::internal {
 
-Search::Search(const GaussCode& start) { add(start); }
+Search::Search(const GaussCode& start, Order order) : order_(order) { add(start); }
 
 void Search::step() {
-  if (expanded_ < members_.size()) {
-    expand(members_[expanded_++].code);
-  } else {
-    walk();
-  }
+  if (waiting_.empty()) return walk();
+  const std::size_t next = waiting_.top().second;
+  waiting_.pop();
+  expand(members_[next].code);
 }
 
 void Search::add(const GaussCode& code) {
   const DiagramKey key = diagram_key(code);
   const auto [known, fresh] = forms_.try_emplace(key.key, key.form);
-  if (fresh) members_.push_back({code, key});
+  if (fresh) {
+    const LeastDt least = order_ == Order::least_code_first ? least_dt(code) : LeastDt();
+    waiting_.emplace(least.key, members_.size());
+    members_.push_back({code, key, least});
+  }
   symmetries_ = generated_forms(symmetries_ | key.symmetries | form_bit(known->second ^ key.form));
 }
 
@@ -40,8 +43,7 @@ void Search::expand(const GaussCode& code) {
     return !simpler_;
   });
   if (simpler_) return;
-  for (int position = 0; position < code.length(); ++position) {
-    if (!code[position].over) continue;
+  for (const int position : twist_regions(code, router.faces())) {
     for_each_flype(code, router.faces(), position, [&](const Flype& flype) { add(apply_flype(code, flype)); });
   }
 }

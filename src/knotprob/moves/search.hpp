@@ -4,8 +4,10 @@
 
 #include <deque>
 #include <optional>
+#include <queue>
 #include <vector>
 
+#include "knotprob/diagram/dt_key.hpp"
 #include "knotprob/diagram/gauss_key.hpp"
 #include "knotprob/support/random.hpp"
 
@@ -19,9 +21,13 @@ class Search {
   struct Member {
     GaussCode code;
     DiagramKey key;
+    /// Only if the order is `least_code_first`.
+    LeastDt least;
   };
+  /// Which member's neighbours are found next. A knot's least DT code is soonest reached from small ones.
+  enum class Order : std::uint8_t { oldest_first, least_code_first };
 
-  explicit Search(const GaussCode& start);
+  explicit Search(const GaussCode& start, Order order = Order::oldest_first);
 
   /// Finds all neighbours of one member, or takes one walk.
   void step();
@@ -40,7 +46,10 @@ class Search {
   void walk();
 
   std::deque<Member> members_;
-  std::size_t expanded_ = 0;
+  Order order_;
+  /// The code and the place of each member whose neighbours are still to be found.
+  using Waiting = std::pair<DtKey, std::size_t>;
+  std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> waiting_;
   absl::flat_hash_map<GaussKey, Form> forms_;
   std::optional<std::vector<GaussCode>> simpler_;
   unsigned symmetries_ = 1;
