@@ -22,7 +22,8 @@ internal::KnotListing knot_listing(const std::vector<std::string>& knots, std::s
 }
 
 internal::Report census_of(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
-  return run.run([&] { return internal::census_report(census_range(first, last, run.options()), listing); });
+  return run.run(
+      [&] { return internal::census_report(census_range(first, last, run.options()), listing, run.options()); });
 }
 
 nb::tuple totals_and_rows(const internal::Report& report) {
@@ -42,7 +43,7 @@ nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::Kno
         tie = end;
       }
     }
-    return internal::census_report(censuses, listing);
+    return internal::census_report(censuses, listing, run.options());
   });
   return nb::make_tuple(totals_and_rows(report), to_python(ties));
 }

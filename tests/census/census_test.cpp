@@ -134,7 +134,8 @@ TEST(Series, DetectsTalliesThatGiveFractions) {
   for (const int line : {0, 1}) {
     internal::OrbitTallies tallies = internal::named_tallies(3, ids, {});
     tallies[{3, 1}].at(line).count += 2;
-    EXPECT_THAT([&] { internal::censuses_of(tallies, ids, 3, 3); }, ThrowsMessage<Error>(HasSubstr("whole number")));
+    EXPECT_THAT([&] { internal::censuses_of(tallies, ids, 3, 3, {}); },
+                ThrowsMessage<Error>(HasSubstr("whole number")));
   }
 }
 

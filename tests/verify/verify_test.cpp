@@ -73,7 +73,8 @@ TEST(Verify, OnlyTheTransformsChecksGoPastThirteenCrossings) {
         require_verifiable(14, {"jones", "series"});
       },
       testing::ThrowsMessage<LimitError>(testing::ContainsRegex("'series' goes through 13 .* unknots,jones$")));
-  EXPECT_NO_THROW(require_verifiable(16, {"unknots", "jones"}));
+  EXPECT_NO_THROW(require_verifiable(15, {"unknots", "jones"}));
+  EXPECT_THROW(require_verifiable(16, {"jones"}), LimitError);
   EXPECT_THROW(require_verifiable(17, {"unknots"}), LimitError);
 }
 

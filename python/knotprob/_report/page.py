@@ -39,7 +39,8 @@ def _knots(page: Document, data: Data) -> None:
         "Knot frequencies",
         "The frequency of a knot type is its share of the diagrams with exactly <i>n</i> crossings. Types are "
         f"oriented: <sup>m</sup> marks a mirror image, <sup>r</sup> a reverse, and # a connect sum. {knot_html('0_1')} "
-        f"is the unknot. The choice between a knot and its mirror image follows {_CONVENTIONS[last.convention]}.",
+        f"is the unknot. The choice between a knot and its mirror image follows {_CONVENTIONS[last.convention]}."
+        + (" Past 13 crossings, knots are numbered as by Hoste, Thistlethwaite and Weeks." if size > 13 else ""),
     )
     page.figure(
         "ranks",

@@ -21,7 +21,8 @@ class CensusCommand : public Command {
     const internal::KnotListing listing = selection_.listing(output);
     if (const auto shard = work_.shard()) return census_shard(crossings_.last, *shard, work_.run_options());
     const auto censuses = census_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(internal::format_report(internal::census_report(censuses, listing), selection_.format()));
+    const internal::Report report = internal::census_report(censuses, listing, work_.run_options());
+    output.write(internal::format_report(report, selection_.format()));
   }
 
  private:

@@ -8,13 +8,14 @@
 #include <vector>
 
 #include "knotprob/cases/case_graph.hpp"
+#include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
 
 namespace knotprob::internal {
 
 /// Collects the nodes of one knot, until it meets a simpler diagram. It is `Search` with a node in place of all the
 /// diagrams that flypes join. It keeps its memory from one start to the next; use one a thread.
-class CaseSearch {
+class alignas(thread_alignment) CaseSearch {
  public:
   /// Asked of each new member. If it says yes, the search is over.
   using Goal = absl::FunctionRef<bool(NodeForm)>;

@@ -15,7 +15,8 @@ FlypeClasses::FlypeClasses(int crossings, const RunOptions& options) : crossings
   Generator<TwistFamily> families = forest.families(crossings);
   std::mutex families_mutex;
   std::mutex classes_mutex;
-  std::vector<std::mutex> stripe_mutexes(stripes_.size());
+  struct alignas(thread_alignment) StripeMutex : std::mutex {};
+  std::vector<StripeMutex> stripe_mutexes(stripes_.size());
 
   const auto is_known = [&](GaussKey key) {
     const std::scoped_lock lock(stripe_mutexes[stripe_of(key)]);

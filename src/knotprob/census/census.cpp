@@ -48,7 +48,7 @@ Count Census::count(const KnotType& knot) const {
 std::vector<Census> census_range(int first, int last, const RunOptions& options) {
   internal::check_census_range(first, last);
   internal::KnotIds ids;
-  return internal::censuses_of(internal::census_tallies(last, ids, options), ids, first, last);
+  return internal::censuses_of(internal::census_tallies(last, ids, options), ids, first, last, options);
 }
 
 Census census(int crossings, const RunOptions& options) {

@@ -1,11 +1,14 @@
 #include "knotprob/census/named_series.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <optional>
 
 #include "knotprob/census/series.hpp"
 #include "knotprob/knots/selection.hpp"
 #include "knotprob/knots/symmetry.hpp"
 #include "knotprob/knots/table.hpp"
+#include "knotprob/support/parallel.hpp"
 
 // Most types are *large* primes, which leave no room for another summand. The count of one is linear in its own
 // tallies, with the same coefficients for all. So only the other types go through the series.
@@ -30,17 +33,22 @@ class NamedSeries {
  public:
   NamedSeries(const OrbitTallies& tallies, KnotIds& ids, int last)
       : tallies_(tallies),
+        ids_(ids),
+        last_(last),
         first_large_(first_index(std::max(0, last - 2))),
-        others_(other_tallies(ids), last),
         tracers_(traced_tallies(), last) {}
 
-  Census census(int crossings) {
+  Census census(int crossings, const RunOptions& options) {
+    std::vector<CensusEntry> others;
+    std::vector<CensusEntry> large;
+    parallel_for(2, options, [&](std::size_t kind, int /*thread*/) {
+      if (kind == 0) others = other_types(crossings);
+      if (kind == 1) large = large_primes(crossings);
+    });
     Census result{crossings, 0, {}};
-    for (const auto& [knot, count] : others_.diagrams(crossings)) result.entries.push_back({knot, count});
-    std::ranges::sort(result.entries, commoner);
-    const auto others = std::ssize(result.entries);
-    append_large_primes(crossings, result.entries);
-    std::ranges::inplace_merge(result.entries, result.entries.begin() + others, commoner);
+    result.entries.reserve(others.size() + large.size());
+    std::merge(std::move_iterator(others.begin()), std::move_iterator(others.end()), std::move_iterator(large.begin()),
+               std::move_iterator(large.end()), std::back_inserter(result.entries), commoner);
     for (const CensusEntry& entry : result.entries) result.diagrams = checked_add(result.diagrams, entry.diagrams);
     return result;
   }
@@ -48,12 +56,12 @@ class NamedSeries {
  private:
   [[nodiscard]] Orbit first_large_orbit() const { return KnotIds::first_prime + first_large_; }
 
-  Tallies<KnotType> other_tallies(KnotIds& ids) const {
+  [[nodiscard]] Tallies<KnotType> other_tallies() const {
     Tallies<KnotType> others;
     for (const auto& [index, counts] : tallies_) {
       for (const auto [orbit, count] : counts) {
         if (orbit >= first_large_orbit()) break;
-        const std::vector<KnotType> types = types_in_row(ids.type_of(4 * orbit), true);
+        const std::vector<KnotType> types = types_in_row(ids_.type_of(4 * orbit), true);
         for (const KnotType& type : types) {
           add_term(others[index], type, whole_quotient(count, std::ssize(types), index.crossings));
         }
@@ -72,10 +80,19 @@ class NamedSeries {
     return traced;
   }
 
-  /// Commonest first.
-  void append_large_primes(int crossings, std::vector<CensusEntry>& entries) {
+  // These two give the commonest first.
+
+  std::vector<CensusEntry> other_types(int crossings) {
+    if (!others_) others_.emplace(other_tallies(), last_);
+    std::vector<CensusEntry> entries;
+    for (const auto& [knot, count] : others_->diagrams(crossings)) entries.push_back({knot, count});
+    std::ranges::sort(entries, commoner);
+    return entries;
+  }
+
+  std::vector<CensusEntry> large_primes(int crossings) {
     std::vector<Count> sums(std::max(0, first_index(crossings + 1) - first_large_));
-    if (sums.empty()) return;
+    if (sums.empty()) return {};
     for (const auto& [tracer, coefficient] : tracers_.scaled_diagrams(crossings)) {
       if (!tallies_.contains(tracer.tally)) continue;
       for (const auto [orbit, count] : tallies_.at(tracer.tally)) {
@@ -94,27 +111,32 @@ class NamedSeries {
       ++index;
     }
     std::ranges::sort(order);
-    entries.reserve(entries.size() + types);
+    std::vector<CensusEntry> entries;
+    entries.reserve(types);
     for (const auto& [minus_count, index] : order) {
       for (const Form form : {Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse}) {
         const PrimeKnot prime(index, form);
         if (prime.form() == form) entries.push_back({KnotType({prime}), -minus_count});
       }
     }
+    return entries;
   }
 
   const OrbitTallies& tallies_;
+  KnotIds& ids_;
+  int last_;
   int first_large_;
-  DiagramSeries<KnotType> others_;
+  std::optional<DiagramSeries<KnotType>> others_;
   DiagramSeries<Tracer> tracers_;
 };
 
 }  // namespace
 
-std::vector<Census> censuses_of(const OrbitTallies& tallies, KnotIds& ids, int first, int last) {
+std::vector<Census> censuses_of(const OrbitTallies& tallies, KnotIds& ids, int first, int last,
+                                const RunOptions& options) {
   NamedSeries series(tallies, ids, last);
   std::vector<Census> results;
-  for (int crossings = first; crossings <= last; ++crossings) results.push_back(series.census(crossings));
+  for (int crossings = first; crossings <= last; ++crossings) results.push_back(series.census(crossings, options));
   return results;
 }
 

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "knotprob/support/parallel.hpp"
+
 namespace knotprob::internal {
 
-Report census_report(std::span<const Census> censuses, const KnotListing& listing) {
+Report census_report(std::span<const Census> censuses, const KnotListing& listing, const RunOptions& options) {
   const KnotSelection& selection = listing.selection;
   Report report = listing.start_report("census");
   report.totals.columns = {"crossings", "diagrams", "knot_types"};
@@ -20,13 +22,18 @@ Report census_report(std::span<const Census> censuses, const KnotListing& listin
     report.captions.push_back(fmt::format("{}: {}, {}{}", counted_noun(crossings, "crossing"),
                                           counted_noun(census.diagrams, "diagram"), counted_noun(types, "knot type"),
                                           listing.remark()));
-    const std::vector<CensusEntry> rows = selected(census, selection);
-    const std::span printed = std::span(rows).first(listing.rows_to_print(rows.size(), report));
-    report.table.rows.reserve(report.table.rows.size() + printed.size());
-    for (const auto& [knot, diagrams] : printed) {
-      report.table.rows.push_back(
-          {crossings, name(knot, selection.convention), diagrams, probability(diagrams, census.diagrams)});
-    }
+    // Where it can, it spares millions of rows a copy.
+    const bool is_whole = !selection.merge && selection.knots.empty() && selection.top == 0 &&
+                          selection.convention == Convention::knotinfo;
+    const std::vector<CensusEntry> chosen = is_whole ? std::vector<CensusEntry>() : selected(census, selection);
+    const std::vector<CensusEntry>& rows = is_whole ? census.entries : chosen;
+    const std::size_t above = report.table.rows.size();
+    report.table.rows.resize(above + listing.rows_to_print(rows.size(), report));
+    parallel_for_tiny(report.table.rows.size() - above, options, [&](std::size_t place) {
+      const auto& [knot, diagrams] = rows[place];
+      report.table.rows[above + place] = {crossings, name(knot, selection.convention), diagrams,
+                                          probability(diagrams, census.diagrams)};
+    });
   }
   return report;
 }

@@ -8,6 +8,6 @@
 namespace knotprob::internal {
 
 /// One row a knot type: commonest first, and equal counts in the order of their names.
-Report census_report(std::span<const Census> censuses, const KnotListing& listing);
+Report census_report(std::span<const Census> censuses, const KnotListing& listing, const RunOptions& options);
 
 }  // namespace knotprob::internal

@@ -38,6 +38,13 @@ void parallel_for(std::size_t count, const RunOptions& options, absl::FunctionRe
   tbb::task_arena(threads).execute([&] { tbb::parallel_for(0, threads, work, tbb::simple_partitioner()); });
 }
 
+void parallel_for_tiny(std::size_t count, const RunOptions& options, absl::FunctionRef<void(std::size_t)> body) {
+  constexpr std::size_t block = 2048;
+  parallel_for((count + block - 1) / block, options, [&](std::size_t number, int /*thread*/) {
+    for (std::size_t index = number * block; index < std::min(count, (number + 1) * block); ++index) body(index);
+  });
+}
+
 void parallel_while(const RunOptions& options, absl::FunctionRef<bool()> step) {
   std::atomic<bool> failed = false;
   parallel_for(thread_count(options), options, [&](std::size_t /*index*/, int /*thread*/) {

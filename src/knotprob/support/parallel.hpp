@@ -11,6 +11,9 @@
 
 namespace knotprob::internal {
 
+/// The alignment of what each thread has one of, in a shared array, so that no cache line holds parts of two.
+constexpr std::size_t thread_alignment = 128;
+
 /// How many threads a run uses: those asked for, but no more than there are cores.
 int thread_count(const RunOptions& options);
 
@@ -51,5 +54,8 @@ class ProgressMeter {
 /// `parallel_for` for items of microseconds, which threads take several at a time. Each advances `progress` by 1.
 void parallel_for_blocks(std::size_t count, const RunOptions& options, ProgressMeter& progress,
                          absl::FunctionRef<void(std::size_t, int)> body);
+
+/// `parallel_for` for items of nanoseconds, which threads take by the thousand.
+void parallel_for_tiny(std::size_t count, const RunOptions& options, absl::FunctionRef<void(std::size_t)> body);
 
 }  // namespace knotprob::internal

@@ -51,7 +51,7 @@ class TwistSum {
 }  // namespace
 
 ClassNamer::ClassNamer(const NamedSizes& sizes, int crossings, KnotIds& ids, int max_walks)
-    : sizes_(sizes), size_(*sizes[crossings]), ids_(ids), max_walks_(max_walks), search_(*size_.graph) {}
+    : search_(*sizes[crossings]->graph), sizes_(sizes), size_(*sizes[crossings]), ids_(ids), max_walks_(max_walks) {}
 
 void ClassNamer::name_all(std::size_t owner, std::span<KnotId> names) {
   const FlypeClass& named = size_.classes[owner];

@@ -29,11 +29,11 @@ class ClassNamer {
   KnotId name_simpler(const GaussCode& code);
   KnotId sum(KnotId a, KnotId b);
 
+  CaseSearch search_;
   const NamedSizes& sizes_;
   NamedSize& size_;
   KnotIds& ids_;
   int max_walks_;
-  CaseSearch search_;
   absl::flat_hash_map<std::pair<KnotId, KnotId>, KnotId> sums_;
 
   // Kept between calls for their memory.

@@ -11,7 +11,8 @@ namespace {
 OrbitTallies tally_size(const PrimeNames& names, int crossings, const RunOptions& options) {
   if (crossings < 3) return trivial_tallies(crossings);
   const FlypeClasses& classes = names.classes(crossings);
-  ProgressMeter progress(options, "counting prime diagrams", static_cast<double>(classes.size()));
+  ProgressMeter progress(options, fmt::format("counting prime diagrams of {} crossings", crossings),
+                         static_cast<double>(classes.size()));
   std::vector<PrimeNames::Tallier> shares(thread_count(options), {names, crossings});
   parallel_for_blocks(classes.size(), options, progress,
                       [&](std::size_t owner, int thread) { shares[thread].add(owner, classes[owner].shadows); });
@@ -71,14 +72,17 @@ OrbitTallies trivial_tallies(int crossings) {
 OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& options, int max_walks) {
   PrimeNames names(ids, max_walks);
   names.reach(max_crossings, options);
-  // The smaller sizes are named already, so a thread for each is enough.
-  std::vector<OrbitTallies> by_size(max_crossings);
-  parallel_for(by_size.size(), options, [&](std::size_t below, int /*thread*/) {
-    const int crossings = max_crossings - static_cast<int>(below);
-    if (below > 0 || crossings < 3) by_size[below] = tally_size(names, crossings, {.threads = 1, .on_progress = {}});
+  // The small sizes take so little that a thread for each is quickest.
+  constexpr int largest_small_size = 11;
+  std::vector<OrbitTallies> small(std::clamp(max_crossings - 1, 0, largest_small_size));
+  parallel_for(small.size(), options, [&](std::size_t below, int /*thread*/) {
+    small[below] = tally_size(names, static_cast<int>(small.size() - below), {.threads = 1, .on_progress = {}});
   });
-  OrbitTallies tallies = max_crossings < 3 ? OrbitTallies() : tally_size(names, max_crossings, options);
-  for (OrbitTallies& each : by_size) tallies.merge(each);
+  OrbitTallies tallies;
+  for (OrbitTallies& each : small) tallies.merge(each);
+  for (auto crossings = static_cast<int>(small.size()) + 1; crossings <= max_crossings; ++crossings) {
+    tallies.merge(tally_size(names, crossings, options));
+  }
   return tallies;
 }
 

@@ -31,8 +31,8 @@ class PrimeNames {
     [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
 
    private:
-    const NamedSize& size_;
     std::optional<ClassNamer> namer_;
+    const NamedSize& size_;
     std::vector<KnotId> names_;
     OrbitAdder adder_;
   };

@@ -13,7 +13,7 @@
 namespace knotprob::internal {
 namespace {
 
-using Bracket = std::array<std::uint16_t, unwrapping_period(max_verify_crossings)>;
+using Bracket = std::array<std::uint16_t, unwrapping_period(max_jones_crossings)>;
 
 Bracket bracket_of(const Brackets& brackets, int lane) {
   Bracket bracket;

@@ -21,7 +21,7 @@ constexpr std::array<NamedCheck, 8> named_checks{{{"methods", check_methods_agre
                                                   {"invariants", check_invariants},
                                                   {"v2", check_mean_v2},
                                                   {"unknots", check_unknots, max_verify_crossings},
-                                                  {"jones", check_jones, max_verify_crossings},
+                                                  {"jones", check_jones, max_jones_crossings},
                                                   {"table", check_table}}};
 
 }  // namespace

@@ -12,8 +12,10 @@
 
 namespace knotprob::internal {
 
-/// The checks `unknots` and `jones` go as far as the census. The others visit every shadow, or trust KnotInfo.
+/// The check `unknots` goes as far as the census. Most others visit every shadow, and end with KnotInfo's table.
 constexpr int max_verify_crossings = max_table_crossings;
+/// The check `jones` holds every prime knot shadow and every polynomial.
+constexpr int max_jones_crossings = 15;
 /// Comparing the two methods holds every link shadow, in 24 bytes: 4 GB at this size.
 constexpr int max_methods_crossings = 12;
 
