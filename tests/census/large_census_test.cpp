@@ -8,7 +8,7 @@ namespace knotprob::test {
 namespace {
 
 void expect_every_type_and_the_transforms_counts(int crossings, const internal::CheckNames& checks) {
-  const Census counts = census(crossings);
+  Census counts = census(crossings);
   const auto is_new_prime = [&](const CensusEntry& entry) {
     return entry.knot.summands().size() == 1 && entry.knot.crossings() == crossings && entry.diagrams > 0;
   };
@@ -17,7 +17,7 @@ void expect_every_type_and_the_transforms_counts(int crossings, const internal::
             4 * chiral + 2 * (reversible + positive + negative) + full);
 
   internal::Witnesses witnesses = internal::own_witnesses();
-  witnesses.census = [&](int /*crossings*/, const RunOptions& /*options*/) { return counts; };
+  witnesses.census = [&](int /*crossings*/, const RunOptions& /*options*/) { return std::move(counts); };
   std::size_t held = 0;
   internal::verify(
       crossings, checks, [&](const internal::Check& check) { held += check.held ? 1 : 0; }, {}, witnesses);

@@ -101,10 +101,9 @@ class ClassFinder {
 
   void close_symmetries() {
     const std::vector<ClassSymmetry> generators = found_.symmetries;
-    for (std::size_t i = 0; i < found_.symmetries.size(); ++i) {
-      for (const ClassSymmetry& generator : generators) {
-        add_symmetry(composed(found_.symmetries[i], generator, twists_));
-      }
+    for (std::size_t done = 0; done < found_.symmetries.size();) {
+      const ClassSymmetry symmetry = found_.symmetries[done++];
+      for (const ClassSymmetry& generator : generators) add_symmetry(composed(symmetry, generator, twists_));
     }
   }
 

@@ -50,6 +50,7 @@ std::vector<std::vector<std::size_t>> LongRun::longest_first(std::span<const std
   std::map<int, std::vector<std::size_t>, std::greater<>> by_cost;
   for (const std::size_t number : numbers) by_cost[std::ilogb(part(number).cost)].push_back(number);
   std::vector<std::vector<std::size_t>> batches;
+  batches.reserve(by_cost.size());
   for (auto& [cost, batch] : by_cost) batches.push_back(std::move(batch));
   return batches;
 }

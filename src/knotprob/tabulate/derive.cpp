@@ -80,10 +80,12 @@ std::vector<DerivedKnot> derive_size(int crossings, const KnotsBySize& smaller, 
   }
 
   std::vector<DerivedKnot> knots;
-  for (const Candidate& candidate : candidates.all()) {
-    if (!candidate.members.empty()) knots.push_back({candidate.key, candidate.symmetries});
+  for (const bool alternating : {true, false}) {
+    for (const Candidate& candidate : candidates.all()) {
+      if (candidate.members.empty() || is_alternating(candidate.key, crossings) != alternating) continue;
+      knots.push_back({candidate.key, candidate.symmetries});
+    }
   }
-  std::ranges::stable_partition(knots, [&](const DerivedKnot& knot) { return is_alternating(knot.key, crossings); });
   return knots;
 }
 

@@ -24,6 +24,7 @@ class UnknotCounter : public PartCounter {
     parts_ = cut_into_parts(
         max_crossings, [](int crossings) { return std::int64_t{1} << std::max(14, crossings - 2); }, heartbeat);
     std::vector<PlannedPart> planned;
+    planned.reserve(parts_.size());
     for (const Part& part : parts_) {
       planned.push_back({part.label("unknots"), std::ldexp(static_cast<double>(part.size), part.crossings)});
     }
