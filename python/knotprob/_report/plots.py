@@ -62,8 +62,9 @@ def ranks(rankings: Sequence[Ranking], named: Census) -> Figure:
     label = f"least squares at $n$ = {last.crossings}:\nslope {rounded(fit.slope, 2)}"
     axes.loglog(ends, [10**fit.intercept * rank**fit.slope for rank in ends], "--", color=VERMILION, label=label)
     axes.set(xlabel="rank of the knot type", ylabel="frequency (share of the diagrams)")
-    axes.set(xlim=(0.7, max(1.5 * last.types, 60)), ylim=(min(last.diagrams**-1.12, 2e-8), 3))
-    axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    axes.set(xlim=(min(0.7, last.types**-0.05), max(1.5 * last.types, 60)), ylim=(min(last.diagrams**-1.12, 2e-8), 3))
+    if last.types < 100_000:  # longer numbers would run into one another
+        axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.yaxis.set_minor_locator(NullLocator())
     axes.legend(loc="lower left")
