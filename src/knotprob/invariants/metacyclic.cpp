@@ -1,107 +1,20 @@
 #include "knotprob/invariants/metacyclic.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
-#include <cstring>
 #include <span>
+#include <utility>
+
+#include "knotprob/invariants/small_fields.hpp"
 
 namespace knotprob::internal {
 namespace {
 
-// The polynomial is evaluated modulo a prime, at a root of unity, so that a power removes its unit. The prime is below
-// 2^15, so that the compiler can put eight residues in the vectors that every processor has.
-using ShortResidue = std::uint16_t;
-constexpr std::uint32_t torsion_modulus = 32719;
+// The polynomial is evaluated modulo a prime, at a root of unity, so that a power removes its unit.
 constexpr std::uint32_t order_of_t = 19;
-constexpr std::size_t residue_lanes = 8;
-
-constexpr std::uint32_t residue_power(std::uint32_t base, std::uint32_t exponent) {
-  std::uint32_t result = 1;
-  for (; exponent != 0; exponent /= 2, base = base * base % torsion_modulus) {
-    if (exponent % 2 == 1) result = result * base % torsion_modulus;
-  }
-  return result;
-}
-
-constexpr std::uint32_t t_value = residue_power(2, (torsion_modulus - 1) / order_of_t);
+constexpr std::uint32_t t_value = residue_power(2, (short_modulus - 1) / order_of_t);
 constexpr std::uint32_t t_inverse = residue_power(t_value, order_of_t - 1);
-static_assert(t_value != 1 && t_value * t_inverse % torsion_modulus == 1);
-
-/// By Shoup's multiplication. The rows do not overlap, and their length is a multiple of the lanes.
-void add_row_multiple(std::span<ShortResidue> sum, std::span<const ShortResidue> row, std::uint32_t factor) {
-  const auto reduced = [](int twice_too_large) {
-    const auto less = static_cast<std::int16_t>(twice_too_large - torsion_modulus);
-    return static_cast<ShortResidue>(less + (less >> 15 & torsion_modulus));
-  };
-  const auto ratio = static_cast<ShortResidue>((factor << 16) / torsion_modulus);
-  for (std::size_t first = 0; first < sum.size(); first += residue_lanes) {
-    std::array<ShortResidue, residue_lanes> lanes{};
-    std::array<ShortResidue, residue_lanes> terms{};
-    std::memcpy(lanes.data(), &sum[first], sizeof lanes);
-    std::memcpy(terms.data(), &row[first], sizeof terms);
-#pragma GCC unroll 1
-    for (std::size_t i = 0; i < residue_lanes; ++i) {
-      const auto quotient = static_cast<ShortResidue>(std::uint32_t{terms[i]} * ratio >> 16);
-      lanes[i] = reduced(lanes[i] + reduced(static_cast<ShortResidue>(terms[i] * factor - quotient * torsion_modulus)));
-    }
-    std::memcpy(&sum[first], lanes.data(), sizeof lanes);
-  }
-}
-
-/// Up to its sign. The matrix has `size` rows, each padded to `width`.
-std::uint32_t residue_determinant(std::span<ShortResidue> matrix, std::size_t size, std::size_t width) {
-  std::uint32_t determinant = 1;
-  for (std::size_t column = 0; column < size; ++column) {
-    const std::size_t first = column - column % residue_lanes;
-    const auto row = [&](std::size_t index) { return matrix.subspan(index * width + first, width - first); };
-    const auto entry = [&](std::size_t index) { return matrix[index * width + column]; };
-    std::size_t pivot = column;
-    while (pivot < size && entry(pivot) == 0) ++pivot;
-    if (pivot == size) return 0;
-    if (pivot != column) std::ranges::swap_ranges(row(pivot), row(column));
-    determinant = determinant * entry(column) % torsion_modulus;
-    const std::uint32_t minus_inverse = torsion_modulus - residue_power(entry(column), torsion_modulus - 2);
-    for (std::size_t below = pivot + 1; below < size; ++below) {
-      if (entry(below) != 0) add_row_multiple(row(below), row(column), entry(below) * minus_inverse % torsion_modulus);
-    }
-  }
-  return determinant;
-}
-
-int small_inverse(int a, int p) {
-  int inverse = 1;
-  for (int rest = a; rest != 1; rest = p % rest) inverse = inverse * (p - p / rest) % p;
-  return inverse;
-}
-
-using SmallRow = SmallVector<int, 8>;
-
-/// A vector that spans the kernel of a square matrix modulo p, if one does.
-std::optional<SmallRow> only_solution(std::vector<SmallRow> rows, int p) {
-  const int size = static_cast<int>(rows.size());
-  int rank = 0;
-  int free = -1;
-  for (int column = 0; column < size; ++column) {
-    const auto pivot = std::find_if(rows.begin() + rank, rows.end(), [&](const SmallRow& r) { return r[column] != 0; });
-    if (pivot == rows.end()) {
-      free = column;
-      continue;
-    }
-    std::iter_swap(pivot, rows.begin() + rank);
-    const int inverse = small_inverse(rows[rank][column], p);
-    for (int& entry : rows[rank]) entry = entry * inverse % p;
-    for (int other = 0; other < size; ++other) {
-      const int factor = other == rank ? 0 : p - rows[other][column];
-      for (int i = 0; i < size; ++i) rows[other][i] = (rows[other][i] + factor * rows[rank][i]) % p;
-    }
-    ++rank;
-  }
-  if (rank + 1 != size) return std::nullopt;
-  SmallRow solution(size, p - 1);
-  for (int row = 0; row < rank; ++row) solution[row < free ? row : row + 1] = rows[row][free];
-  return solution;
-}
+static_assert(t_value != 1 && t_value * t_inverse % short_modulus == 1);
 
 }  // namespace
 
@@ -198,12 +111,12 @@ std::optional<std::uint32_t> MetacyclicTorsion::operator()(int p, int a) const {
     for (int point = 0; point < p; ++point) {
       if (r.inverse) {
         add_row_multiple(row(block, moved_back(r.over, point)), row(r.from, point), t_inverse);
-        add_row_multiple(row(block, moved_back(r.over, point)), row(r.over, point), torsion_modulus - t_inverse);
+        add_row_multiple(row(block, moved_back(r.over, point)), row(r.over, point), short_modulus - t_inverse);
         add_row_multiple(row(block, moved_back(r.over, moved(r.from, point))), row(r.over, point), 1);
       } else {
         add_row_multiple(row(block, point), row(r.over, point), 1);
         add_row_multiple(row(block, moved(r.over, point)), row(r.from, point), t_value);
-        add_row_multiple(row(block, moved(r.to, point)), row(r.over, point), torsion_modulus - t_value);
+        add_row_multiple(row(block, moved(r.to, point)), row(r.over, point), short_modulus - t_value);
       }
     }
   };
@@ -211,7 +124,7 @@ std::optional<std::uint32_t> MetacyclicTorsion::operator()(int p, int a) const {
   for (int block = arcs_; const Relation& check : checks_) {
     derive(check, block);
     for (int point = 0; point < p; ++point)
-      add_row_multiple(row(block, point), row(check.to, point), torsion_modulus - 1);
+      add_row_multiple(row(block, point), row(check.to, point), short_modulus - 1);
     ++block;
   }
   return residue_power(residue_determinant(std::span(rows).last(size * width), size, width), 2 * order_of_t);
