@@ -41,7 +41,7 @@ class KnotTable(_Result, Mapping[str, TabulatedKnot]):
 
 
 def tabulate(crossings: int, *, threads: int = 0, progress: Progress | None = None) -> KnotTable:
-    """Derives the prime knots with this many crossings, from 0 to 16. That takes seconds at 13, and an hour at 16.
+    """Derives the prime knots with this many crossings, from 0 to 16. At 16 that takes half a CPU hour.
 
     To look a knot up, there is no need of this: `Diagram("16n_783154")` reads the table that comes with the package.
     """
