@@ -73,6 +73,11 @@ TEST(PartFile, ChecksumHasThePublishedCheckValue) {
   EXPECT_EQ(sum.checksum(), 0x995dc9bbdf1939faU);
 }
 
+TEST(PartFile, AnEntryThatComesTwiceIsRefused) {
+  const internal::PartFile part{{"census", 3, 1, 0xabc}, {{1, "3_1", 2}, {1, "3_1", 4}}};
+  EXPECT_THROW(internal::parse_part(internal::format_part(part)), Error);
+}
+
 TEST(PartFile, EveryTruncationAndEveryFlippedBitIsNoticed) {
   const internal::PartFile part{{"census", 3, 1, 0xabc}, {{1, "3_1m", 2}, {3, "0_1", std::uint64_t{1} << 60}}};
   const std::string text = internal::format_part(part);

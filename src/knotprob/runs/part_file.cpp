@@ -102,6 +102,9 @@ PartFile parse_part(std::string_view text) {
     line.count = words.number<std::uint64_t>();
     PartWords::require(line.order > 0);
   }
+  if (!std::ranges::is_sorted(part.tallies)) std::ranges::sort(part.tallies);
+  const auto same_entry = [](const TallyLine& a, const TallyLine& b) { return a.order == b.order && a.name == b.name; };
+  PartWords::require(std::ranges::adjacent_find(part.tallies, same_entry) == part.tallies.end());
   return part;
 }
 
