@@ -39,7 +39,20 @@ def to_pandas(results: Iterable[_Result]) -> Any:
     )
 
 
-class _ByKnot(_Result, Mapping[str, _Value]):
+class _ByName(_Result, Mapping[str, _Value]):
+    _entries: dict[str, _Value]
+
+    def __getitem__(self, name: str) -> _Value:
+        return self._entries[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+
+class _ByKnot(_ByName[_Value]):
     """Keys may be spelled in any way. Only the types that occur are `in` it, but every type can be looked up.
 
     If it is `merged`, a type's mirror image and reverse are the same key. After `knot` or `top`, only the types that
@@ -47,7 +60,6 @@ class _ByKnot(_Result, Mapping[str, _Value]):
     """
 
     convention: Convention
-    _entries: dict[str, _Value]
     merged: bool
     _partial: bool
 
@@ -83,12 +95,6 @@ class _ByKnot(_Result, Mapping[str, _Value]):
             return self._key(knot) in self._entries
         except KeyError:
             return False
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
-
-    def __len__(self) -> int:
-        return len(self._entries)
 
 
 @dataclass(frozen=True)
@@ -136,20 +142,11 @@ class UnknotCount(_Result):
 
 
 @dataclass(frozen=True)
-class Statistics(_Result, Mapping[str, int | float]):
+class Statistics(_ByName[int | float]):
     """The paper's statistics of shadows, by name. Totals are exact integers; means, shares and fits are floats."""
 
     crossings: int
     _entries: dict[str, int | float] = field(repr=False)
-
-    def __getitem__(self, statistic: str) -> int | float:
-        return self._entries[statistic]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
-
-    def __len__(self) -> int:
-        return len(self._entries)
 
     def rows(self) -> list[Row]:
         """A row for each statistic: crossings, statistic, value."""

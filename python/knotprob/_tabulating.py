@@ -1,13 +1,12 @@
 """The prime knots, derived by moves."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 from . import _core
 from ._arguments import Progress, size, supervisor
-from ._results import Row, _Result
+from ._results import Row, _ByName
 
 
 class TabulatedKnot(NamedTuple):
@@ -18,20 +17,11 @@ class TabulatedKnot(NamedTuple):
 
 
 @dataclass(frozen=True)
-class KnotTable(_Result, Mapping[str, TabulatedKnot]):
+class KnotTable(_ByName[TabulatedKnot]):
     """The prime knots with this many crossings, up to mirror image and reverse, by their plain names and in order."""
 
     crossings: int
     _entries: dict[str, TabulatedKnot] = field(repr=False)
-
-    def __getitem__(self, knot: str) -> TabulatedKnot:
-        return self._entries[knot]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
-
-    def __len__(self) -> int:
-        return len(self._entries)
 
     def rows(self) -> list[Row]:
         """A row for each knot: knot, dt, symmetry."""

@@ -104,9 +104,10 @@ class NamedSeries {
 
     std::vector<std::pair<Count, int>> order;
     std::size_t types = 0;
+    const Count scale = series_scale(crossings);
     for (int index = first_large_; const Count sum : sums) {
       const int forms = 4 / std::popcount(equal_forms(PrimeKnot(index).symmetry()));
-      if (sum != 0) order.emplace_back(-whole_quotient(sum, series_scale(crossings) * forms, crossings), index);
+      if (sum != 0) order.emplace_back(-whole_quotient(sum, scale * forms, crossings), index);
       types += forms;
       ++index;
     }

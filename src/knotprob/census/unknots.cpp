@@ -1,7 +1,5 @@
 #include "knotprob/unknots.hpp"
 
-#include <fmt/format.h>
-
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/series.hpp"
 #include "knotprob/support/crossing_range.hpp"
@@ -12,10 +10,7 @@ namespace internal {
 
 LongRun unknots_run(int max_crossings, const RunOptions& options) {
   check_crossing_range(max_crossings, max_crossings);
-  if (max_crossings > max_unknots_crossings()) {
-    throw LimitError(fmt::format("unknots are counted through {} crossings; {} is past that", max_unknots_crossings(),
-                                 max_crossings));
-  }
+  check_crossing_limit(max_crossings, max_unknots_crossings(), "unknots are counted");
   return {unknot_part_counter(), max_crossings, options};
 }
 

@@ -5,6 +5,8 @@
 #include <boost/endian/conversion.hpp>
 #include <span>
 
+#include "knotprob/diagram/forms.hpp"
+
 namespace knotprob::internal {
 namespace {
 
@@ -111,12 +113,11 @@ DiagramKey diagram_key(const GaussCode& code) {
       least_reading(code, [](const Visit& visit) { return (visit.over ? 2U : 0U) | (visit.positive ? 1U : 0U); });
   // Turning over flips `over` alone, so it takes a mirror to make the first crossing negative.
   const auto form_of = [&](Reading reading) {
-    return (code[reading.start].positive ? Form::mirror : Form::plain) ^
-           (reading.backward ? Form::reverse : Form::plain);
+    return mirror_if(code[reading.start].positive) ^ reverse_if(reading.backward);
   };
   DiagramKey result{least.key, form_of(least.readings.front()), 0};
   for (const Reading reading : least.readings) {
-    result.symmetries |= 1U << static_cast<int>(form_of(reading) ^ result.form);
+    result.symmetries |= form_bit(form_of(reading) ^ result.form);
   }
   return result;
 }

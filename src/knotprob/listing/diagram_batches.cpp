@@ -3,7 +3,7 @@
 #include "knotprob/census.hpp"
 #include "knotprob/enumerate/batch.hpp"
 #include "knotprob/listing/diagram_types.hpp"
-#include "knotprob/listing/limit.hpp"
+#include "knotprob/support/crossing_range.hpp"
 #include "knotprob/support/pipeline.hpp"
 
 namespace knotprob {
@@ -51,7 +51,7 @@ Generator<DiagramBatch> batches_of_diagrams(Generator<ShadowBatch> batches, std:
 }  // namespace
 
 Generator<DiagramBatch> diagram_batches(int crossings, std::optional<KnotType> knot) {
-  require_listable(crossings, "diagrams are listed");
+  check_crossing_limit(crossings, max_listed_crossings(), "diagrams are listed");
   Generator<ShadowBatch> batches = shadow_batches(crossings, {});
   std::shared_ptr<Wanted> wanted;
   if (knot) {

@@ -6,7 +6,7 @@
 #include "knotprob/diagram/gauss_faces.hpp"
 #include "knotprob/enumerate/batch.hpp"
 #include "knotprob/listing/diagram_types.hpp"
-#include "knotprob/listing/limit.hpp"
+#include "knotprob/support/crossing_range.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
@@ -72,7 +72,7 @@ void add_statistics(ShadowStatistics& sum, const ShadowStatistics& part) {
 
 ShadowStatistics shadow_statistics(int crossings, const RunOptions& options) {
   using namespace internal;
-  require_listable(crossings, "statistics are taken");
+  check_crossing_limit(crossings, max_listed_crossings(), "statistics are taken");
   const Census counts = census(crossings, options);
   ShadowStatistics zero;
   zero.crossings = crossings;

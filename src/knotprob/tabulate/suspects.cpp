@@ -9,6 +9,7 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/metacyclic.hpp"
+#include "knotprob/invariants/small_fields.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
 #include "knotprob/transform/jones_class.hpp"
@@ -32,9 +33,7 @@ bool is_small_prime(int number) {
 std::vector<int> stretches(int p) {
   std::vector<int> found;
   for (int a = 2; a < p; ++a) {
-    for (int b = a + 1; b < p; ++b) {
-      if (a * b % p == 1) found.push_back(a);
-    }
+    if (a < small_inverse(a, p)) found.push_back(a);
   }
   return found;
 }

@@ -1,7 +1,5 @@
 #include "knotprob/tabulate.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 
 #include "knotprob/knots/namer.hpp"
@@ -45,10 +43,7 @@ int max_tabulate_crossings() { return internal::max_dt_key_crossings; }
 
 std::vector<std::vector<TabulatedKnot>> tabulate_range(int first, int last, const RunOptions& options) {
   internal::check_crossing_range(first, last);
-  if (last > max_tabulate_crossings()) {
-    throw LimitError(
-        fmt::format("knots are tabulated through {} crossings; {} is past that", max_tabulate_crossings(), last));
-  }
+  internal::check_crossing_limit(last, max_tabulate_crossings(), "knots are tabulated");
   const internal::KnotsBySize derived = internal::derive_knots(last, options);
   std::vector<std::vector<TabulatedKnot>> tables;
   for (int size = first; size <= last; ++size) tables.push_back(internal::with_names(size, derived[size]));
