@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(knotprob VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "Exact knot probabilities in random diagrams")
+project(knotprob VERSION 0.2.0 LANGUAGES CXX DESCRIPTION "Exact knot probabilities in random diagrams")
 
 option(KNOTPROB_BUILD_PYTHON "Build the Python module, which needs nanobind" OFF)
 option(KNOTPROB_BUILD_TESTS "Build the tests" OFF)

@@ -24,11 +24,13 @@ struct RunOptions {
   /// Called often, from any thread but from one at a time. An exception that it throws ends the computation, and
   /// reaches the caller.
   std::function<void(const Progress&)> on_progress;
-  /// If not empty, `census` and `unknots` reuse the finished parts in this directory, and save the others there.
-  /// It is made if need be, and several processes may share it.
+  /// If not empty, `census`, `unknots` and `bounds` reuse the finished parts in this directory, and save the others
+  /// there. It is made if need be, and several processes may share it.
   std::string work_directory{};
   /// Told of trouble that does not change the result, such as a damaged part. Called from one thread at a time.
   std::function<void(std::string_view)> on_warning{};
+  /// Told, at the start of a long count of unknots, about what it will cost on this machine.
+  std::function<void(std::string_view)> on_notice{};
 };
 
 /// One of `count` shares of a computation, which do not overlap. `index` counts from 0.

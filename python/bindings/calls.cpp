@@ -23,6 +23,10 @@ Supervisor::Supervisor(int threads, std::string work_directory, nb::object progr
     const std::scoped_lock lock(mutex_);
     news_.warnings.emplace_back(message);
   };
+  options_.on_notice = [this](std::string_view message) {
+    const std::scoped_lock lock(mutex_);
+    news_.notices.emplace_back(message);
+  };
 }
 
 void Supervisor::watch(absl::FunctionRef<void()> work) {
@@ -61,6 +65,7 @@ void Supervisor::pass_on_news() {
     return std::exchange(news_, {});
   }();
   for (const std::string& message : news.warnings) warn(message);
+  for (const std::string& message : news.notices) nb::module_::import_("knotprob._warnings").attr("notice")(message);
   if (!news.stage.empty() && !progress_.is_none()) progress_(news.stage, news.done, news.total);
 }
 

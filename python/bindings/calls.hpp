@@ -30,7 +30,7 @@ auto interruptible(Work work) {
 }
 
 /// For work on many threads. Only Python's main thread sees a signal, and it could be idle while another finishes a
-/// long part. So it takes no share of the work: it waits, and passes on progress and warnings.
+/// long part. So it takes no share of the work: it waits, and passes on progress, warnings and notices.
 class Supervisor {
  public:
   /// `progress` is None, or takes the stage, the work done and the total.
@@ -53,6 +53,7 @@ class Supervisor {
     double done = 0;
     double total = 0;
     std::vector<std::string> warnings;
+    std::vector<std::string> notices;
   };
 
   void stop_if_asked() const;

@@ -1,8 +1,9 @@
-// The census, the unknots, statistics, tables of knots and estimates, as rows; and long runs, part by part.
+// The census, the unknots, bounds, statistics, tables of knots and estimates, as rows; and long runs, part by part.
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/knots/names.hpp"
+#include "knotprob/reports/bounds_report.hpp"
 #include "knotprob/reports/census_report.hpp"
 #include "knotprob/reports/estimate_report.hpp"
 #include "knotprob/reports/statistics_report.hpp"
@@ -52,6 +53,15 @@ internal::Report unknots_of(Supervisor& run, int first, int last) {
   return run.run([&] { return internal::unknots_report(unknots_range(first, last, run.options())); });
 }
 
+/// The rows, and the size through which they are exact.
+nb::tuple bounds_rows(Supervisor& run, int first, int last, std::optional<int> exact,
+                      const internal::KnotListing& listing) {
+  const KnotSelection& selection = listing.selection;
+  const std::vector<Bounds> results =
+      run.run([&] { return bounds_range(first, last, selection.knots, {exact}, run.options()); });
+  return nb::make_tuple(to_python(internal::bounds_report(results, selection.convention).table), results.back().exact);
+}
+
 /// The rows, and the named summands of each undecided sample.
 nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
                         const internal::KnotListing& listing) {
@@ -84,6 +94,10 @@ std::unique_ptr<SupervisedRun> start_run(Supervisor& supervisor, int crossings) 
 void bind_long_runs(nb::module_& module) {
   nb::class_<SupervisedRun>(module, "LongRun")
       .def("missing", [](SupervisedRun& self) { return self.supervisor.run([&] { return self.run.missing(); }); })
+      .def("announce",
+           [](SupervisedRun& self, const std::vector<std::size_t>& numbers) {
+             self.supervisor.watch([&] { self.run.announce(numbers); });
+           })
       .def("longest_first",
            [](SupervisedRun& self, const std::vector<std::size_t>& numbers) { return self.run.longest_first(numbers); })
       .def("compute",
@@ -115,6 +129,7 @@ void bind_counts(nb::module_& module) {
   module.def("unknots_text", [](Supervisor& run, int first, int last, ReportFormat format) {
     return format_report(unknots_of(run, first, last), format);
   });
+  module.def("bounds", bounds_rows, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   module.def("stats", [](Supervisor& run, int first, int last) {
     return to_python(run.run([&] { return statistics_report(first, last, run.options()); }).table);
   });

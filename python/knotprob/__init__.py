@@ -9,6 +9,7 @@ Regina. Names that start with an underscore are internal.
 """
 
 from . import _core
+from ._bounds import bounds, bounds_range
 from ._core import Error, LimitError
 from ._counts import census, census_range, stats, stats_range, unknots, unknots_range
 from ._diagram import Diagram, Shadow
@@ -29,13 +30,14 @@ from ._knots import identify, simplify
 from ._lists import count_shadows, diagrams, shadows
 from ._pictures import Curve, Picture, coordinates, draw
 from ._reading import read
-from ._results import Census, Estimate, Share, Statistics, UnknotCount, to_pandas
+from ._results import Bounds, Census, Estimate, Share, Statistics, UnknotCount, to_pandas
 from ._sampling import estimate, sample
 from ._tabulating import KnotTable, TabulatedKnot, tabulate, tabulate_range
 from ._warnings import KnotprobWarning
 
 __version__ = _core.version
 __all__ = [
+    "Bounds",
     "Census",
     "Curve",
     "Diagram",
@@ -53,6 +55,8 @@ __all__ = [
     "UnknotCount",
     "alexander",
     "arnold_defect",
+    "bounds",
+    "bounds_range",
     "census",
     "census_range",
     "coordinates",

@@ -70,7 +70,10 @@ def selected_censuses(run: _core.Supervisor, first: int, last: int, selection: S
 def unknots(
     crossings: int, *, threads: int = 0, work: Path | None = None, progress: Progress | None = None
 ) -> UnknotCount:
-    """The number of diagrams and of unknots among them, from 0 to 18 crossings. The options are those of `census`."""
+    """The number of diagrams and of unknots among them, from 0 to 21 crossings.
+
+    The options are those of `census`. A long run first tells the logger "knotprob" about what it will cost.
+    """
     return unknots_range(crossings, crossings, threads=threads, work=work, progress=progress)[0]
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import importlib.util
+import logging
 import os
 import shutil
 import signal
@@ -12,7 +13,7 @@ from collections.abc import Callable, Iterator
 
 from ._arguments import Progress
 from ._core import Error
-from ._warnings import KnotprobWarning
+from ._warnings import LOGGER, KnotprobWarning
 
 _DONE, _FAILED, _INTERRUPTED = 0, 1, 128 + signal.SIGINT
 _ERASE_LINE = "\r\x1b[K"
@@ -20,11 +21,16 @@ _SECONDS_BETWEEN_LINES = 0.2
 
 
 def run_program(name: str, body: Callable[[], None]) -> int:
-    """Runs `body` and returns the exit status. Each warning and failure is a line on standard error."""
+    """Runs `body` and returns the exit status. Each warning, notice and failure is a line on standard error."""
 
     def say(message: object, *_origin: object) -> None:
         print(f"{_ERASE_LINE if sys.stderr.isatty() else ''}{name}: {message}", file=sys.stderr, flush=True)
 
+    def say_notice(record: logging.LogRecord) -> bool:
+        say(record.getMessage())
+        return False
+
+    LOGGER.addFilter(say_notice)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("always", KnotprobWarning)
@@ -44,6 +50,7 @@ def run_program(name: str, body: Callable[[], None]) -> int:
     except MemoryError:
         say("out of memory")
     finally:
+        LOGGER.removeFilter(say_notice)
         _flush_or_drop_output()
     return _FAILED
 

@@ -142,6 +142,28 @@ class UnknotCount(_Result):
 
 
 @dataclass(frozen=True)
+class Bounds(_Result):
+    """Proven bounds on one type's probability, rounded outward. `p in bounds` tells whether they allow p.
+
+    Prime factors were counted through `exact` crossings. If that is `crossings`, the bounds differ by rounding alone.
+    """
+
+    crossings: int
+    knot: str
+    low: float
+    high: float
+    exact: int
+    convention: Convention = field(repr=False)
+
+    def __contains__(self, probability: float | Fraction) -> bool:
+        return self.low <= probability <= self.high
+
+    def rows(self) -> list[Row]:
+        """One row: crossings, knot, low, high."""
+        return [{"crossings": self.crossings, "knot": self.knot, "low": self.low, "high": self.high}]
+
+
+@dataclass(frozen=True)
 class Statistics(_ByName[int | float]):
     """The paper's statistics of shadows, by name. Totals are exact integers; means, shares and fits are floats."""
 

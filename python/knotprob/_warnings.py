@@ -1,11 +1,19 @@
 """What the command line would say on standard error."""
 
 import inspect
+import logging
 import warnings
+
+LOGGER = logging.getLogger("knotprob")
 
 
 class KnotprobWarning(UserWarning):
     """Trouble that is no error: a summand that is not named, a code without handedness, or a damaged part."""
+
+
+def notice(message: str) -> None:
+    """Says what a long run will cost. This is the lowest level that Python shows unless it is told otherwise."""
+    LOGGER.warning(message)
 
 
 def warn(message: str) -> None:

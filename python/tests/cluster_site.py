@@ -9,6 +9,9 @@ import sys
 
 from waiting import PATIENCE, wait_until
 
+from knotprob import _core
+from knotprob._arguments import supervisor
+
 # A worker loads this as it starts. It logs each part, and stops while a file `hold-PART` exists.
 HOLDING = """
 import os, pathlib, time
@@ -24,6 +27,12 @@ def held(command, crossings, number, compute=_worker.compute_part, folder=pathli
 if _worker.compute_part.__name__ != "held":  # Dask loads a script several times.
     _worker.compute_part = held
 """
+
+
+def part_number(crossings):
+    """Of the first part of `unknots` that has this size."""
+    numbers = [set(_core.unknots_run(supervisor(1), size).missing()) for size in (crossings - 1, crossings)]
+    return min(numbers[1] - numbers[0])
 
 
 class Process(subprocess.Popen):

@@ -17,7 +17,13 @@ from knotprob import _core
     [
         (lambda: knotprob.census(17), ["census", 17], knotprob.LimitError),
         (lambda: knotprob.tabulate(17), ["tabulate", 17], knotprob.LimitError),
-        (lambda: knotprob.unknots(19), ["unknots", 19], knotprob.LimitError),
+        (lambda: knotprob.unknots(22), ["unknots", 22], knotprob.LimitError),
+        (lambda: knotprob.bounds(61), ["bounds", 61], knotprob.LimitError),
+        (
+            lambda: knotprob.bounds(20, exact=17, knot="3_1"),
+            ["bounds", 20, "--exact=17", "--knot=3_1"],
+            knotprob.LimitError,
+        ),
         (lambda: knotprob.stats(14), ["stats", 14], knotprob.LimitError),
         (lambda: knotprob.shadows(18), ["shadows", 18], knotprob.LimitError),
         (lambda: knotprob.diagrams(14), ["diagrams", "3..14"], knotprob.LimitError),
@@ -54,7 +60,8 @@ def test_bad_arguments_are_named():
 @pytest.mark.parametrize(
     "call",
     [
-        lambda: knotprob.unknots(17),
+        lambda: knotprob.unknots(18),
+        lambda: knotprob.bounds(30, exact=21),
         lambda: knotprob.stats(13),
         lambda: knotprob.census(16),
         lambda: knotprob.tabulate(16),

@@ -5,15 +5,15 @@ import signal
 
 import distributed
 import pytest
-from cluster_site import Site
+from cluster_site import Site, part_number
 from waiting import PATIENCE, wait_until
 
 import knotprob
 import knotprob.cluster
 from knotprob.cluster import _worker
 
-# Of `unknots 12`: an ordinary part of 12 crossings, and one of 4, which is handed out later.
-EARLY_PART, LATE_PART = 21, 4
+# Of `unknots 12`: a part of 11 crossings, which is handed out after those of 12, and one of 4, which comes later still.
+EARLY_PART, LATE_PART = map(part_number, (11, 4))
 
 # Scripts that a worker loads as it starts.
 OTHER_VERSION = "import knotprob; knotprob.__version__ = '0.0.1'"
@@ -56,7 +56,7 @@ def test_a_run_survives_a_killed_worker_and_then_a_killed_driver(site, address, 
     early.unlink()
 
     second = site.worker(address)
-    wait_until(lambda: LATE_PART in site.began(second) and any(site.work.glob("unknots-12-0002-*")))
+    wait_until(lambda: LATE_PART in site.began(second) and any(site.work.glob("unknots-11-*")))
     assert EARLY_PART in site.began(second)
     driver.destroy()
     assert driver.returncode == -signal.SIGKILL
@@ -108,7 +108,7 @@ def test_a_late_worker_without_our_version_is_refused(site, address, client, scr
     ("package", "found"), [("knotprob", "knotprob 0.1"), ("python", "Python 0.1"), ("distributed", "")]
 )
 def test_a_late_worker_is_checked_though_it_gets_no_part(site, address, package, found):
-    site.hold(0)
+    held = site.hold(part_number(1))
     first = site.worker(address)
     driver = site.driver("unknots", 1, "--scheduler", address)
     wait_until(lambda: site.began(first))
@@ -118,7 +118,7 @@ def test_a_late_worker_is_checked_though_it_gets_no_part(site, address, package,
         assert f"is refused: it has {found}, and the driver" in driver.messages()
     else:
         wait_until(lambda: "has distributed 0.1, and the driver" in driver.messages())
-        (site.folder / "hold-0").unlink()
+        held.unlink()
         assert driver.finish()[0] == 0
 
 

@@ -92,7 +92,7 @@ def run_without_dask(monkeypatch, capsys, tmp_path):
 @pytest.mark.parametrize(
     ("line", "status", "message"),
     [
-        ("unknots 19 --work parts", 1, "19 is past that"),
+        ("unknots 22 --work parts", 1, "22 is past that"),
         ("census 5 --work file/parts", 1, "file/parts"),
         ("census 5 --work parts", 1, "install knotprob[cluster]"),
         ("census 5..3 --work parts", 2, "runs backwards"),

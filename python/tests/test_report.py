@@ -16,7 +16,7 @@ import pytest
 import knotprob
 from knotprob._report import command, data, figures, page, pictures, tables, text
 
-FIGURES = ["ranks", "unknots", "summands", "faces", "shadows", "knots"]
+FIGURES = ["ranks", "unknots", "bounds", "summands", "faces", "shadows", "knots"]
 
 
 class Page(HTMLParser):
@@ -172,10 +172,31 @@ def test_each_knot_is_drawn_in_the_convention_of_its_name(ten, monkeypatch):
     assert [knotprob.identify(knot, convention="knotatlas") for knot in drawn] == list(ten.censuses[-1])[:16]
 
 
+def test_one_figure_has_the_exact_values_the_bounds_and_the_samples(ten):
+    axes = figures.FIGURES["bounds"](ten).axes[0]
+    assert tuple(axes.lines[0].get_xydata()[-1]) == (10, 1291291155 / 1664142836)
+    band, bars = axes.collections
+    corners = band.get_paths()[0].vertices
+    low, high = sorted({share for size, share in corners if size == 12})
+    assert low < 324532817181 / 454053647796 < high < low + 0.01
+    assert [segment[0, 0] for segment in bars.get_segments()] == list(range(6, 21, 2))
+    assert tables.bounds(ten).rows[1][:3] == [12, f"{low - 5e-7:.6f}", f"{high + 5e-7:.6f}"]
+
+
+def test_the_page_says_where_the_majority_ends_only_if_the_bounds_prove_it(ten):
+    def source(*ends):
+        rows = [knotprob.Bounds(11 + place, "0_1", *pair, 10, "knotinfo") for place, pair in enumerate(ends)]
+        return page.page_of(dataclasses.replace(ten, bounds=rows), dict.fromkeys(FIGURES, b""))
+
+    assert "through 11 crossings, and less than half at 12" in source((0.51, 0.6), (0.4, 0.49))
+    for ends in [(0.51, 0.6), (0.4, 0.5)], [(0.5, 0.6), (0.4, 0.49)], [(0.6, 0.7)]:
+        assert "than half" not in source(*ends)
+
+
 def test_only_the_unknots_go_past_the_census(monkeypatch):
     monkeypatch.setattr(data, "CENSUS_LIMIT", 5)
     counted = data.compute(7, "knotinfo", shadows=6)
-    assert [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)] == [5, 5, 6, 7]
+    assert [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)] == [5, 5, 6, 7, 14, 14]
     source = page.page_of(counted, dict.fromkeys(FIGURES, b""))
     assert "Only the unknots are counted past 5 crossings. The tables of shadows stop at 6 crossings." in source
     assert "knotprob-report 7 --convention knotinfo --shadows 6<" in source
@@ -204,8 +225,8 @@ def test_only_an_exact_quotient_goes_unmarked():
 @pytest.mark.parametrize(
     ("arguments", "status", "cause"),
     [
-        ("3 -o out", 1, "from 4 to 18 crossings, not 3"),
-        ("19 -o out", 1, "from 4 to 18 crossings, not 19"),
+        ("3 -o out", 1, "from 4 to 21 crossings, not 3"),
+        ("22 -o out", 1, "from 4 to 21 crossings, not 22"),
         ("-1 -o out", 2, "whole number, not '-1'"),
         ("3..10 -o out", 2, "whole number, not '3..10'"),
         ("18", 2, "required: -o"),
@@ -263,7 +284,7 @@ def test_the_page_is_written_last_and_a_terminal_sees_progress(monkeypatch, tmp_
     terminal = type("Terminal", (io.StringIO,), {"isatty": lambda _: True})()
     with contextlib.redirect_stderr(terminal):
         assert command.main(["4", "-o", str(tmp_path), "--convention", "knotatlas"]) == 0
-    assert len(written) == 13
+    assert len(written) == 15
     assert written[-1][0] == str(tmp_path / "report.html")
     assert b"follows the Knot Atlas, as in the paper" in written[-1][1]
     assert "drawing figures" in terminal.getvalue()

@@ -85,7 +85,7 @@ def test_the_last_job_waits_for_the_array_whatever_sbatch_prints(tmp_path, print
 
 
 def test_the_job_array_gives_the_counts(slurm, command, tmp_path):
-    script = recipe("long-runs.md", "sbatch", {"18": "12", "0-63": "0-3", "/64": "/4"})
+    script = recipe("long-runs.md", "sbatch", {"20": "12", "0-63": "0-3", "/64": "/4"})
     # A last job that computed parts itself would hide an array that did nothing.
     script = script.replace("'knotprob unknots 3..", "'ls parts > saved; knotprob unknots 3..")
     subprocess.run(["sh", "-ec", script], cwd=tmp_path, check=True)
@@ -95,7 +95,7 @@ def test_the_job_array_gives_the_counts(slurm, command, tmp_path):
 
 
 def test_dask_jobqueue_gives_the_counts_and_listens_where_it_is_told(slurm, tmp_path):
-    changes = {"=16": "=2", '"16"': '"2"', "ib0": "lo", "jobs=25": "jobs=2", "(18,": "(12,"}
+    changes = {"=16": "=2", '"16"': '"2"', "ib0": "lo", "jobs=25": "jobs=2", "(21,": "(12,"}
     (tmp_path / "recipe.py").write_text(recipe("cluster.md", "SLURMCluster", changes) + REPORT)
     outcome = subprocess.run(
         [sys.executable, "recipe.py"], cwd=tmp_path, stdout=subprocess.PIPE, text=True, timeout=300

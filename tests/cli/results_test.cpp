@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "knotprob/bounds.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::test {
@@ -32,8 +33,28 @@ TEST(Results, TheSmallRowsAreWhatTheProgramComputes) {
 
 TEST(SlowResults, TheLargerRowsAreWhatTheProgramComputes) {
   expect_recomputed("census", 13);
-  expect_recomputed("unknots", 14);
+  expect_recomputed("unknots", 16);
 }
+
+// Fewer exact sizes give wider bounds.
+TEST(SlowResults, TheBoundsAndTheLargestCountsLieWithinWhatTheProgramProvesQuickly) {
+  const std::vector<Bounds> wider = bounds_range(0, 30);
+  int compared = 0;
+  for (const std::string name : {"bounds.csv", "unknots.csv"}) {
+    std::istringstream rows(stored_rows(name, 30));
+    for (std::string row; std::getline(rows, row);) {
+      if (row.starts_with("crossings") || std::stoi(row) < 17) continue;
+      const std::size_t last = row.rfind(',');
+      const std::size_t low = name == "bounds.csv" ? row.rfind(',', last - 1) : last;
+      EXPECT_GT(std::stod(row.substr(low + 1)), wider[std::stoi(row)].low) << row;
+      EXPECT_LT(std::stod(row.substr(last + 1)), wider[std::stoi(row)].high) << row;
+      ++compared;
+    }
+  }
+  EXPECT_EQ(compared, 14);
+}
+
+TEST(ExhaustiveResults, TheUnknotsThroughEighteenAreWhatTheProgramComputes) { expect_recomputed("unknots", 18); }
 
 TEST(SlowResults, TheCommonestTypesOfFourteenCrossingsAreWhatTheProgramComputes) {
   const Outcome outcome = run_program({"census", "14", "--top", "1000", "--format", "csv"});

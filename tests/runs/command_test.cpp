@@ -4,33 +4,18 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <set>
 
 #include "knotprob/runs/checksum.hpp"
 #include "knotprob/runs/part_file.hpp"
-#include "runs/directory.hpp"
-#include "support/program.hpp"
+#include "runs/with_work.hpp"
 
 namespace knotprob::test {
 namespace {
 
 using testing::HasSubstr;
 
-class WorkOption : public InDirectory {
+class WorkOption : public WithWork {
  protected:
-  Outcome run(std::vector<std::string> arguments, const Meanwhile& meanwhile = {}) {
-    arguments.insert(arguments.end(), {"--work", directory});
-    return run_program(arguments, "", -1, meanwhile);
-  }
-
-  /// Returns the warnings.
-  std::string expect_exact(const std::vector<std::string>& arguments) {
-    const Outcome outcome = run(arguments);
-    EXPECT_EQ(outcome.status, 0) << outcome.err;
-    EXPECT_EQ(outcome.out, run_program(arguments).out);
-    return outcome.err;
-  }
-
   /// Stops a run once it has saved a part, and resumes it.
   void expect_resumption(const std::string& command, const std::string& crossings, int signal) {
     // A shell starts a background job with SIGINT ignored, and the program would inherit that.
@@ -47,86 +32,14 @@ class WorkOption : public InDirectory {
     EXPECT_GT(parts().size(), saved.size());
     EXPECT_THAT(parts(), testing::IsSupersetOf(saved));
   }
-
-  /// Returns how many files it copies.
-  std::size_t copy_fixtures(int version, const std::string& command) {
-    std::size_t copied = 0;
-    for (const auto& entry : std::filesystem::directory_iterator(fixtures(version))) {
-      if (!entry.path().filename().string().starts_with(command)) continue;
-      std::filesystem::copy(entry.path(), directory, std::filesystem::copy_options::overwrite_existing);
-      ++copied;
-    }
-    return copied;
-  }
-
-  static std::string fixtures(int version) {
-    return fmt::format("{}/tests/fixtures/parts-v{}/", KNOTPROB_SOURCE_DIR, version);
-  }
-
-  /// The fixtures must be used as they are: neither replaced, nor passed over for parts under other names.
-  void expect_fixtures_used(int version, const std::string& command, const std::string& crossings) {
-    EXPECT_GT(copy_fixtures(version, command), 0U);
-    const auto saved = parts();
-    EXPECT_EQ(expect_exact({command, crossings}), "");
-    EXPECT_THAT(parts(), testing::IsSupersetOf(saved));
-    const auto whole = parts();
-    // A fixture that is read is reported when it is damaged, and computed again as it was.
-    for (const auto& [path, inode] : saved) overwrite(path, "");
-    const std::string warnings = expect_exact({command, crossings});
-    EXPECT_EQ(parts().size(), whole.size());
-    for (const auto& [path, inode] : saved) {
-      EXPECT_THAT(warnings, HasSubstr(path));
-      EXPECT_EQ(contents(path), contents(fixtures(version) + std::filesystem::path(path).filename().string()));
-    }
-  }
-
-  /// The versions of the parts of the census at each size.
-  [[nodiscard]] std::map<int, std::set<int>> versions() const {
-    std::map<int, std::set<int>> found;
-    for (const auto& [path, inode] : parts()) {
-      const internal::PartLabel label = internal::parse_part(contents(path)).label;
-      found[label.crossings].insert(label.version);
-    }
-    return found;
-  }
 };
 
 using SlowWorkOption = WorkOption;
 
 TEST_F(SlowWorkOption, CensusResumesAfterAKill) { expect_resumption("census", "13", SIGKILL); }
 TEST_F(SlowWorkOption, CensusResumesAfterAnInterrupt) { expect_resumption("census", "13", SIGINT); }
-TEST_F(SlowWorkOption, UnknotsResumeAfterAKill) { expect_resumption("unknots", "13", SIGKILL); }
-TEST_F(SlowWorkOption, UnknotsResumeAfterAnInterrupt) { expect_resumption("unknots", "13", SIGINT); }
-
-TEST_F(WorkOption, CensusPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "census", "6"); }
-TEST_F(WorkOption, CensusPartsOfVersionTwoAreUsed) { expect_fixtures_used(2, "census", "8"); }
-TEST_F(SlowWorkOption, UnknotsPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "unknots", "12"); }
-
-TEST_F(WorkOption, ASizeBegunInVersionOneIsFinishedInItAndLargerOnesFollowInVersionTwo) {
-  copy_fixtures(1, "census");
-  std::filesystem::remove(parts().rbegin()->first);
-  for (const std::string shard : {"0/2", "1/2"}) EXPECT_EQ(run({"census", "8", "--shard", shard}).status, 0);
-  const auto saved = parts();
-  EXPECT_EQ(expect_exact({"census", "0..8"}), "");
-  EXPECT_EQ(parts(), saved);
-  for (const auto& [crossings, found] : versions()) EXPECT_THAT(found, testing::ElementsAre(crossings <= 6 ? 1 : 2));
-}
-
-TEST_F(WorkOption, PartsOfTwoVersionsAreNeverAddedTogether) {
-  // Six crossings have two parts of each version. Try every subset of the four.
-  for (unsigned absent = 0; absent < 16; ++absent) {
-    copy_fixtures(1, "census-06");
-    copy_fixtures(2, "census-06");
-    unsigned bit = 1;
-    for (const auto& [path, inode] : parts()) {
-      if (path.find("census-06") == std::string::npos) continue;
-      if ((absent & bit) != 0) std::filesystem::remove(path);
-      bit *= 2;
-    }
-    ASSERT_EQ(bit, 16U);
-    EXPECT_EQ(expect_exact({"census", "6"}), "") << absent;
-  }
-}
+TEST_F(SlowWorkOption, UnknotsResumeAfterAKill) { expect_resumption("unknots", "15", SIGKILL); }
+TEST_F(SlowWorkOption, UnknotsResumeAfterAnInterrupt) { expect_resumption("unknots", "15", SIGINT); }
 
 TEST_F(WorkOption, DamagedAndForeignPartsAreReportedAndComputedAgain) {
   for (const std::string command : {"census", "unknots"}) {

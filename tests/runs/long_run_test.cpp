@@ -80,8 +80,8 @@ TEST_F(LongRuns, WorkersNeedNoDisk) {
   EXPECT_THAT(driver.missing(), testing::IsEmpty());
   EXPECT_TRUE(census(8, saving()) == census(8));
 
-  const std::vector<std::size_t> first{0};
-  const std::string foreign = internal::unknots_run(8, {}).compute(first).front();
+  internal::LongRun other = internal::unknots_run(1, {});
+  const std::string foreign = other.compute(other.missing()).front();
   EXPECT_THAT([&] { driver.store(foreign); }, ThrowsMessage<Error>(HasSubstr("another run")));
   EXPECT_THAT([&] { driver.store(foreign.substr(1)); }, ThrowsMessage<Error>(HasSubstr("checksum")));
   EXPECT_THROW(worker.compute(std::vector<std::size_t>{1000}), Error);

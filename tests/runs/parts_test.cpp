@@ -4,17 +4,29 @@
 
 #include <set>
 
-#include "knotprob/census/long_runs.hpp"
+#include "knotprob/enumerate/tangles/knot_classes.hpp"
 #include "knotprob/runs/checksum.hpp"
 #include "knotprob/runs/part_file.hpp"
 #include "knotprob/tallies/named_parts.hpp"
+#include "knotprob/tallies/unknot_parts.hpp"
 
 namespace knotprob::test {
 namespace {
 
 std::vector<internal::Part> cut(int max_crossings, std::int64_t size) {
-  return internal::cut_into_parts(
-      max_crossings, [&](int) { return size; }, [] {});
+  std::vector<internal::Part> parts;
+  for (int m = 1; m <= max_crossings; ++m)
+    std::ranges::move(internal::cut_into_parts(m, size, [] {}), std::back_inserter(parts));
+  return parts;
+}
+
+/// The labels of a command's parts in one version.
+std::vector<internal::PartLabel> labels(internal::PartCounter& counter, int max_crossings, int version) {
+  std::vector<internal::PartLabel> all;
+  for (int m = 1; m <= max_crossings; ++m) {
+    for (const internal::PlannedPart& part : counter.plan(m, version, [] {})) all.push_back(part.label);
+  }
+  return all;
 }
 
 TEST(Parts, HoldEachPrimeShadowOnceHoweverFineTheCut) {
@@ -39,14 +51,9 @@ TEST(Parts, HoldEachPrimeShadowOnceHoweverFineTheCut) {
   }
 }
 
-TEST(Parts, DoNotDependOnHowFarTheRunGoes) {
-  const auto shorter = cut(10, 50);
-  const auto longer = cut(12, 50);
+TEST(Parts, HaveDifferentFingerprints) {
   std::set<std::uint64_t> fingerprints;
-  for (std::size_t i = 0; i < shorter.size(); ++i) {
-    EXPECT_EQ(shorter[i].fingerprint(), longer[i].fingerprint());
-    EXPECT_TRUE(fingerprints.insert(shorter[i].fingerprint()).second);
-  }
+  for (const internal::Part& part : cut(10, 50)) EXPECT_TRUE(fingerprints.insert(part.fingerprint()).second);
 }
 
 // Parts that users have stored are found by their fingerprints, so the cut must not change.
@@ -57,15 +64,39 @@ TEST(Parts, AreCutAsInEarlierReleases) {
 
   std::array<int, 3> by_version{};
   all = 0;
-  for (const auto& [label, cost] : internal::named_part_counter()->plan(16, [] {})) {
-    ++by_version.at(label.version);
-    all += label.fingerprint;
+  for (const int version : {1, 2}) {
+    for (const internal::PartLabel& label : labels(*internal::named_part_counter(), 16, version)) {
+      ++by_version.at(label.version);
+      all += label.fingerprint;
+    }
   }
   EXPECT_EQ(by_version, (std::array{0, 176, 161}));
   EXPECT_EQ(all, 0xb533a368fbfeba77U);
 }
 
-TEST(SlowParts, AreCutAsInEarlierReleases) { EXPECT_EQ(internal::unknots_run(18, {}).missing().size(), 14006U); }
+TEST(SlowParts, AreCutAsInEarlierReleases) {
+  EXPECT_EQ(labels(*internal::unknot_part_counter(), 21, 1).size(), 14006U);
+}
+
+// The name of a part of version 2 does not tell which classes it has, so a change in their order would go unnoticed.
+TEST(SlowParts, StripesHaveTheClassesThatTheyHadInEarlierReleases) {
+  EXPECT_EQ(labels(*internal::unknot_part_counter(), 21, 2).size(), 11320U);
+  internal::KnotClasses classes;
+  classes.reach(21);
+  internal::Checksum sum;
+  for (int m = 3; m <= 21; ++m) {
+    const internal::Stripe stripe{m, (std::int64_t{1} << m) / 8 + 23};
+    classes.for_each_class(m, stripe, [&](const internal::TwistShadow& twists, std::int64_t /*weight*/) {
+      const Shadow shadow = canonical_form(written_out(twists));
+      for (const Dart mate : shadow.mates()) sum.process_byte(mate);
+    });
+    classes.for_each_rotating_shadow(m, {m, 509}, [&](const internal::KnotShadow& rotating) {
+      const Shadow shadow = canonical_form(to_diagram(rotating.code).shadow());
+      for (const Dart mate : shadow.mates()) sum.process_byte(mate);
+    });
+  }
+  EXPECT_EQ(sum.checksum(), 1648682278901376734U);
+}
 
 TEST(PartFile, ChecksumHasThePublishedCheckValue) {
   internal::Checksum sum;

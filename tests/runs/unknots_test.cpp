@@ -4,7 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/tallies/unknot_tallies.hpp"
+#include "knotprob/tallies/unknot_parts.hpp"
+#include "runs/directory.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::test {
@@ -30,12 +31,11 @@ TEST(Unknots, BadRangesAreRefused) {
 TEST(Unknots, SeriesHoldsCountsOfTheLargestSize) {
   using namespace internal;
   const int last = max_unknots_crossings();
-  Tallies<Knottedness> tallies;
-  const PrimeShadows forest(6);
+  UnknotTallier tallier;
   for (int m = 1; m <= 6; ++m) {
-    Generator<TwistFamily> families = forest.families(m);
-    while (const auto family = families.next()) add_unknot_tallies(tallies, {&*family, 1});
+    for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(m), m)) tallier.add_shadow(shadow);
   }
+  Tallies<Knottedness> tallies = tallier.tallies();
   // Made-up shadows with no symmetry, more of them than there are prime link shadows.
   Count shadows = 3;
   for (int m = 7; m <= last; ++m) {
@@ -43,6 +43,33 @@ TEST(Unknots, SeriesHoldsCountsOfTheLargestSize) {
     for (const bool knotted : {false, true}) tallies[{m, 1}][{knotted}] = shadows * 4 * m << m;
   }
   EXPECT_TRUE(DiagramSeries<Knottedness>(tallies, last).diagrams(last).at({true}) > Count{1} << 64);
+}
+
+/// What a run says before it counts anything.
+std::string first_notice(int crossings, const std::string& directory, std::optional<Shard> shard = {}) {
+  std::string said;
+  RunOptions options{.threads = 1, .on_progress = {}, .work_directory = directory};
+  options.on_notice = [&](std::string_view notice) { said += notice; };
+  options.on_progress = [](const Progress& progress) {
+    if (progress.stage.starts_with("counting")) throw std::range_error("stop");
+  };
+  EXPECT_THROW(shard ? unknots_shard(crossings, *shard, options) : void(unknots(crossings, options)), std::range_error);
+  return said;
+}
+
+using SlowUnknotNotices = InDirectory;
+
+TEST_F(SlowUnknotNotices, ALongRunSaysWhatItWillCost) {
+  using testing::MatchesRegex;
+  EXPECT_EQ(first_notice(12, ""), "");
+  EXPECT_THAT(first_notice(18, ""), MatchesRegex("581 parts to compute, in about [0-9]+ [a-z]+ of CPU time"));
+  EXPECT_THAT(first_notice(18, directory, Shard{0, 2}), testing::StartsWith("291 parts to compute"));
+}
+
+TEST_F(SlowUnknotNotices, ASizeBegunInVersionOneIsSaidToBeQuickerAfresh) {
+  const internal::PartLabel label = internal::unknot_part_counter()->plan(17, 1, [] {}).back().label;
+  overwrite(directory + '/' + label.file_name(), internal::format_part({label, {}}));
+  EXPECT_THAT(first_notice(18, directory), testing::HasSubstr("An earlier release began 17 crossings"));
 }
 
 TEST(UnknotsCommand, CsvHasThePapersCounts) {
@@ -55,9 +82,9 @@ TEST(UnknotsCommand, JsonMatchesTheFixture) {
 }
 
 TEST(UnknotsCommand, RefusalOfTooManyCrossingsNamesTheLimit) {
-  const Outcome outcome = run_program({"unknots", "19"});
+  const Outcome outcome = run_program({"unknots", "22"});
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.err, testing::HasSubstr("through 18 crossings"));
+  EXPECT_THAT(outcome.err, testing::HasSubstr("through 21 crossings"));
 }
 
 }  // namespace

@@ -2,13 +2,18 @@
 
 #include <gmock/gmock.h>
 
-#include <bit>
+#include <cmath>
+#include <map>
 
+#include "knotprob/enumerate/tangles/knot_classes.hpp"
 #include "knotprob/invariants.hpp"
-#include "knotprob/tallies/unknot_tallies.hpp"
+#include "knotprob/support/random.hpp"
+#include "knotprob/tallies/shadow_cases.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
 #include "knotprob/transform/jones_class.hpp"
+#include "support/flype_closure.hpp"
 #include "support/links.hpp"
+#include "support/published.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -20,42 +25,47 @@ class EachInstructionSet : public testing::TestWithParam<std::string> {
 };
 INSTANTIATE_TEST_SUITE_P(Transform, EachInstructionSet, testing::ValuesIn(instruction_sets()));
 
-JonesClass lane_jones(const Brackets& brackets, int lane, int period) {
-  std::vector<std::uint16_t> bracket(period);
-  for (int k = 0; k < period; ++k) bracket[k] = brackets.coefficients[k * brackets.stride + lane];
-  return jones_class(bracket);
-}
-
-/// Compares one switching in `sparseness` with the Jones polynomial of the diagram alone.
-void expect_right_brackets(const KnotShadow& shadow, Switches sparseness) {
-  const AlternatingDiagram alternating(shadow);
+/// Compares one assignment in `sparseness` with the Jones polynomial of the diagram alone.
+void expect_right_brackets(const KnotShadow& shadow, Assignment sparseness) {
+  const ShadowCases cases(shadow);
+  std::vector<std::int64_t> assignments(cases.count());
+  std::multimap<CaseNumber, Assignment> compared;
+  for (Assignment signs = 0; signs < shadow.assignments(); ++signs) {
+    ++assignments[cases.number(signs)];
+    if (signs % sparseness == 0) compared.emplace(cases.number(signs), signs);
+  }
   const int period = unwrapping_period(shadow.code.crossings());
-  std::vector<bool> seen(shadow.assignments());
-  Transform().run(alternating.diagram, {.merge_twists = false, .period = period}, [&](const Brackets& brackets) {
-    for (int lane = 0; lane < brackets.lanes; ++lane) {
-      const Assignment signs = alternating.signs ^ (brackets.common | brackets.lane_switches[lane]);
-      ASSERT_FALSE(seen[signs]);
-      seen[signs] = seen[seen.size() - 1 - signs] = true;
-      if (signs % sparseness != 0) continue;
-      const JonesClass expected = jones_class(jones(to_diagram(with_sign_bits(shadow.code, signs))));
-      ASSERT_EQ(lane_jones(brackets, lane, period), expected);
-      ASSERT_EQ((brackets.trivial >> lane & 1) != 0, expected == JonesClass());
+  std::int64_t trivial = 0;
+  Transform transform;
+  transform.for_each_case(cases.twists(), period, [&](const CaseBracket& found) {
+    assignments[std::min(found.number, cases.mirror(found.number))] -= found.copies;
+    trivial += found.trivial ? found.copies : 0;
+    for (auto [next, end] = compared.equal_range(found.number); next != end; ++next) {
+      std::vector<std::uint16_t> bracket(period);
+      for (std::size_t k = 0; k < bracket.size(); ++k) bracket[k] = found.coefficients[k * found.stride];
+      const JonesClass expected = jones_class(jones(to_diagram(with_sign_bits(shadow.code, next->second))));
+      ASSERT_EQ(jones_class(bracket), expected);
+      ASSERT_EQ(found.trivial, expected == JonesClass());
     }
   });
-  EXPECT_THAT(seen, testing::Each(true));
-}
-
-std::int64_t count_trivial(const Diagram& diagram, TransformOptions options) {
-  std::int64_t trivial = 0;
-  Transform().run(diagram, options,
-                  [&](const Brackets& brackets) { trivial += brackets.copies * std::popcount(brackets.trivial); });
-  return trivial;
+  for (CaseNumber number = 0; number <= cases.mirror(number) && number < cases.count(); ++number) {
+    ASSERT_EQ(assignments[number] + (number == cases.mirror(number) ? 0 : assignments[cases.mirror(number)]), 0);
+  }
+  EXPECT_EQ(transform.count_trivial(cases.twists()), trivial);
 }
 
 KnotShadow shadow_of(const Diagram& diagram) {
   GaussCode code = gauss_code(diagram);
   number_crossings(code);
   return KnotShadow(with_sign_bits(code, ~0U));
+}
+
+/// With no twists, and polynomials that do not wrap round.
+std::int64_t plain_count(const Shadow& shadow) {
+  std::int64_t trivial = 0;
+  Transform().for_each_case(ungathered(shadow.mates()), unwrapping_period(shadow.crossings()),
+                            [&](const CaseBracket& found) { trivial += found.trivial ? found.copies : 0; });
+  return trivial;
 }
 
 TEST_P(EachInstructionSet, GivesTheJonesPolynomialOfEverySwitching) {
@@ -74,27 +84,81 @@ TEST_P(EachInstructionSet, IsRightOnAWideDiagram) {
 TEST_P(EachInstructionSet, MergingTwistsAndWrappingRoundLoseNothing) {
   const std::vector<KnotShadow> shadows = prime_knot_shadows(PrimeShadows(10), 10);
   for (std::size_t index = 0; index < shadows.size(); index += 5) {
-    const Diagram diagram = AlternatingDiagram(shadows[index]).diagram;
-    EXPECT_EQ(count_trivial(diagram, {}), count_trivial(diagram, {.merge_twists = false, .period = 22}));
+    EXPECT_EQ(Transform().count_trivial(ShadowCases(shadows[index]).twists()),
+              plain_count(to_diagram(shadows[index].code).shadow()));
   }
 }
 
 TEST_P(EachInstructionSet, AClosedTwistIsTrivialWhenItsSignsAddUpToOneOrMinusOne) {
-  // One of each pair of mirror images: 17 choose 8.
-  EXPECT_EQ(count_trivial(test::closed_braid({1}, 17), {}), 24310);
+  // Twice 21 choose 10, which no lane could hold.
+  EXPECT_EQ(Transform().count_trivial(GatheredShadow(test::closed_braid({1}, 21).shadow().mates()).shadow), 705432);
 }
 
-TEST(SlowTransform, IsRightAtEighteenCrossings) {
+TEST(SlowTransform, IsRightAtTheLargestSize) {
   // Coefficients this large still fit with a sign.
-  const KnotShadow shadow =
-      shadow_of(test::closed_braid({1, -2, 1, -2, 1, -2, 1, -2, 1, -2, 1, -2, 1, -2, 1, 1, 1, -2}));
-  expect_right_brackets(shadow, 211);
-  const Diagram diagram = AlternatingDiagram(shadow).diagram;
-  EXPECT_EQ(count_trivial(diagram, {}), count_trivial(diagram, {.merge_twists = false, .period = 38}));
+  expect_right_brackets(shadow_of(test::closed_braid({1, -2, 3}, 7)), 4001);
 }
 
-TEST(Transform, RefusesSizesAtWhichCoefficientsCouldWrap) {
-  EXPECT_THROW(count_trivial(test::closed_braid({1}, 19), {}), LimitError);
+TEST(ShadowCases, HaveTheAssignmentsThatRotationsFix) {
+  const PrimeShadows generator(9);
+  for (int crossings = 1; crossings <= 9; ++crossings) {
+    for (const KnotShadow& shadow : prime_knot_shadows(generator, crossings)) {
+      const ShadowCases cases(shadow);
+      std::map<std::pair<int, CaseNumber>, std::int64_t> expected;
+      std::map<std::pair<int, CaseNumber>, std::int64_t> found;
+      shadow.for_each_fixed_assignment([&](int order, Assignment signs) { ++expected[{order, cases.number(signs)}]; });
+      cases.for_each_fixed_case([&](int order, CaseNumber number, std::int64_t ways) {
+        found[{order, number}] += ways;
+      });
+      EXPECT_EQ(found, expected);
+    }
+  }
+}
+
+/// Each shadow of some classes, a crossing at a time, against the class as a whole on the best and the scalar path.
+void expect_plain_counts(KnotClasses& classes, int crossings, int sampled) {
+  classes.reach(crossings);
+  Random random(crossings);
+  constexpr int step = 31;
+  const int one_in = test::published_alternating.at(crossings) / step / sampled;
+  int compared = 0;
+  classes.for_each_class(crossings, {random.below(step), step}, [&](const TwistShadow& twists, std::int64_t weight) {
+    if (random.below(one_in) != 0) return;
+    const std::int64_t unknots = Transform().count_trivial(twists);
+    std::int64_t plain = 0;
+    for (const auto& [form, shadow] : test::flype_closure(written_out(twists)))
+      plain += shadow.weight() * plain_count(form);
+    EXPECT_EQ(weight * unknots, plain);
+    use_instruction_set(instruction_sets().back());
+    EXPECT_EQ(Transform().count_trivial(twists), unknots);
+    use_instruction_set("");
+    ++compared;
+  });
+  EXPECT_GE(compared, sampled / 2) << crossings;
+}
+
+TEST(SlowTransform, RandomClassesGiveWhatTheirShadowsDoOneByOne) {
+  KnotClasses classes;
+  for (const int crossings : {17, 18}) expect_plain_counts(classes, crossings, 40);
+}
+
+TEST(ExhaustiveTransform, RandomClassesGiveWhatTheirShadowsDoOneByOne) {
+  KnotClasses classes;
+  for (int crossings = 17; crossings <= max_transform_crossings; ++crossings) {
+    expect_plain_counts(classes, crossings, 1000 >> std::max(0, 2 * (crossings - 18) - 1));
+  }
+}
+
+// By docs/unknots.md, 16 bits are enough while the spanning trees of m edges are fewer than 4 * 2^16 - 1. A graph or
+// its dual has at most m / 2 + 1 vertices.
+TEST(Transform, StopsWhereTheProofThatSixteenBitsAreEnoughDoes) {
+  const auto most_trees = [](int edges) {
+    double most = 0;
+    for (int n = 2; n <= edges / 2 + 1; ++n) most = std::max(most, std::pow(2.0 * edges / (n - 1), n - 1) / n);
+    return most;
+  };
+  for (int edges = 2; edges <= max_transform_crossings; ++edges) EXPECT_LT(most_trees(edges), 4 * 65536 - 1) << edges;
+  EXPECT_THROW(Transform().count_trivial(ungathered(test::closed_braid({1, -2}, 11).shadow().mates())), LimitError);
   EXPECT_THROW(use_instruction_set("abacus"), Error);
 }
 

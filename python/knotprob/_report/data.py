@@ -1,9 +1,22 @@
 """Everything that a report counts."""
 
+import contextlib
+import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .. import Census, Statistics, UnknotCount, _core, stats_range, unknots_range
+from .. import (
+    Bounds,
+    Census,
+    Estimate,
+    Statistics,
+    UnknotCount,
+    _core,
+    bounds_range,
+    estimate,
+    stats_range,
+    unknots_range,
+)
 from .._arguments import Convention, Path, Progress, Selection, supervisor
 from .ranks import Ranking, Tie
 
@@ -12,19 +25,26 @@ LEAST_N = FIRST_SIZE + 1  # a fitted line needs two sizes
 DEFAULT_SHADOWS = 11
 SHADOWS_LIMIT = 13
 CENSUS_LIMIT = 16
-UNKNOTS_LIMIT = 18
+UNKNOTS_LIMIT = 21
+_BOUNDS_LIMIT = 30
 # The few dozen types that a page lists are among these at every size.
 _TYPES_NAMED = 1000
 
 
 @dataclass(frozen=True)
 class Data:
-    """Each list has an entry for each size from `FIRST_SIZE`. The censuses have only their commonest types."""
+    """The censuses have only their commonest types.
+
+    The first four lists have an entry for each size from `FIRST_SIZE`. The unknot's bounds go on where its counts end,
+    and its estimates are at every other size from a little before there.
+    """
 
     censuses: Sequence[Census]
     rankings: Sequence[Ranking]
     stats: Sequence[Statistics]
     unknots: Sequence[UnknotCount]
+    bounds: Sequence[Bounds]
+    estimates: Sequence[Estimate]
 
 
 def _censuses(run: _core.Supervisor, last: int, convention: Convention) -> tuple[list[Census], list[Ranking]]:
@@ -48,10 +68,21 @@ def compute(
 ) -> Data:
     censuses, rankings = _censuses(supervisor(threads, progress, work), min(crossings, CENSUS_LIMIT), convention)
     unknots = [UnknotCount(census.crossings, census.diagrams, census["0_1"]) for census in censuses]
-    if crossings > CENSUS_LIMIT:
-        unknots += unknots_range(CENSUS_LIMIT + 1, crossings, threads=threads, work=work, progress=progress)
+    last = min(2 * crossings, _BOUNDS_LIMIT)
+    with contextlib.ExitStack() as stack:
+        parts = None  # through the census this takes seconds, and `work` may be read-only
+        if crossings > CENSUS_LIMIT:  # the bounds must not count all this again
+            parts = work or stack.enter_context(tempfile.TemporaryDirectory())
+            unknots += unknots_range(CENSUS_LIMIT + 1, crossings, threads=threads, work=parts, progress=progress)
+        bounds = bounds_range(crossings + 1, last, exact=crossings, threads=threads, work=parts, progress=progress)
+    # They take a small share of a report's time.
+    samples = 1000 if crossings < 14 else 20_000
+    estimates = [
+        estimate(size, samples, seed=size, knot="0_1", threads=threads, progress=progress)
+        for size in range(last, max(FIRST_SIZE, crossings - 6), -2)[::-1]
+    ]
     stats = stats_range(FIRST_SIZE, min(crossings, shadows), threads=threads, progress=progress)
-    return Data(censuses, rankings, stats, unknots)
+    return Data(censuses, rankings, stats, unknots, bounds, estimates)
 
 
 def commonest(census: Census, places: int) -> list[str]:

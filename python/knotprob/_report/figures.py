@@ -11,6 +11,7 @@ from .style import Rendered, render
 FIGURES: dict[str, Callable[[Data], Figure]] = {
     "ranks": lambda data: plots.ranks(data.rankings, data.censuses[-1]),
     "unknots": plots.unknot_fraction,
+    "bounds": plots.unknot_bounds,
     "summands": lambda data: plots.summands(data.stats),
     "faces": lambda data: plots.small_faces(data.stats),
     "shadows": lambda _data: pictures.first_shadows(),

@@ -1,6 +1,7 @@
 """What the page says, and in which order."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from .. import __version__
 from . import tables
@@ -66,6 +67,18 @@ def _knots(page: Document, data: Data) -> None:
     )
 
 
+def _majority(data: Data) -> str:
+    """The sentence on where the unknots stop being the majority, if these counts prove it."""
+    known: list[tuple[int, float | Fraction, float | Fraction]] = [
+        *((count.crossings, count.probability, count.probability) for count in data.unknots),
+        *((row.crossings, row.low, row.high) for row in data.bounds),
+    ]
+    size, _, high = next((row for row in known if row[1] <= 0.5), (0, 0, 1))
+    if high >= 0.5:
+        return ""
+    return f" Unknots are more than half of the diagrams through {size - 1} crossings, and less than half at {size}."
+
+
 def _unknots(page: Document, data: Data) -> None:
     last = data.unknots[-1]
     fraction = quotient(last.unknots, last.diagrams)
@@ -78,6 +91,15 @@ def _unknots(page: Document, data: Data) -> None:
         f"Line plot of the unknot fraction against the number of crossings. It is {fraction} at {last.crossings}.",
     )
     page.table(tables.unknots(data), "The unknots among all diagrams.")
+    page.figure(
+        "bounds",
+        f"The unknot fraction past the exact counts. The bounds count the diagrams whose prime summands have at most "
+        f"{last.crossings} crossings, and allow any knot for the rest. Each estimate is from "
+        f"{data.estimates[0].samples:,} random diagrams, with the number of crossings as the seed.{_majority(data)}",
+        f"Plot of the unknot fraction: exact points through {last.crossings} crossings, then a band of proven bounds "
+        f"that widens up to {data.bounds[-1].crossings}, and estimates from samples with their error bars.",
+    )
+    page.table(tables.bounds(data), "Proven bounds on the unknot fraction, rounded outward.")
 
 
 def _faces(page: Document, data: Data) -> None:
@@ -146,5 +168,5 @@ def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
         "Diagrams</cite> (arXiv:1512.05749), here “the paper”, whose counts end at 10 crossings.",
         f"The counts on this page were computed by knotprob {__version__}, with "
         f"<code>knotprob-report {size} --convention {last.convention}{option}</code>.{limit} A number after ≈ is "
-        "rounded, and every other is exact. A wide table scrolls sideways.",
+        "rounded, and every other is exact or a proven bound. A wide table scrolls sideways.",
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 from matplotlib import colormaps
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator, NullFormatter, NullLocator, PercentFormatter, StrMethodFormatter
@@ -85,6 +86,41 @@ def unknot_fraction(data: Data) -> Figure:
     _against_crossings(axes, "share of the diagrams", 18)
     axes.set_ylim(0, 1)
     _legend_above(figure, 0.65)
+    return figure
+
+
+def unknot_bounds(data: Data) -> Figure:
+    figure = blank(3.9)
+    axes = figure.subplots()
+    exact = [count for count in data.unknots if count.crossings >= data.estimates[0].crossings - 1]
+    sizes, shares = [count.crossings for count in exact], [float(count.probability) for count in exact]
+    axes.plot(sizes, shares, "o-", color=BLUE, markersize=3.5, label="exact", zorder=3)
+    axes.fill_between(
+        sizes[-1:] + [bounds.crossings for bounds in data.bounds],
+        shares[-1:] + [bounds.low for bounds in data.bounds],
+        shares[-1:] + [bounds.high for bounds in data.bounds],
+        facecolor=(*to_rgb(SKY), 0.35),
+        edgecolor=BLUE,
+        linewidth=0.7,
+        label="proven bounds",
+    )
+    sampled = [estimate["0_1"] for estimate in data.estimates]
+    axes.errorbar(
+        [estimate.crossings for estimate in data.estimates],
+        [share.probability for share in sampled],
+        [[share.probability - share.low for share in sampled], [share.high - share.probability for share in sampled]],
+        fmt="_",
+        color=VERMILION,
+        capsize=2.5,
+        elinewidth=1,
+        label="samples, 95% interval",
+        zorder=4,
+    )
+    axes.set_axisbelow(True)
+    if data.bounds[-1].low < 0.5:
+        axes.axhline(0.5, color="0.4", linestyle="--", linewidth=0.7, zorder=1)
+    _against_crossings(axes, "unknots' share of the diagrams", 12)
+    _legend_above(figure, 0.28, ncols=3, columnspacing=1.2)
     return figure
 
 

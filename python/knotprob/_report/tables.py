@@ -1,11 +1,12 @@
 """The paper's tables. A cell is a count, or HTML."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from .. import Statistics
 from .data import Data, commonest
-from .text import knot_html, quotient, rounded
+from .text import bound, knot_html, quotient, rounded
 
 # The paper lists 40 types and passes over two, so this many hold all of its rows.
 COMMONEST_LISTED = 42
@@ -64,6 +65,15 @@ def unknots(data: Data) -> Table:
         for count in data.unknots
     ]
     return Table(["crossings", "diagrams", "unknots", "fraction"], rows)
+
+
+def bounds(data: Data) -> Table:
+    sampled = {estimate.crossings: rounded(estimate["0_1"].probability, 3) for estimate in data.estimates}
+    rows: list[list[Cell]] = [
+        [row.crossings, bound(row.low, math.floor), bound(row.high, math.ceil), sampled.get(row.crossings, "")]
+        for row in data.bounds
+    ]
+    return Table(["crossings", "at least", "at most", "in samples"], rows)
 
 
 def faces(data: Data, face: str) -> Table:

@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Callable
 from fractions import Fraction
 
 from .. import Statistics
@@ -16,6 +17,11 @@ def decimals(value: float, places: int) -> str:
 
 def rounded(value: float, places: int) -> str:
     return f"≈\N{NO-BREAK SPACE}{decimals(value, places)}"
+
+
+def bound(value: float, outward: Callable[[Fraction], int], places: int = 6) -> str:
+    """`outward` is `math.floor` for a lower bound, and `math.ceil` for an upper one."""
+    return decimals(outward(Fraction(value) * 10**places) / 10**places, places)
 
 
 def quotient(part: float, total: float, places: int = 6) -> str:

@@ -34,6 +34,7 @@ class Driver:
     def complete(self, client: "Client") -> None:
         if not self.missing:
             return
+        self._run.announce(self.missing)
         versions = VersionCheck(client)
         self._look_at_workers(client, versions)
         task = part_task(self._command, self._crossings)

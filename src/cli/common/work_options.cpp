@@ -36,7 +36,7 @@ RunOptions WorkOptions::run_options() const {
   if (shard_ && directory_.empty()) throw UsageError("--shard needs --work DIR, where it saves its parts");
   RunOptions options = with_progress_bar(threads_);
   options.work_directory = directory_;
-  options.on_warning = print_diagnostic;
+  options.on_warning = options.on_notice = print_diagnostic;
   return options;
 }
 

@@ -23,13 +23,13 @@ void check_census_range(int first, int last) {
   }
 }
 
+}  // namespace
+
 OrbitTallies census_tallies(int max_crossings, KnotIds& ids, const RunOptions& options) {
   if (options.work_directory.empty()) return named_tallies(max_crossings, ids, options);
   LongRun run = census_run(max_crossings, options);
   return gather_named_parts(run, ids);
 }
-
-}  // namespace
 
 LongRun census_run(int max_crossings, const RunOptions& options) {
   check_census_range(max_crossings, max_crossings);

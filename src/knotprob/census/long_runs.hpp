@@ -1,11 +1,15 @@
 #pragma once
 
 #include "knotprob/runs/long_run.hpp"
+#include "knotprob/tallies/orbit_tallies.hpp"
 
 namespace knotprob::internal {
 
 // These throw `LimitError` past the command's limit.
 LongRun census_run(int max_crossings, const RunOptions& options);
 LongRun unknots_run(int max_crossings, const RunOptions& options);
+
+/// Those of the census, from parts if the options have a directory.
+OrbitTallies census_tallies(int max_crossings, KnotIds& ids, const RunOptions& options);
 
 }  // namespace knotprob::internal

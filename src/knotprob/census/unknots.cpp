@@ -16,7 +16,7 @@ LongRun unknots_run(int max_crossings, const RunOptions& options) {
 
 }  // namespace internal
 
-int max_unknots_crossings() { return 18; }
+int max_unknots_crossings() { return internal::max_transform_crossings; }
 
 std::vector<UnknotCount> unknots_range(int first, int last, const RunOptions& options) {
   using namespace internal;

@@ -1,6 +1,7 @@
 #include "knotprob/enumerate/knot_shadow.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace knotprob::internal {
@@ -19,7 +20,7 @@ KnotShadow KnotShadow::from_mates(std::span<const Dart> mates) {
   return KnotShadow(std::move(*code));
 }
 
-void KnotShadow::for_each_fixed_assignment(absl::FunctionRef<void(int, Assignment)> visit) const {
+void KnotShadow::for_each_rotation(absl::FunctionRef<void(int, std::span<const Assignment>)> visit) const {
   for (int turn = 1; turn < rotations; ++turn) {
     const int order = rotations / std::gcd(turn, rotations);
     const int shift = code.length() / order;
@@ -29,12 +30,17 @@ void KnotShadow::for_each_fixed_assignment(absl::FunctionRef<void(int, Assignmen
       for (int position = first; position < code.length(); position += shift) orbit |= 1U << code[position].tag;
       if (std::ranges::find(orbits, orbit) == orbits.end()) orbits.push_back(orbit);
     }
-    for (Assignment chosen = 0; chosen < 1U << orbits.size(); ++chosen) {
-      Assignment signs = 0;
-      for (std::size_t i = 0; i < orbits.size(); ++i) signs |= (chosen >> i & 1) != 0 ? orbits[i] : 0;
-      visit(order, signs);
-    }
+    visit(order, orbits);
   }
+}
+
+void KnotShadow::for_each_fixed_assignment(absl::FunctionRef<void(int, Assignment)> visit) const {
+  for_each_rotation([&](int order, std::span<const Assignment> orbits) {
+    Assignment signs = 0;
+    visit(order, signs);
+    // A Gray code.
+    for (Assignment step = 1; step < 1U << orbits.size(); ++step) visit(order, signs ^= orbits[std::countr_zero(step)]);
+  });
 }
 
 void KnotShadow::for_each_orbit(absl::FunctionRef<void(Assignment)> visit) const {

@@ -31,8 +31,11 @@ struct KnotShadow {
   /// 1 if an automorphism swaps the two directions, and otherwise 2.
   [[nodiscard]] int directions() const { return automorphisms > rotations || code.length() == 0 ? 1 : 2; }
 
-  /// Calls `visit(order, assignment)` for each automorphism but the identity that keeps the direction, and each
-  /// assignment that it fixes.
+  /// Calls `visit(order, orbits)` for each automorphism but the identity that keeps the direction. Each orbit is a set
+  /// of crossings, as bits.
+  void for_each_rotation(absl::FunctionRef<void(int, std::span<const Assignment>)> visit) const;
+
+  /// Calls `visit(order, assignment)` for each of those, and each assignment that it fixes.
   void for_each_fixed_assignment(absl::FunctionRef<void(int, Assignment)> visit) const;
 
   /// The least assignment of each orbit of the rotations. In each of `directions()` directions, these are the

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/enumerate/polyhedra.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
@@ -20,48 +20,11 @@ TwistFamily family_of(Shadow parent, bool symmetric) {
   return family;
 }
 
-/// The shadow of the (2, n) torus link: one ring of bigons.
-Shadow closed_twist(int crossings) {
-  std::vector<Dart> mates(4 * static_cast<std::size_t>(crossings));
-  for (int c = 0; c < crossings; ++c) {
-    for (const int slot : {2, 3}) {
-      const Dart far = dart_at((c + 1) % crossings, 3 - slot);
-      mates[dart_at(c, slot)] = far;
-      mates[far] = dart_at(c, slot);
-    }
-  }
-  return {Trusted{}, std::move(mates)};
-}
-
 /// Appends the children that have descendants of this size.
 void add_children(TwistFamily family, int crossings, std::vector<TwistFamily>& children) {
   const int room = crossings - family.parent.crossings();
   for (family.extra = 1; family.extra < room && can_fill(family.extra, room); ++family.extra) {
     for_each_member(family, [&](TwistFamily child) { children.push_back(std::move(child)); });
-  }
-}
-
-/// Adds each shadow with no bigon that comes from pinching two edges of one face of a prime shadow into a crossing.
-void pinch_to_polyhedra(std::span<const Dart> mates, std::set<Shadow>& found) {
-  const auto next_on_face = [&](Dart dart) { return next_cw(mates[dart]); };
-  const auto bigon_beyond = [&](Dart dart) { return next_on_face(next_on_face(mates[dart])) == mates[dart] ? 1 : 0; };
-  const auto darts = static_cast<Dart>(mates.size());
-  int bigons = 0;
-  for (Dart dart = 0; dart < darts; ++dart) bigons += bigon_beyond(dart);
-  bigons /= 2;
-  if (bigons > 2) return;
-  for (Dart a = 0; a < darts; ++a) {
-    if (bigon_beyond(a) + 1 < bigons) continue;
-    // The two edges must not be neighbours, and must widen every bigon.
-    for (Dart b = next_on_face(next_on_face(a)); b != a && next_on_face(b) != a; b = next_on_face(b)) {
-      if (b < a || bigon_beyond(a) + bigon_beyond(b) != bigons) continue;
-      std::vector<Dart> pinched(mates.begin(), mates.end());
-      for (const Dart end : {a, mates[a], b, mates[b]}) {
-        pinched[end] = static_cast<Dart>(pinched.size());
-        pinched.push_back(end);
-      }
-      found.insert(canonical_form(Shadow(Trusted{}, std::move(pinched))));
-    }
   }
 }
 

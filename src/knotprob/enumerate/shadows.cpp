@@ -1,10 +1,9 @@
 #include "knotprob/shadows.hpp"
 
-#include <fmt/format.h>
-
 #include "knotprob/enumerate/expansions/expansions.hpp"
 #include "knotprob/enumerate/frame.hpp"
 #include "knotprob/enumerate/sums.hpp"
+#include "knotprob/support/crossing_range.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
@@ -20,9 +19,7 @@ namespace internal {
 Generator<ShadowBatch> shadow_batches(int crossings, ShadowFilter filter, ShadowMethod method) {
   if (crossings < 0) throw Error("the number of crossings cannot be negative");
   if (filter.components < 0) throw Error("the number of components cannot be negative");
-  if (const int limit = max_shadow_crossings(filter, method); crossings > limit) {
-    throw LimitError(fmt::format("such shadows are made through {} crossings; {} is past that", limit, crossings));
-  }
+  check_crossing_limit(crossings, max_shadow_crossings(filter, method), "such shadows are made");
   return method == ShadowMethod::sums ? sum_batches(crossings, filter) : expansion_batches(crossings, filter);
 }
 

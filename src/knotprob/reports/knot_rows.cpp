@@ -11,10 +11,6 @@ std::string convention_word(Convention convention) {
   return words.at(static_cast<std::size_t>(convention));
 }
 
-std::string counted_noun(Count count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 Report KnotListing::start_report(std::string kind) const {
   Report report;
   report.kind = std::move(kind);

@@ -2,19 +2,16 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 
 #include "knotprob/knot.hpp"
 #include "knotprob/reports/report.hpp"
+#include "knotprob/support/words.hpp"
 
 // What the reports with a row for each knot type share.
 namespace knotprob::internal {
 
 /// As in `--convention`.
 std::string convention_word(Convention convention);
-
-/// Such as `1 crossing` or `36 diagrams`.
-std::string counted_noun(Count count, std::string_view noun);
 
 constexpr std::size_t rows_on_a_terminal = 30;
 

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/reports/decimals.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -18,7 +19,7 @@ bool is_number_cell(const Cell& cell) {
 
 std::string cell_text(const Cell& cell) {
   if (const auto* count = std::get_if<Count>(&cell)) return fmt::format("{}", *count);
-  if (const auto* rounded = std::get_if<Rounded>(&cell)) return fmt::format("{:.12g}", rounded->value);
+  if (const auto* rounded = std::get_if<Rounded>(&cell)) return significant_digits(*rounded);
   if (const auto* user = std::get_if<UserText>(&cell)) return user->text;
   return std::get<std::string>(cell);
 }
@@ -94,8 +95,7 @@ std::vector<std::string> aligned_column(const ResultTable& table, std::size_t co
   bool numbers = true;
   for (const auto& row : table.rows) {
     const auto* rounded = std::get_if<Rounded>(&row[column]);
-    texts.push_back(rounded != nullptr ? fmt::format("{:.{}f}", rounded->value, places)
-                                       : on_one_line(cell_text(row[column])));
+    texts.push_back(rounded != nullptr ? fixed_places(*rounded, places) : on_one_line(cell_text(row[column])));
     numbers = numbers && is_number_cell(row[column]);
   }
   std::size_t width = 0;

@@ -20,11 +20,15 @@ struct UserText {
 
 /// A number that is printed rounded, unlike a `Count`.
 struct Rounded {
+  /// A bound is printed so that it stays one. It must be from 0 to 1.
+  enum class Way : std::uint8_t { nearest, down, up };
+
   double value = 0;
+  Way way = Way::nearest;
 
   /// Equal numbers print alike, so the two zeros differ.
   friend bool operator==(Rounded a, Rounded b) {
-    return std::bit_cast<std::uint64_t>(a.value) == std::bit_cast<std::uint64_t>(b.value);
+    return std::bit_cast<std::uint64_t>(a.value) == std::bit_cast<std::uint64_t>(b.value) && a.way == b.way;
   }
 };
 

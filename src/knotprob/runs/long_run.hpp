@@ -2,36 +2,14 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
 
-#include "knotprob/run.hpp"
-#include "knotprob/runs/part_file.hpp"
+#include "knotprob/runs/part_counter.hpp"
 
 namespace knotprob::internal {
-
-struct PlannedPart {
-  PartLabel label;
-  /// In any unit.
-  double cost = 0;
-};
-
-/// How a command cuts its work, and what it counts on each part.
-class PartCounter {
- public:
-  /// Hears that about so much more of the part is done, as a share of it.
-  using Advance = absl::FunctionRef<void(double)>;
-
-  virtual ~PartCounter() = default;
-
-  /// The parts of each size, in each version that the size has: by size, then version, then index. It comes first.
-  virtual std::vector<PlannedPart> plan(int max_crossings, absl::FunctionRef<void()> heartbeat) = 0;
-  /// Comes before any part of this size or less is counted.
-  virtual void prepare(int /*crossings*/, const RunOptions& /*options*/) {}
-  /// Threads call this at the same time.
-  virtual TallyLines count(const PartLabel& label, Advance advance) = 0;
-};
 
 /// The tallies through some number of crossings, as parts that may be counted in any order, by any process, and kept
 /// in `RunOptions::work_directory`. Parts have the same numbers in every run of one command, however far it goes.
@@ -55,8 +33,10 @@ class LongRun {
 
   /// The parts that the directory lacks, or holds damaged. If there are any, it checks that they can be saved.
   std::vector<std::size_t> missing();
+  /// Tells `RunOptions::on_notice` about what these parts will cost, if that is long.
+  void announce(std::span<const std::size_t> numbers);
   /// These parts in batches of about equal cost, the longest first.
-  [[nodiscard]] std::vector<std::vector<std::size_t>> longest_first(std::span<const std::size_t> numbers) const;
+  std::vector<std::vector<std::size_t>> longest_first(std::span<const std::size_t> numbers);
   /// The text of each of these parts. What `PartCounter::prepare` builds is kept for the next call.
   std::vector<std::string> compute(std::span<const std::size_t> numbers);
   /// Throws `Error` unless the text is a sound part of this run.
@@ -66,21 +46,32 @@ class LongRun {
   /// Called from one thread at a time.
   using Receiver = absl::FunctionRef<void(std::size_t number, const PartFile&)>;
 
+  struct Workload {
+    double cost = 0;
+    int most_crossings = 0;
+  };
+
+  /// Plans them when they are first asked for, since the cuts of version 1 are slow.
+  const std::vector<PlannedPart>& parts_of(int crossings, int version);
+  /// Threads may call it at the same time for parts that it has given before.
+  const PlannedPart& part(std::size_t number);
+  Workload workload(std::span<const std::size_t> numbers);
   /// The numbers of the parts in the version that each size takes.
-  [[nodiscard]] std::vector<std::size_t> chosen_parts() const;
+  std::vector<std::size_t> chosen_parts();
   /// Passes on the stored parts of a shard, and returns the numbers of the others.
   std::vector<std::size_t> scan(Shard shard, Receiver receive);
   /// Nothing if the part is absent, or damaged; then `damage` says how.
-  std::optional<PartFile> load(std::size_t number, std::string& damage) const;
+  std::optional<PartFile> load(const PartLabel& label, std::string& damage) const;
   void count(std::span<const std::size_t> wanted, bool use_directory, Receiver receive);
-  [[nodiscard]] std::vector<std::size_t> in_order_of_work(std::span<const std::size_t> numbers) const;
+  std::vector<std::size_t> in_order_of_work(std::span<const std::size_t> numbers);
   [[nodiscard]] std::string path_of(const PartLabel& label) const;
-  [[nodiscard]] const PlannedPart& part(std::size_t number) const;
   void require_directory() const;
 
   std::unique_ptr<PartCounter> counter_;
+  int max_crossings_;
   RunOptions options_;
-  std::vector<PlannedPart> parts_;
+  /// By size and version.
+  std::map<std::pair<int, int>, std::vector<PlannedPart>> parts_;
 };
 
 }  // namespace knotprob::internal

@@ -10,8 +10,6 @@
 namespace knotprob::internal {
 namespace {
 
-constexpr int newest_part_version = 2;
-
 /// What a part is a set of.
 std::string_view members_word(int version) { return version == 1 ? "shadows" : "classes"; }
 
@@ -61,8 +59,10 @@ class PartWords {
 }  // namespace
 
 std::string PartLabel::file_name() const {
-  return fmt::format("{}-{:02}-{:04}-{:016x}.part", command, crossings, index, fingerprint);
+  return fmt::format("{}{:04}-{:016x}.part", file_prefix(), index, fingerprint);
 }
+
+std::string PartLabel::file_prefix() const { return fmt::format("{}-{:02}-", command, crossings); }
 
 std::string format_part(const PartFile& part) {
   const PartLabel& label = part.label;

@@ -12,6 +12,8 @@
 
 namespace knotprob::internal {
 
+constexpr int newest_part_version = 2;
+
 /// One entry of the tally of the diagrams on prime shadows that an automorphism of some order fixes.
 struct TallyLine {
   int order = 0;
@@ -33,6 +35,8 @@ struct PartLabel {
   int version = 1;
 
   [[nodiscard]] std::string file_name() const;
+  /// How the names of all parts of its command and size start.
+  [[nodiscard]] std::string file_prefix() const;
 
   friend bool operator==(const PartLabel&, const PartLabel&) = default;
 };

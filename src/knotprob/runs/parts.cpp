@@ -1,6 +1,7 @@
 #include "knotprob/runs/parts.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <tuple>
 
@@ -84,7 +85,6 @@ class Cutter {
       : crossings_(crossings), full_(part_size * SizeGuess::one), guess_(crossings), parts_(parts) {}
 
   void cut(std::span<const TwistFamily> roots, absl::FunctionRef<void()> heartbeat) {
-    const std::size_t first = parts_.size();
     start_part();
     for (const TwistFamily& root : roots) {
       if (!reaches(root, crossings_) || crossings_ - root.parent.crossings() <= late_root_room) continue;
@@ -94,7 +94,7 @@ class Cutter {
       });
     }
     constexpr int shadows_per_root_search = 64;
-    parts_[first].size += total_ / SizeGuess::one / shadows_per_root_search;
+    parts_.front().size += total_ / SizeGuess::one / shadows_per_root_search;
   }
 
  private:
@@ -177,18 +177,23 @@ std::uint64_t Part::fingerprint() const {
   return sum.checksum();
 }
 
-std::vector<Part> cut_into_parts(int max_crossings, absl::FunctionRef<std::int64_t(int)> part_size,
-                                 absl::FunctionRef<void()> heartbeat) {
-  const PrimeShadows forest(max_crossings - late_root_room - 1, heartbeat);
-  std::vector<Part> parts;
-  for (int crossings = 1; crossings <= max_crossings; ++crossings) {
-    Cutter(crossings, part_size(crossings), parts).cut(forest.roots(), heartbeat);
+std::vector<PlannedPart> planned_parts(std::span<const Part> parts, const std::string& command, double cost) {
+  double total = 0;
+  for (const Part& part : parts) total += static_cast<double>(part.size);
+  std::vector<PlannedPart> planned;
+  planned.reserve(parts.size());
+  for (const Part& part : parts) {
+    planned.push_back({{command, part.crossings, part.index, part.fingerprint()},
+                       std::ceil(cost * static_cast<double>(part.size) / total)});
   }
-  return parts;
+  return planned;
 }
 
-const Part& find_part(std::span<const Part> parts, const PartLabel& label) {
-  return std::ranges::lower_bound(parts, label.crossings, {}, &Part::crossings)[label.index];
+std::vector<Part> cut_into_parts(int crossings, std::int64_t part_size, absl::FunctionRef<void()> heartbeat) {
+  const PrimeShadows forest(crossings - late_root_room - 1, heartbeat);
+  std::vector<Part> parts;
+  Cutter(crossings, part_size, parts).cut(forest.roots(), heartbeat);
+  return parts;
 }
 
 void for_each_batch(const Part& part, BatchVisitor visit) {

@@ -3,12 +3,12 @@
 #include <cstdint>
 
 #include "knotprob/enumerate/prime_shadows.hpp"
-#include "knotprob/runs/part_file.hpp"
+#include "knotprob/runs/part_counter.hpp"
 
 namespace knotprob::internal {
 
-/// Some of the prime shadows of one size. Part 0 of a size has those whose root is at most one crossing smaller. They
-/// are few, but their roots take long to find, and no other part needs them.
+/// A part of version 1: some of the prime shadows of one size. Part 0 of a size has those whose root is at most one
+/// crossing smaller. They are few, but their roots take long to find, and no other part needs them.
 struct Part {
   int crossings = 0;
   int index = 0;
@@ -19,18 +19,13 @@ struct Part {
 
   /// Parts with one fingerprint have the same shadows, whichever release cut them.
   [[nodiscard]] std::uint64_t fingerprint() const;
-  [[nodiscard]] PartLabel label(std::string command) const {
-    return {std::move(command), crossings, index, fingerprint()};
-  }
 };
 
-/// Parts that hold each prime shadow through `max_crossings` once, by size and then by index. Those of m crossings
-/// have about `part_size(m)` link shadows, and depend on nothing else.
-std::vector<Part> cut_into_parts(int max_crossings, absl::FunctionRef<std::int64_t(int)> part_size,
-                                 absl::FunctionRef<void()> heartbeat);
+/// Parts that hold each prime shadow of this size once, by index. Each has about `part_size` link shadows.
+std::vector<Part> cut_into_parts(int crossings, std::int64_t part_size, absl::FunctionRef<void()> heartbeat);
 
-/// The one with this size and index, among those of one cut.
-const Part& find_part(std::span<const Part> parts, const PartLabel& label);
+/// Those of one cut, with the cost of them all shared out.
+std::vector<PlannedPart> planned_parts(std::span<const Part> parts, const std::string& command, double cost);
 
 /// Receives families, and about how many link shadows they have.
 using BatchVisitor = absl::FunctionRef<void(std::span<const TwistFamily> families, double size)>;

@@ -1,19 +1,35 @@
 #pragma once
 
+#include <type_traits>
+
 #include "knotprob/error.hpp"
 #include "knotprob/run.hpp"
 
 namespace knotprob::internal {
 
+/// A class of integers that grow as they need.
 template <typename Integer>
-Integer checked_add(Integer a, Integer b) {
+concept Unbounded = std::is_class_v<Integer>;
+
+template <Unbounded Integer>
+Integer checked_add(const Integer& a, const Integer& b) {
+  return a + b;
+}
+
+template <Unbounded Integer>
+Integer checked_multiply(const Integer& a, const Integer& b) {
+  return a * b;
+}
+
+template <typename Integer>
+requires(!Unbounded<Integer>) Integer checked_add(Integer a, Integer b) {
   Integer sum = 0;
   if (__builtin_add_overflow(a, b, &sum)) throw LimitError("integer overflow: a sum is too large to hold exactly");
   return sum;
 }
 
 template <typename Integer>
-Integer checked_multiply(Integer a, Integer b) {
+requires(!Unbounded<Integer>) Integer checked_multiply(Integer a, Integer b) {
   Integer product = 0;
   if (__builtin_mul_overflow(a, b, &product)) {
     throw LimitError("integer overflow: a product is too large to hold exactly");

@@ -144,6 +144,15 @@ void make_writable_directory(const std::string& path) {
   if (!probe.write(directory, "\n")) fail_to("write in the directory", path);
 }
 
+std::set<std::string> names_in_directory(const std::string& path) {
+  std::set<std::string> names;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
+    names.insert(entry->path().filename().string());
+  }
+  return names;
+}
+
 std::optional<std::string> read_file_if_present(const std::string& path) {
   Descriptor file;
   // Opening a named pipe would otherwise wait for a writer.

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <map>
+#include <type_traits>
 
 #include "knotprob/support/checked.hpp"
 
@@ -10,8 +11,8 @@
 namespace knotprob::internal {
 
 /// A sum of types with whole coefficients.
-template <typename Type>
-using Combination = std::map<Type, Count>;
+template <typename Type, typename Number = Count>
+using Combination = std::map<Type, Number>;
 
 /// The tally T[m, d] is of the diagrams on prime shadows of m crossings that an automorphism of order d fixes.
 struct TallyIndex {
@@ -21,23 +22,19 @@ struct TallyIndex {
   friend auto operator<=>(const TallyIndex&, const TallyIndex&) = default;
 };
 
-template <typename Type>
-using Tallies = std::map<TallyIndex, Combination<Type>>;
+template <typename Type, typename Number = Count>
+using Tallies = std::map<TallyIndex, Combination<Type, Number>>;
 
-template <typename Type>
-void add_term(Combination<Type>& sum, const Type& type, Count count) {
-  Count& entry = sum[type];
+template <typename Type, typename Number>
+void add_term(Combination<Type, Number>& sum, const Type& type, const std::type_identity_t<Number>& count) {
+  Number& entry = sum[type];
   entry = checked_add(entry, count);
 }
 
-template <typename Type>
-void add_multiple(Combination<Type>& sum, const Combination<Type>& terms, Count factor) {
+template <typename Type, typename Number>
+void add_multiple(Combination<Type, Number>& sum, const Combination<Type, Number>& terms,
+                  const std::type_identity_t<Number>& factor) {
   for (const auto& [type, count] : terms) add_term(sum, type, checked_multiply(count, factor));
-}
-
-template <typename Type>
-void add_tallies(Tallies<Type>& sum, const Tallies<Type>& terms) {
-  for (const auto& [index, tally] : terms) add_multiple(sum[index], tally, 1);
 }
 
 }  // namespace knotprob::internal

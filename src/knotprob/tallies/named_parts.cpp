@@ -20,44 +20,31 @@ constexpr int max_shadow_part_crossings = 13;
 constexpr std::int64_t shadows_in_a_part = 1024;
 
 /// A part names hundreds of thousands of knots, so that more of them would mostly repeat one another.
-int class_parts(int crossings) { return 1 << std::clamp((crossings - 4) / 2, 0, 5); }
+int census_parts(int crossings) { return 1 << std::clamp((crossings - 4) / 2, 0, 5); }
 
 int part_of_class(const FlypeClass& owner) {
   Checksum sum;
   for (int byte = 0; byte < 16; ++byte) {
     sum.process_byte(static_cast<unsigned char>(absl::Uint128Low64(owner.shadows.front().key >> 8 * byte)));
   }
-  return static_cast<int>(sum.checksum() % class_parts(owner.crossings));
-}
-
-PartLabel class_part_label(int crossings, int index) {
-  Checksum sum;
-  for (const int byte : {2, crossings, class_parts(crossings), index}) sum.process_byte(byte);
-  return {"census", crossings, index, sum.checksum(), 2};
+  return static_cast<int>(sum.checksum() % census_parts(owner.crossings));
 }
 
 class NamedPartCounter : public PartCounter {
  public:
-  std::vector<PlannedPart> plan(int max_crossings, absl::FunctionRef<void()> heartbeat) override {
-    shadow_parts_ = cut_into_parts(
-        std::min(max_crossings, max_shadow_part_crossings), [](int) { return shadows_in_a_part; }, heartbeat);
-    std::vector<PlannedPart> parts;
-    for (int crossings = 1; crossings <= max_crossings; ++crossings) {
-      const double cost = std::pow(7.0, crossings);
-      const auto older = std::ranges::equal_range(shadow_parts_, crossings, {}, &Part::crossings);
-      for (const Part& part : older) parts.push_back({part.label("census"), cost / static_cast<double>(older.size())});
-      for (int index = 0; index < class_parts(crossings); ++index) {
-        parts.push_back({class_part_label(crossings, index), cost / class_parts(crossings)});
-      }
-    }
-    return parts;
+  std::vector<PlannedPart> plan(int crossings, int version, absl::FunctionRef<void()> heartbeat) override {
+    const double cost = std::pow(7.0, crossings);
+    if (version == 2) return class_parts("census", crossings, census_parts(crossings), cost);
+    if (crossings > max_shadow_part_crossings) return {};
+    return planned_parts(shadow_parts_[crossings] = cut_into_parts(crossings, shadows_in_a_part, heartbeat), "census",
+                         cost);
   }
 
   void prepare(int crossings, const RunOptions& options) override { names_.reach(crossings, options); }
 
   TallyLines count(const PartLabel& label, Advance advance) override {
     if (label.version == 2) return lines_of(count_classes(label, advance), true);
-    return lines_of(count_shadows(find_part(shadow_parts_, label), advance), false);
+    return lines_of(count_shadows(shadow_parts_.at(label.crossings)[label.index], advance), false);
   }
 
  private:
@@ -68,7 +55,7 @@ class NamedPartCounter : public PartCounter {
     for (std::size_t owner = 0; owner < classes.size(); ++owner) {
       if (part_of_class(classes[owner]) != label.index) continue;
       tallier.add(owner, classes[owner].shadows);
-      advance(class_parts(label.crossings) / static_cast<double>(classes.size()));
+      advance(census_parts(label.crossings) / static_cast<double>(classes.size()));
     }
     return tallier.tallies();
   }
@@ -110,7 +97,7 @@ class NamedPartCounter : public PartCounter {
     return lines;
   }
 
-  std::vector<Part> shadow_parts_;
+  std::map<int, std::vector<Part>> shadow_parts_;
   KnotIds ids_;
   PrimeNames names_{ids_};
 };

@@ -17,18 +17,27 @@ struct Knottedness {
   friend Knottedness connect_sum(Knottedness a, Knottedness b) { return {a.knotted || b.knotted}; }
 };
 
-/// The alternating diagram on a shadow, for the transform to switch.
-struct AlternatingDiagram {
-  /// The shadow's tags must be in the order of first visits, so that they are the diagram's numbers.
-  explicit AlternatingDiagram(const KnotShadow& shadow);
+/// Adds up tallies by knottedness. Use one a thread.
+class UnknotTallier {
+ public:
+  /// What a flype class gives to T[m, 1], from what `KnotClasses` tells of it.
+  void add_class(const TwistShadow& shadow, std::int64_t weight);
 
-  Diagram diagram;
-  /// Its own signs. An assignment is these, with its switches flipped.
-  Assignment signs = 0;
+  // These take a prime shadow that is tagged in the order of first visits.
+
+  /// What it gives to the other tallies.
+  void add_rotations(const KnotShadow& shadow);
+  /// What it gives to all.
+  void add_shadow(const KnotShadow& shadow);
+
+  [[nodiscard]] const Tallies<Knottedness>& tallies() const { return tallies_; }
+
+ private:
+  void add(TallyIndex index, std::int64_t weight, std::int64_t unknots, std::int64_t diagrams);
+
+  Transform transform_;
+  Tallies<Knottedness> tallies_;
+  std::vector<std::uint8_t> is_trivial_;
 };
-
-/// Adds what the knot shadows among these prime shadows give to the tallies. Threads may call it at the same time,
-/// each with its own tallies.
-void add_unknot_tallies(Tallies<Knottedness>& tallies, std::span<const TwistFamily> families);
 
 }  // namespace knotprob::internal

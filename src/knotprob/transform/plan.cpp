@@ -4,128 +4,156 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
-#include <numeric>
+#include <limits>
 
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/error.hpp"
 
 namespace knotprob::internal {
 namespace {
 
-template <typename T>
-using PerCrossing = std::array<T, max_transform_crossings>;
+/// A loose edge takes one of so many places.
+constexpr int loose_edge_places = 16;
+/// A place that holds no loose edge, or a new one, is joined to itself.
+constexpr std::uint64_t nothing_joined = 0xfedcba9876543210;
 
-/// The crossing across an alternating bigon at the corner after `dart`, or -1.
-int twist_neighbour(const Shadow& shadow, Dart dart) {
-  const Dart far = shadow.mate(dart);
-  const bool bigon = shadow.mate(next_ccw(dart)) == next_cw(far) && crossing_of(far) != crossing_of(dart);
-  return bigon && (far ^ dart) % 2 == 1 ? crossing_of(far) : -1;
+/// Joins the edges in two places, and frees those that were loose. Returns the number of loops that this closes.
+[[gnu::always_inline]] inline int join_places(std::uint64_t& joining, int one, int other) {
+  const auto far = [&](int place) { return static_cast<int>(joining >> 4 * place & 15); };
+  const auto set = [&](int place, int value) {
+    joining ^= static_cast<std::uint64_t>(far(place) ^ value) << 4 * place;
+  };
+  const int far_one = far(one);
+  const int far_other = far(other);
+  set(far_one, far_other);
+  set(far_other, far_one);
+  set(one, one == far_one ? far(one) : one);
+  set(other, other == far_other ? far(other) : other);
+  return far_one == other ? 1 : 0;
 }
 
-/// The crossings that share such a bigon with each, as bits.
-PerCrossing<std::uint32_t> twist_neighbours(const Shadow& shadow) {
-  PerCrossing<std::uint32_t> neighbours{};
-  for (Dart dart = 0; dart < 4 * shadow.crossings(); ++dart) {
-    if (const int other = twist_neighbour(shadow, dart); other >= 0) neighbours[crossing_of(dart)] |= 1U << other;
-  }
-  return neighbours;
-}
-
-/// How many crossings lie on the twist that has an end at each crossing; 0 in the middle of a twist.
-PerCrossing<int> twist_lengths(const PerCrossing<std::uint32_t>& neighbours, int crossings) {
-  PerCrossing<int> lengths{};
-  for (int end = 0; end < crossings; ++end) {
-    if ((neighbours[end] & (neighbours[end] - 1)) != 0) continue;
-    std::uint32_t seen = 0;
-    for (std::uint32_t next = 1U << end; next != 0; next = neighbours[std::countr_zero(next)] & ~seen) {
-      seen |= next & -next;
-      ++lengths[end];
+/// Takes next a twist with most edges to those taken, which keeps the loose ends few, and of those a longest.
+class GreedyOrder {
+ public:
+  explicit GreedyOrder(const TwistShadow& shadow) : shadow_(&shadow) {
+    for (int twist = 0; twist < shadow.twists; ++twist) {
+      scores_[twist] = static_cast<std::int16_t>(shadow.sizes[twist] * per_crossing + twist);
     }
   }
-  return lengths;
-}
+
+  [[nodiscard]] int next() const {
+    std::int16_t best = 0;
+    for (const std::int16_t score : scores_) best = std::max(best, score);
+    return best % per_crossing;
+  }
+
+  /// About how many nodes the next level has.
+  [[nodiscard]] int nodes() const { return nodes_; }
+
+  void take(int twist) {
+    constexpr std::array<int, 8> catalan{1, 1, 2, 5, 14, 42, 132, 429};
+    loose_pairs_ += 2 - scores_[twist] / per_edge;
+    nodes_ = std::min(2 * nodes_, catalan[std::clamp(loose_pairs_, 0, 7)]);
+    scores_[twist] = -8 * per_edge;
+    for (int slot = 0; slot < 4; ++slot) scores_[crossing_of(shadow_->mates[dart_at(twist, slot)])] += per_edge;
+  }
+
+ private:
+  static constexpr int per_crossing = 32;
+  static constexpr int per_edge = 8 * per_crossing;
+
+  const TwistShadow* shadow_;
+  std::array<std::int16_t, max_twist_shadow_crossings> scores_{};
+  int loose_pairs_ = 0;
+  int nodes_ = 1;
+};
 
 }  // namespace
 
-void Plan::assign(const Diagram& diagram) {
-  if (diagram.crossings() < 1 || diagram.crossings() > max_transform_crossings) {
+void Plan::assign(const TwistShadow& shadow) {
+  if (shadow.twists < 1 || shadow.crossings() > max_transform_crossings) {
     throw LimitError(fmt::format("the transform takes 1 to {} crossings", max_transform_crossings));
   }
-  order_crossings(diagram.shadow());
-  find_nodes(diagram.shadow());
+  order_twists(shadow);
+  find_nodes(shadow);
   find_shifts();
 }
 
-// Low levels are computed most often, so they get the long twists, whose assignments mostly merge. Otherwise the next
-// crossing is one with most edges to those taken, which keeps the loose ends few.
-void Plan::order_crossings(const Shadow& shadow) {
-  const int crossings = shadow.crossings();
-  const PerCrossing<std::uint32_t> neighbours = twist_neighbours(shadow);
-  constexpr int edge_taken = 32;
-  constexpr int taken = -1024;
-  PerCrossing<int> score = twist_lengths(neighbours, crossings);
-  std::uint32_t left = (1U << crossings) - 1;
-  std::uint32_t twist_goes_on = 0;
-  levels_.clear();
-  while (left != 0) {
-    const auto best = static_cast<int>(std::max_element(score.begin(), score.begin() + crossings) - score.begin());
-    const int crossing = twist_goes_on != 0 ? std::countr_zero(twist_goes_on) : best;
-    levels_.push_back({crossing, 0, 0, twist_goes_on != 0});
-    left ^= 1U << crossing;
-    twist_goes_on = neighbours[crossing] & left;
-    score[crossing] = taken;
-    for (int slot = 0; slot < 4; ++slot) score[crossing_of(shadow.mate(dart_at(crossing, slot)))] += edge_taken;
+// Low levels are computed most often, so each start is judged by its first few.
+void Plan::order_twists(const TwistShadow& shadow) {
+  const int longest = *std::max_element(shadow.sizes.begin(), shadow.sizes.begin() + shadow.twists);
+  constexpr int judged_levels = 5;
+  const GreedyOrder fresh(shadow);
+  int best = 0;
+  float least = std::numeric_limits<float>::max();
+  for (int start = 0; start < shadow.twists; ++start) {
+    if (shadow.sizes[start] < std::min(longest, 2)) continue;
+    GreedyOrder order = fresh;
+    float cost = 0;
+    float share = 1;
+    for (int level = 0; level < std::min(shadow.twists, judged_levels) && cost < least; ++level) {
+      const int twist = level == 0 ? start : order.next();
+      cost += share * static_cast<float>(order.nodes());
+      share /= static_cast<float>(shadow.sizes[twist] + 1);
+      order.take(twist);
+    }
+    if (cost < least) {
+      least = cost;
+      best = start;
+    }
+  }
+  GreedyOrder order = fresh;
+  levels_.resize(shadow.twists);
+  for (PlanLevel& level : levels_) {
+    level.twist = &level == levels_.data() ? best : order.next();
+    level.size = shadow.sizes[level.twist];
+    order.take(level.twist);
   }
 }
 
-void Plan::find_nodes(const Shadow& shadow) {
-  std::array<std::uint8_t, std::size_t{4} * max_transform_crossings> edge{};
-  std::uint8_t edges = 0;
-  for (Dart dart = 0; dart < 4 * shadow.crossings(); ++dart) {
-    if (shadow.mate(dart) > dart) edge[dart] = edge[shadow.mate(dart)] = edges++;
-  }
-  const auto join = [](Joining& joining, std::uint8_t one, std::uint8_t other) {
-    const std::uint8_t far_one = joining[one];
-    const std::uint8_t far_other = joining[other];
-    joining[one] = one;
-    joining[other] = other;
-    if (far_one == other) return 1;
-    joining[far_one] = far_other;
-    joining[far_other] = far_one;
-    return 0;
-  };
-
+void Plan::find_nodes(const TwistShadow& shadow) {
+  std::array<std::int8_t, TwistShadow().mates.size()> place_of;
+  place_of.fill(-1);
+  std::uint32_t taken = 0;
   nodes_.clear();
-  joinings_.resize(1);
-  std::iota(joinings_[0].begin(), joinings_[0].end(), 0);
+  joinings_.assign(1, nothing_joined);
   for (PlanLevel& level : levels_) {
+    std::array<int, 4> around{};
+    std::uint32_t freed = 0;
+    for (int slot = 0; slot < 4; ++slot) {
+      const Dart dart = dart_at(level.twist, slot);
+      const bool loose = place_of[dart] >= 0;
+      around[slot] = loose ? place_of[dart] : std::countr_one(taken);
+      place_of[shadow.mates[dart]] = static_cast<std::int8_t>(around[slot]);
+      taken |= 1U << around[slot];
+      freed |= (loose ? 1U : 0U) << around[slot];
+    }
+    if (taken >> loose_edge_places != 0) throw LimitError("a shadow is too wide for the transform");
+    taken ^= freed;
+
     const std::size_t next_level = joinings_.size();
     level.first_node = static_cast<int>(nodes_.size());
     level.nodes = static_cast<int>(next_level) - level.first_node;
-    const std::uint8_t* around = &edge[dart_at(level.crossing, 0)];
     const int last_loop = &level == &levels_.back() ? 1 : 0;
     for (std::size_t index = level.first_node; index < next_level; ++index) {
       PlanNode node{};
-      std::array<Joining, 2> after{joinings_[index], joinings_[index]};
-      node.loops[0] = join(after[0], around[0], around[1]) - last_loop;
-      node.loops[0] += join(after[0], around[2], around[3]);
-      node.loops[1] = join(after[1], around[1], around[2]) - last_loop;
-      node.loops[1] += join(after[1], around[3], around[0]);
       for (int smoothing = 0; smoothing < 2; ++smoothing) {
-        std::size_t child = next_level;
-        while (child < joinings_.size() && std::memcmp(&joinings_[child], &after[smoothing], sizeof(Joining)) != 0) {
-          ++child;
-        }
-        if (child == joinings_.size()) joinings_.push_back(after[smoothing]);
+        std::uint64_t after = joinings_[index];
+        int loops = join_places(after, around[0], around[3 - 2 * smoothing]);
+        loops += join_places(after, around[2], around[1 + 2 * smoothing]);
+        std::size_t child = joinings_.size();
+        for (std::size_t known = next_level; known < joinings_.size(); ++known)
+          child = joinings_[known] == after ? known : child;
+        if (child == joinings_.size()) joinings_.push_back(after);
         node.child[smoothing] = static_cast<std::uint16_t>(child - next_level);
+        node.loops[smoothing] = static_cast<std::uint8_t>(loops - last_loop);
       }
       nodes_.push_back(node);
     }
   }
 }
 
-// Each bracket is divided by the lowest power of A in its all-A term. Changing one smoothing changes the number of
-// loops by one, so that the second term is off by a whole power of A^4.
+// Each bracket is divided by the lowest power of A in the term that smooths along each twist. Changing one smoothing
+// changes the number of loops by one, so that the second child is off by a whole power of A^4.
 void Plan::find_shifts() {
   for (std::size_t depth = levels_.size(); depth-- > 0;) {
     const auto& level = levels_[depth];
@@ -134,10 +162,10 @@ void Plan::find_shifts() {
       PlanNode& node = nodes_[index];
       const auto loops_after = [&](int smoothing) {
         return node.loops[smoothing] +
-               (next_level == nodes_.size() ? 0 : nodes_[next_level + node.child[smoothing]].all_a_loops);
+               (next_level == nodes_.size() ? 0 : nodes_[next_level + node.child[smoothing]].loops_along);
       };
-      node.all_a_loops = static_cast<std::uint8_t>(loops_after(0));
-      node.shift = loops_after(1) > loops_after(0) ? -1 : 0;
+      node.loops_along = static_cast<std::uint8_t>(loops_after(0));
+      node.lowered = loops_after(1) > loops_after(0);
     }
   }
 }

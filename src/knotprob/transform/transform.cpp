@@ -3,7 +3,6 @@
 #include "knotprob/transform/transform.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <memory>
 
 #undef HWY_TARGET_INCLUDE
@@ -11,198 +10,202 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "knotprob/transform/twist_kernel.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace knotprob::internal::HWY_NAMESPACE {  // NOLINT(bugprone-suspicious-include)
 
-namespace hn = hwy::HWY_NAMESPACE;
-
-constexpr int max_lanes = 32;
-using Lane = std::uint16_t;
-using Tag = hn::CappedTag<Lane, max_lanes>;
-using Vector = hn::Vec<Tag>;
-
-/// A polynomial in u = A^4, modulo u^period - 1, is `period` vectors in a row: one coefficient of each lane's bracket.
-class Polynomials {
- public:
-  explicit Polynomials(int period) : period_(period) {}
-
-  [[nodiscard]] static int lanes() { return static_cast<int>(hn::Lanes(Tag())); }
-  [[nodiscard]] int size() const { return period_ * lanes(); }
-
-  /// out = (1 + u)^LoopA a - u^shift (1 + u)^LoopB b, for a shift from -1 to 1.
-  template <bool LoopA, bool LoopB>
-  HWY_INLINE void butterfly(const Lane* HWY_RESTRICT a, const Lane* HWY_RESTRICT b, int shift,
-                            Lane* HWY_RESTRICT out) const {
-    const int last = period_ - 1;
-    Vector a_before = at(a, last);
-    Vector b_before = at(b, shift < 0 ? 0 : last - shift);
-    const auto step = [&](int k, Vector b_here) HWY_ATTR {
-      const Vector a_here = at(a, k);
-      put(out, k, hn::Sub(LoopA ? hn::Add(a_here, a_before) : a_here, LoopB ? hn::Add(b_here, b_before) : b_here));
-      a_before = a_here;
-      b_before = b_here;
-    };
-    step(0, at(b, shift > 0 ? last : -shift));
-#pragma GCC unroll 4
-    for (int k = 1; k < last; ++k) step(k, at(b, k - shift));
-    step(last, at(b, shift < 0 ? 0 : last - shift));
-  }
-
-  /// out = (1 + u) a.
-  void close_loop(const Lane* a, Lane* out) const {
-    for (int k = 0; k < period_; ++k) put(out, k, hn::Add(at(a, k), at(a, k == 0 ? period_ - 1 : k - 1)));
-  }
-
-  /// Copies `from` into those lanes of `out` whose number has this bit.
-  void blend(const Lane* from, int bit, Lane* out) const {
-    const auto chosen = hn::TestBit(hn::Iota(Tag(), 0), hn::Set(Tag(), static_cast<Lane>(1 << bit)));
-    for (int k = 0; k < period_; ++k) put(out, k, hn::IfThenElse(chosen, at(from, k), at(out, k)));
-  }
-
-  /// The lanes that have exactly one term, as bits.
-  [[nodiscard]] std::uint32_t monomials(const Lane* a) const {
-    const Vector one = hn::Set(Tag(), 1);
-    Vector terms = hn::Zero(Tag());
-#pragma GCC unroll 4
-    for (int k = 0; k < period_; ++k) terms = hn::Add(terms, hn::Min(at(a, k), one));
-    std::array<std::uint8_t, 8> bits{};
-    hn::StoreMaskBits(Tag(), hn::Eq(terms, one), bits.data());
-    return bits[0] | bits[1] << 8 | bits[2] << 16 | static_cast<std::uint32_t>(bits[3]) << 24;
-  }
-
- private:
-  static HWY_INLINE Vector at(const Lane* polynomial, std::ptrdiff_t k) {
-    return hn::Load(Tag(), polynomial + k * lanes());
-  }
-  static HWY_INLINE void put(Lane* polynomial, std::ptrdiff_t k, Vector value) {
-    hn::Store(value, Tag(), polynomial + k * lanes());
-  }
-
-  int period_;
-};
-
-/// Goes through the plan from its last level to its first. The first crossing met is never switched, and the next few
-/// are switched lane by lane. The rest are taken depth first, so that each level holds one polynomial a node, and the
-/// busy levels stay in the first-level cache.
+/// Goes through the plan from its last level to its first. The last few have a case in each lane. The rest are taken
+/// depth first, so that the busy levels stay in the first-level cache.
 class Descent {
  public:
-  Descent(const Plan& plan, TransformOptions options, std::vector<Lane>& scratch,
-          absl::FunctionRef<void(const Brackets&)> visit)
-      : levels_(plan.levels().data()),
-        nodes_(plan.nodes().data()),
-        last_level_(static_cast<int>(plan.levels().size()) - 1),
-        options_(options),
-        polynomials_(options.period),
-        visit_(visit) {
-    // After the nodes: the empty diagram, and three spares.
-    const std::size_t size = (plan.nodes().size() + 4) * polynomials_.size();
-    if (scratch.size() < size + max_lanes) scratch.resize(size + max_lanes);
-    void* start = scratch.data();
-    std::size_t bytes = scratch.size() * sizeof(Lane);
-    values_ = static_cast<Lane*>(std::align(max_lanes * sizeof(Lane), size * sizeof(Lane), start, bytes));
-    Lane* const empty = value(static_cast<int>(plan.nodes().size()));
-    std::fill_n(std::fill_n(empty, Polynomials::lanes(), 1), polynomials_.size() - Polynomials::lanes(), 0);
-    spare_ = empty + polynomials_.size();
+  Descent(TransformMemory& memory, int period)
+      : memory_(memory),
+        levels_(memory.plan.levels().data()),
+        nodes_(memory.plan.nodes().data()),
+        period_(period),
+        size_((period + 1) * lanes()) {
+    memory.lane_cases.assign(memory.plan, static_cast<int>(lanes()));
+    // The empty diagram and two spares come first.
+    std::size_t room = 3 * size_;
+    for (const PlanLevel& level : memory.plan.levels()) room += size_ * level.nodes * (level.size + 1);
+    memory.scratch.resize(std::max(memory.scratch.size(), room + max_lanes));
+    void* start = memory.scratch.data();
+    std::size_t bytes = memory.scratch.size() * sizeof(Lane);
+    empty_ = static_cast<Lane*>(std::align(max_lanes * sizeof(Lane), room * sizeof(Lane), start, bytes));
+    for (int k = 0; k <= period; ++k) put(empty_, k, all(k == 0 || k == period ? 1 : 0));
+    Lane* next = empty_ + 3 * size_;
+    for (std::size_t index = 0; const PlanLevel& level : memory.plan.levels()) {
+      values_[index++] = next;
+      next += size_ * level.nodes * (level.size + 1);
+    }
   }
 
-  /// Returns the number of additions.
-  std::uint64_t run() {
-    compute_level(last_level_, 0);
-    int level = last_level_ - 1;
-    for (; level >= 0 && lanes_ < Polynomials::lanes(); --level) spread_over_lanes(levels_[level]);
-    descend(level, 0, 1, {});
-    return polynomial_additions_ * polynomials_.size();
+  std::int64_t count_trivial() {
+    const LaneCases& cases = memory_.lane_cases;
+    std::int64_t total = 0;
+    for (int first = 0; first < cases.count(); first += static_cast<int>(lanes())) {
+      std::array<Lane, max_lanes> counts;
+      hn::StoreU(count_from(cases.first_level() - 1, fill_lanes(first)), Tag(), counts.data());
+      for (int lane = 0; lane < used_lanes(first); ++lane)
+        total += std::int64_t{counts[lane]} * cases.copies()[first + lane];
+    }
+    return total;
+  }
+
+  void visit_cases(const TwistShadow& shadow, absl::FunctionRef<void(const CaseBracket&)> visit) {
+    const LaneCases& cases = memory_.lane_cases;
+    for (int level = 0; level < shadow.twists; ++level) strides_[level] = case_stride(shadow, levels_[level].twist);
+    for (int first = 0; first < cases.count(); first += static_cast<int>(lanes())) {
+      std::array<CaseNumber, max_lanes> numbers{};
+      for (int level = cases.first_level(); level < shadow.twists; ++level) {
+        for (int lane = 0; lane < used_lanes(first); ++lane)
+          numbers[lane] += cases.switched(level)[first + lane] * strides_[level];
+      }
+      visit_from(cases.first_level() - 1, fill_lanes(first), 0, 1,
+                 [&](const Lane* bracket, CaseNumber number, std::int64_t copies) HWY_ATTR {
+                   Vector terms = hn::Zero(Tag());
+                   for (int k = 0; k < period_; ++k) terms = hn::Add(terms, hn::Min(at(bracket, k), all(1)));
+                   std::array<Lane, max_lanes> counts;
+                   hn::StoreU(terms, Tag(), counts.data());
+                   for (int lane = 0; lane < used_lanes(first); ++lane) {
+                     visit({number + numbers[lane], copies * cases.copies()[first + lane], counts[lane] == 1,
+                            bracket + lane, static_cast<int>(lanes())});
+                   }
+                 });
+    }
   }
 
  private:
-  /// The crossings of the current twist so far, and how many of them are switched.
-  struct Twist {
-    int length = 0;
-    int switched = 0;
-  };
-
-  [[nodiscard]] Lane* value(int node) const {
-    return values_ + static_cast<std::ptrdiff_t>(node) * polynomials_.size();
+  [[nodiscard]] int used_lanes(int first) const {
+    return std::min(static_cast<int>(lanes()), memory_.lane_cases.count() - first);
   }
 
-  HWY_INLINE void compute_node(const PlanLevel& level, PlanNode node, int switched, Lane* out) {
-    const Lane* a = value(level.first_node + level.nodes + node.child[0]);
-    const Lane* b = value(level.first_node + level.nodes + node.child[1]);
-    if (HWY_UNLIKELY(node.loops[0] == 2)) a = with_loop(a, 1);
-    if (HWY_UNLIKELY(node.loops[1] == 2)) b = with_loop(b, 2);
-    const int shift = node.shift + switched;
-    if (node.loops[0] == 0) {
-      node.loops[1] == 0 ? polynomials_.butterfly<false, false>(a, b, shift, out)
-                         : polynomials_.butterfly<false, true>(a, b, shift, out);
-    } else {
-      node.loops[1] == 0 ? polynomials_.butterfly<true, false>(a, b, shift, out)
-                         : polynomials_.butterfly<true, true>(a, b, shift, out);
-    }
-    polynomial_additions_ += 1 + node.loops[0] + node.loops[1];
-  }
+  /// How far apart the cases of a level are stored.
+  [[nodiscard]] std::ptrdiff_t apart(int level) const { return levels_[level].nodes * size_; }
 
-  const Lane* with_loop(const Lane* polynomial, std::ptrdiff_t spare) {
-    Lane* const out = spare_ + spare * polynomials_.size();
-    polynomials_.close_loop(polynomial, out);
+  /// (1 + u) times the polynomial, in a spare.
+  HWY_NOINLINE const Lane* with_loop(const Lane* polynomial, std::ptrdiff_t spare) {
+    Lane* const out = empty_ + spare * size_;
+    for (int k = 0; k <= period_; ++k)
+      put(out, k, hn::Add(at(polynomial, k), at(polynomial, (k == 0 ? period_ : k) - 1)));
     return out;
   }
 
-  void compute_level(int index, int switched) {
-    const PlanLevel level = levels_[index];
-    for (int node = level.first_node; node < level.first_node + level.nodes; ++node) {
-      compute_node(level, nodes_[node], switched, value(node));
+  template <int Size, Outcome What>
+  HWY_INLINE Vector compute_node(PlanNode node, const Lane* children, Lane* out, std::ptrdiff_t gap) {
+    const Lane* a = children + node.child[0] * size_;
+    const Lane* b = children + node.child[1] * size_;
+    // A smoothing closes at most two loops, and at the first level at most one.
+    constexpr int most_in_passing = What == Outcome::store ? 1 : 0;
+    if (HWY_UNLIKELY(node.loops[0] > most_in_passing)) a = with_loop(a, 1);
+    if (HWY_UNLIKELY(node.loops[1] > most_in_passing)) b = with_loop(b, 2);
+    b += node.lowered ? lanes() : 0;
+    if constexpr (What == Outcome::store) {
+      if (node.loops[0] > 0 && node.loops[1] > 0) return twist<Size, true, true, What>(a, b, period_, out, gap);
+      if (node.loops[0] > 0) return twist<Size, true, false, What>(a, b, period_, out, gap);
+      if (node.loops[1] > 0) return twist<Size, false, true, What>(a, b, period_, out, gap);
     }
+    return twist<Size, false, false, What>(a, b, period_, out, gap);
   }
 
-  void spread_over_lanes(const PlanLevel& level) {
-    for (int node = level.first_node; node < level.first_node + level.nodes; ++node) {
-      for (int switched = 0; switched < 2; ++switched) {
-        compute_node(level, nodes_[node], switched, switched == 0 ? value(node) : spare_);
+  /// Calls `action` with the size of a level's twist, as a constant.
+  template <typename Action>
+  HWY_INLINE auto with_size(int level, Action action) const {
+    static_assert(max_twist_size == 4);
+    if (levels_[level].size == 1) return action(std::integral_constant<int, 1>());
+    if (levels_[level].size == 2) return action(std::integral_constant<int, 2>());
+    if (levels_[level].size == 3) return action(std::integral_constant<int, 3>());
+    return action(std::integral_constant<int, 4>());
+  }
+
+  /// All its cases, from the polynomials of one case of the next level.
+  HWY_NOINLINE void compute_level(int level, const Lane* children) {
+    with_size(level, [&](auto size) HWY_ATTR {
+      const std::ptrdiff_t gap = apart(level);
+      const PlanNode* node = nodes_ + levels_[level].first_node;
+      for (Lane *out = values_[level], *const end = out + gap; out != end; out += size_) {
+        compute_node<size, Outcome::store>(*node++, children, out, gap);
       }
-      polynomials_.blend(spare_, std::countr_zero(static_cast<unsigned>(lanes_)), value(node));
-    }
-    for (int lane = 0; lane < lanes_; ++lane)
-      lane_switches_[lanes_ + lane] = lane_switches_[lane] | 1U << level.crossing;
-    lanes_ *= 2;
+    });
   }
 
-  // Along a twist the switched crossings come last, and stand for every order: a binomial coefficient.
-  void descend(int level, Switches switches, std::int64_t copies, Twist twist) {
-    if (level < 0) {
-      const std::uint32_t used = ~std::uint32_t{0} >> (max_lanes - lanes_);
-      visit_({switches, lane_switches_.data(), lanes_, copies, polynomials_.monomials(values_) & used, values_,
-              Polynomials::lanes()});
-      polynomial_additions_ += 1;
-      return;
+  /// Puts the cases from `first` on into the lanes. Returns the polynomials of the first level that has them.
+  const Lane* fill_lanes(int first) {
+    const Lane* children = empty_;
+    for (int level = static_cast<int>(memory_.plan.levels().size()); level-- > memory_.lane_cases.first_level();) {
+      compute_level(level, children);
+      Lane* const own = values_[level];
+      const Vector wanted = hn::LoadU(Tag(), memory_.lane_cases.switched(level) + first);
+      const std::ptrdiff_t gap = apart(level);
+      with_size(level, [&](auto size) HWY_ATTR {
+        for (std::ptrdiff_t k = 0; k < gap / lanes(); ++k) {
+          Vector value = at(own, k);
+          for (int switched = 1; switched <= size; ++switched) {
+            value = hn::IfThenElse(hn::Eq(wanted, all(switched)), at(own + switched * gap, k), value);
+          }
+          put(own, k, value);
+        }
+      });
+      children = own;
     }
-    if (!options_.merge_twists || !levels_[level + 1].twisted) twist = {};
-    ++twist.length;
-    if (twist.switched == 0) {
-      compute_level(level, 0);
-      descend(level - 1, switches, copies, twist);
-    }
-    compute_level(level, 1);
-    ++twist.switched;
-    const auto orders = static_cast<std::uint32_t>(copies * twist.length) / static_cast<std::uint32_t>(twist.switched);
-    descend(level - 1, switches | 1U << levels_[level].crossing, orders, twist);
+    return children;
   }
 
+  /// For each lane, how many switchings of level 0 are trivial, over all the cases of a twist of this size at level 1.
+  HWY_NOINLINE Vector count_roots(const Lane* children, int size_before) {
+    return with_size(0, [&](auto size) HWY_ATTR {
+      const PlanNode root = *nodes_;
+      const std::ptrdiff_t gap = size_before == 0 ? 0 : apart(1);
+      Vector sum = hn::Zero(Tag());
+      for (int switched = 0; switched <= size_before; ++switched) {
+        const Vector trivial = compute_node<size, Outcome::count>(root, children + switched * gap, nullptr, 0);
+        sum = hn::Add(sum, hn::Mul(trivial, all(switchings(size_before, switched))));
+      }
+      return sum;
+    });
+  }
+
+  /// The same for this level and all before it.
+  Vector count_from(int level, const Lane* children) {
+    if (level == 0) return count_roots(children, 0);
+    compute_level(level, children);
+    const int size = levels_[level].size;
+    if (level == 1) return count_roots(values_[1], size);
+    Vector sum = hn::Zero(Tag());
+    for (int switched = 0; switched <= size; ++switched) {
+      const Vector below = count_from(level - 1, values_[level] + switched * apart(level));
+      sum = hn::Add(sum, hn::Mul(below, all(switchings(size, switched))));
+    }
+    return sum;
+  }
+
+  void visit_from(int level, const Lane* children, CaseNumber number, std::int64_t copies,
+                  absl::FunctionRef<void(const Lane*, CaseNumber, std::int64_t)> visit) {
+    if (level < 0) return visit(children, number, copies);
+    compute_level(level, children);
+    const int size = levels_[level].size;
+    for (int switched = 0; switched <= size; ++switched) {
+      visit_from(level - 1, values_[level] + switched * apart(level), number + switched * strides_[level],
+                 copies * switchings(size, switched), visit);
+    }
+  }
+
+  TransformMemory& memory_;
   const PlanLevel* levels_;
   const PlanNode* nodes_;
-  int last_level_;
-  TransformOptions options_;
-  Polynomials polynomials_;
-  absl::FunctionRef<void(const Brackets&)> visit_;
-  Lane* values_ = nullptr;
-  Lane* spare_ = nullptr;
-  int lanes_ = 1;
-  std::array<Switches, max_lanes> lane_switches_{};
-  std::uint64_t polynomial_additions_ = 0;
+  std::ptrdiff_t period_;
+  std::ptrdiff_t size_;
+  Lane* empty_ = nullptr;
+  std::array<Lane*, max_transform_crossings> values_{};
+  std::array<CaseNumber, max_transform_crossings> strides_{};
 };
 
-std::uint64_t run_descent(const Plan& plan, TransformOptions options, std::vector<Lane>& scratch,
-                          absl::FunctionRef<void(const Brackets&)> visit) {
-  return Descent(plan, options, scratch, visit).run();
+std::int64_t count_in_lanes(TransformMemory& memory, int period) { return Descent(memory, period).count_trivial(); }
+
+void visit_in_lanes(TransformMemory& memory, const TwistShadow& shadow, int period,
+                    absl::FunctionRef<void(const CaseBracket&)> visit) {
+  Descent(memory, period).visit_cases(shadow, visit);
 }
 
 }  // namespace knotprob::internal::HWY_NAMESPACE
@@ -211,12 +214,37 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace knotprob::internal {
 
-HWY_EXPORT(run_descent);
+HWY_EXPORT(count_in_lanes);
+HWY_EXPORT(visit_in_lanes);
 
-void Transform::run(const Diagram& diagram, TransformOptions options, absl::FunctionRef<void(const Brackets&)> visit) {
-  plan_.assign(diagram);
-  options.period = std::max(options.period, diagram.crossings() + 1);
-  additions_ += HWY_DYNAMIC_DISPATCH(run_descent)(plan_, options, scratch_, visit);
+std::int64_t Transform::count_trivial(const TwistShadow& shadow) {
+  memory_.plan.assign(shadow);
+  return HWY_DYNAMIC_DISPATCH(count_in_lanes)(memory_, shadow.crossings() + 1);
+}
+
+std::int64_t Transform::additions() const {
+  // By size, for each coefficient.
+  constexpr std::array<int, max_twist_size + 1> to_store{0, 2, 3, 6, 7};
+  constexpr std::array<int, max_twist_size + 1> to_count{0, 4, 8, 10, 15};
+  const std::vector<PlanLevel>& levels = memory_.plan.levels();
+  std::int64_t times = memory_.lane_cases.count();
+  std::int64_t sum = 0;
+  int period = 1;
+  for (auto index = static_cast<int>(levels.size()); index-- > 0;) {
+    const PlanLevel& level = levels[index];
+    for (const PlanNode& node : std::span(memory_.plan.nodes()).subspan(level.first_node, level.nodes)) {
+      sum += times * ((index == 0 ? to_count : to_store)[level.size] + node.loops[0] + node.loops[1]);
+    }
+    if (index < memory_.lane_cases.first_level()) times *= level.size + 1;
+    period += level.size;
+  }
+  return sum * period;
+}
+
+void Transform::for_each_case(const TwistShadow& shadow, int period,
+                              absl::FunctionRef<void(const CaseBracket&)> visit) {
+  memory_.plan.assign(shadow);
+  HWY_DYNAMIC_DISPATCH(visit_in_lanes)(memory_, shadow, std::max(period, shadow.crossings() + 1), visit);
 }
 
 }  // namespace knotprob::internal

@@ -5,8 +5,9 @@
 #include "knotprob/census/series.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/tallies/unknot_tallies.hpp"
+#include "knotprob/tallies/shadow_cases.hpp"
 #include "knotprob/transform/jones_class.hpp"
+#include "knotprob/transform/transform.hpp"
 #include "knotprob/unknots.hpp"
 #include "knotprob/verify/checks.hpp"
 
@@ -15,9 +16,9 @@ namespace {
 
 using Bracket = std::array<std::uint16_t, unwrapping_period(max_jones_crossings)>;
 
-Bracket bracket_of(const Brackets& brackets, int lane) {
+Bracket bracket_of(const CaseBracket& found) {
   Bracket bracket;
-  for (std::size_t k = 0; k < bracket.size(); ++k) bracket[k] = brackets.coefficients[k * brackets.stride + lane];
+  for (std::size_t k = 0; k < bracket.size(); ++k) bracket[k] = found.coefficients[k * found.stride];
   return bracket;
 }
 
@@ -25,30 +26,26 @@ Bracket bracket_of(const Brackets& brackets, int lane) {
 class BracketTally {
  public:
   void add(const KnotShadow& shadow) {
-    const AlternatingDiagram alternating(shadow);
+    const ShadowCases cases(shadow);
     const int crossings = shadow.code.crossings();
-    const bool symmetric = shadow.rotations > 1;
-    std::map<Assignment, Bracket> of_signs;
+    absl::flat_hash_map<CaseNumber, Bracket> of_case;
     auto& all = counts_[{crossings, 1}];
-    transform_.run(alternating.diagram, {!symmetric, Bracket().size()}, [&](const Brackets& brackets) {
-      for (int lane = 0; lane < brackets.lanes; ++lane) {
-        const Bracket bracket = bracket_of(brackets, lane);
-        all[bracket] += brackets.copies * shadow.weight();
-        if (symmetric) of_signs[alternating.signs ^ (brackets.common | brackets.lane_switches[lane])] = bracket;
-      }
+    transform_.for_each_case(cases.twists(), Bracket().size(), [&](const CaseBracket& found) {
+      const Bracket bracket = bracket_of(found);
+      all[bracket] += found.copies * shadow.weight();
+      if (shadow.rotations > 1) of_case[std::min(found.number, cases.mirror(found.number))] = bracket;
     });
-    shadow.for_each_fixed_assignment([&](int order, Assignment signs) {
-      // The transform covers one of each pair of mirror images, and a symmetry fixes both or neither.
-      if (of_signs.contains(signs)) counts_[{crossings, order}][of_signs[signs]] += shadow.weight();
+    cases.for_each_fixed_case([&](int order, CaseNumber number, std::int64_t ways) {
+      counts_[{crossings, order}][of_case.at(std::min(number, cases.mirror(number)))] += ways * shadow.weight();
     });
   }
 
-  /// Adds both mirror images, in both directions.
+  /// A count serves a polynomial and its mirror image together, so in two directions each gets it once.
   void add_to(Tallies<JonesClass>& tallies) const {
     for (const auto& [index, counts] : counts_) {
       for (const auto& [bracket, count] : counts) {
         const JonesClass jones = jones_class(bracket);
-        for (const JonesClass& form : {jones, mirror(jones)}) add_term(tallies[index], form, Count{2} * count);
+        for (const JonesClass& form : {jones, mirror(jones)}) add_term(tallies[index], form, count);
       }
     }
   }

@@ -6,6 +6,7 @@
 
 #include "knotprob/enumerate/expansions/equations.hpp"
 #include "knotprob/enumerate/expansions/expand.hpp"
+#include "knotprob/support/crossing_range.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -65,10 +66,7 @@ Generator<ShadowBatch> batches_of_subtrees(int crossings, ShadowFilter filter) {
 
 Generator<ShadowBatch> expansion_batches(int crossings, ShadowFilter filter) {
   if (crossings < 0) throw Error(fmt::format("a shadow cannot have {} crossings", crossings));
-  if (crossings > max_expansion_crossings) {
-    throw LimitError(
-        fmt::format("expansions go through {} crossings; {} is past that", max_expansion_crossings, crossings));
-  }
+  check_crossing_limit(crossings, max_expansion_crossings, "expansions go");
   return batches_of_subtrees(crossings, filter);
 }
 

@@ -1,6 +1,6 @@
 #include "knotprob/enumerate/expansions/reduction.hpp"
 
-#include <fmt/format.h>
+#include "knotprob/support/crossing_range.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -21,10 +21,7 @@ bool survives_reduction(const Shadow& shadow, Dart dart) {
 }  // namespace
 
 PlaneGraph simple_graph_of(const Shadow& shadow) {
-  if (shadow.crossings() > PlaneGraph::max_vertices) {
-    throw LimitError(fmt::format("reduction to a simple graph goes through {} crossings; {} is past that",
-                                 PlaneGraph::max_vertices, shadow.crossings()));
-  }
+  check_crossing_limit(shadow.crossings(), PlaneGraph::max_vertices, "reduction to a simple graph goes");
   PlaneGraph graph{.vertices = shadow.crossings()};
   PlaneGraph::ByDart<Dart> kept{};
   for (Dart dart = 0; dart < 4 * graph.vertices; ++dart) {
