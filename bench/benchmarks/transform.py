@@ -1,4 +1,4 @@
-"""The bracket transform on one thread, against Regina's intelligentSimplify and jones on the same prime shadows."""
+"""The bracket transform on one thread, against Regina's intelligentSimplify and jones on the same flype classes."""
 
 import json
 import statistics
@@ -7,21 +7,28 @@ from measure import Settings, measure, peer_program
 
 
 def run(settings: Settings) -> None:
-    crossings = settings.crossings or 14
-    samples = settings.samples or 20_000
+    crossings = settings.crossings or 18
+    samples = settings.samples or 5000
     outputs = [measure(peer_program("transform"), crossings, samples).output for _ in range(settings.repeats)]
-    rows = [json.loads(line) for output in outputs for line in output.splitlines()]
+    runs = [{row["name"]: row for row in map(json.loads, output.splitlines())} for output in outputs]
 
     def median(name: str, field: str = "rate") -> float:
-        return float(statistics.median(row[field] for row in rows if row["name"] == name))
+        return float(statistics.median(rows[name][field] for rows in runs))
 
-    *kernels, regina, peak = dict.fromkeys(row["name"] for row in rows)
-    print(f"transform: {samples:,} prime shadows of {crossings} crossings, median of {settings.repeats} runs")
+    def ratio(name: str, other: str, field: str = "rate", other_field: str = "rate") -> float:
+        return float(statistics.median(rows[name][field] / rows[other][other_field] for rows in runs))
+
+    classes, peak, *kernels, regina = runs[0]
+    print(f"transform: {samples:,} flype classes of {crossings} crossings, median of {settings.repeats} runs")
     print(f"  {regina:8}{median(regina):16,.0f} diagrams a second, {median(regina, 'trivial'):.2%} trivial")
     for name in kernels:
         print(
             f"  {name:8}{median(name):16,.0f} diagrams a second, {median(name, 'trivial'):.2%} trivial;"
-            f" {median(name) / median(regina):,.0f} times Regina, {median(name) / median(kernels[-1]):.1f} times scalar"
+            f" {ratio(name, regina):,.0f} times Regina, {ratio(name, kernels[-1]):.1f} times scalar"
         )
-    additions = median(kernels[0], "additions_rate")
-    print(f"  {additions:.3g} additions a second: {additions / median(peak):.0%} of {median(peak):.3g} multiplications")
+    best, additions = kernels[0], "additions_rate"
+    print(
+        f"  {median(best, additions):.3g} additions a second: {ratio(best, peak, additions):.0%} of the peak rate of"
+        f" multiplications, and {ratio(best, peak, additions, additions):.0%} of that of additions"
+    )
+    print(f"  making the classes takes {ratio(best, classes):.1%} as long as the transform")

@@ -1,42 +1,63 @@
-// Times the bracket transform on each instruction set, and Regina on the same prime diagrams. Prints JSON.
+// Times the bracket transform on each instruction set, and Regina on diagrams of the same classes. Prints JSON.
 
 #include <fmt/format.h>
 #include <link/link.h>
 
-#include <bit>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 #include <random>
 
 #include "knotprob/diagram/pd_code.hpp"
-#include "knotprob/tallies/unknot_tallies.hpp"
+#include "knotprob/enumerate/tangles/knot_classes.hpp"
 #include "knotprob/transform/instruction_sets.hpp"
+#include "knotprob/transform/transform.hpp"
 #include "peak.hpp"
 
 namespace {
 
+using knotprob::bench::Operation;
 using namespace knotprob::internal;  // NOLINT(google-build-using-namespace)
 
 double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
-void time_kernel(const std::vector<KnotShadow>& shadows, const std::string& instruction_set) {
+/// About so many classes, spread over all. Prints how fast all are made.
+std::vector<TwistShadow> sample_classes(int crossings, std::size_t samples, std::mt19937_64& random) {
+  const double start = cpu_seconds();
+  KnotClasses classes;
+  classes.reach(crossings);
+  std::vector<TwistShadow> sample;
+  std::size_t seen = 0;
+  classes.for_each_class(crossings, {}, [&](const TwistShadow& shadow, std::int64_t /*weight*/) {
+    // A reservoir.
+    if (++seen <= samples) return sample.push_back(shadow);
+    if (const std::size_t place = random() % seen; place < samples) sample[place] = shadow;
+  });
+  fmt::print(R"({{"name": "classes", "rate": {}}})"
+             "\n",
+             std::ldexp(seen, crossings) / (cpu_seconds() - start));
+  return sample;
+}
+
+void time_kernel(const std::vector<TwistShadow>& shadows, const std::string& instruction_set) {
   use_instruction_set(instruction_set);
   Transform transform;
   std::int64_t unknots = 0;
+  std::int64_t additions = 0;
   const double start = cpu_seconds();
-  for (const KnotShadow& shadow : shadows) {
-    transform.run(AlternatingDiagram(shadow).diagram, {},
-                  [&](const Brackets& brackets) { unknots += 2 * brackets.copies * std::popcount(brackets.trivial); });
+  for (const TwistShadow& shadow : shadows) {
+    unknots += transform.count_trivial(shadow);
+    additions += transform.additions();
   }
   const double seconds = cpu_seconds() - start;
-  const double diagrams = static_cast<double>(shadows.size()) * shadows.front().assignments();
+  const double diagrams = std::ldexp(shadows.size(), shadows.front().crossings());
   fmt::print(R"({{"name": "{}", "rate": {}, "trivial": {}, "additions_rate": {}}})"
              "\n",
              instruction_set, diagrams / seconds, static_cast<double>(unknots) / diagrams,
-             static_cast<double>(transform.additions()) / seconds);
+             static_cast<double>(additions) / seconds);
 }
 
-void time_regina(const std::vector<KnotShadow>& shadows, std::mt19937_64& random) {
+void time_regina(const std::vector<TwistShadow>& shadows, std::mt19937_64& random) {
   regina::Laurent<regina::Integer> one;
   one.set(0, 1);
   double seconds = 0;
@@ -46,7 +67,8 @@ void time_regina(const std::vector<KnotShadow>& shadows, std::mt19937_64& random
     std::vector<regina::Link> links;
     for (std::size_t i = first; i < std::min(first + batch_size, shadows.size()); ++i) {
       const auto signs = static_cast<Assignment>(random());
-      links.push_back(regina::Link::fromPD(pd_text(to_diagram(with_sign_bits(shadows[i].code, signs)))));
+      const GaussCode code = KnotShadow::from_mates(written_out(shadows[i]).mates()).code;
+      links.push_back(regina::Link::fromPD(pd_text(to_diagram(with_sign_bits(code, signs)))));
     }
     const double start = cpu_seconds();
     for (regina::Link& link : links) {
@@ -68,16 +90,14 @@ int main(int argc, char** argv) {
     if (argc != 3 || std::stoi(argv[1]) < 3 || std::stoi(argv[2]) < 1) {
       throw std::invalid_argument("usage: bench_transform CROSSINGS SAMPLES");
     }
-    const int crossings = std::stoi(argv[1]);
-    const std::vector<KnotShadow> all = prime_knot_shadows(PrimeShadows(crossings), crossings);
     std::mt19937_64 random(1);
-    std::vector<KnotShadow> sample;
-    for (int left = std::stoi(argv[2]); left > 0; --left) sample.push_back(all[random() % all.size()]);
+    const std::vector<TwistShadow> sample = sample_classes(std::stoi(argv[1]), std::stoi(argv[2]), random);
+    // The peaks come next to the best kernel, since the machine's speed drifts.
+    fmt::print(R"({{"name": "peak", "rate": {}, "additions_rate": {}}})"
+               "\n",
+               peak_rate(Operation::multiply), peak_rate(Operation::add));
     for (const std::string& instruction_set : instruction_sets()) time_kernel(sample, instruction_set);
     time_regina(sample, random);
-    fmt::print(R"({{"name": "peak", "rate": {}}})"
-               "\n",
-               knotprob::bench::peak_multiply_rate());
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

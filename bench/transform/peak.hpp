@@ -1,8 +1,12 @@
 #pragma once
 
+#include <cstdint>
+
 namespace knotprob::bench {
 
-/// How many products of 16-bit numbers one core makes in a second, in its widest registers and with no memory traffic.
-double peak_multiply_rate();
+enum class Operation : std::uint8_t { add, multiply };
+
+/// Operations on 16-bit numbers a second, on one core, in the widest vectors and with no loads or stores.
+double peak_rate(Operation operation);
 
 }  // namespace knotprob::bench
