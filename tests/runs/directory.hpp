@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <cstdlib>
 #include <filesystem>
@@ -40,6 +41,18 @@ class InDirectory : public testing::Test {
     RunOptions options;
     options.work_directory = directory;
     return options;
+  }
+
+  /// Runs a check, which must not throw, as a user who has only these permissions on the directory.
+  template <typename Check>
+  void with_mode(mode_t mode, Check check) const {
+    // Permissions do not bind root.
+    const bool root = geteuid() == 0;
+    ASSERT_EQ(chmod(directory.c_str(), mode), 0);
+    if (root && seteuid(65534) != 0) GTEST_SKIP() << "cannot give up root";
+    check();
+    ASSERT_TRUE(!root || seteuid(0) == 0);
+    chmod(directory.c_str(), 0700);
   }
 
   std::string directory = testing::TempDir() + "knotprob-XXXXXX";

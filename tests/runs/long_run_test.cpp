@@ -1,5 +1,4 @@
 #include <gmock/gmock.h>
-#include <unistd.h>
 
 #include "knotprob/census.hpp"
 #include "knotprob/census/long_runs.hpp"
@@ -89,14 +88,10 @@ TEST_F(LongRuns, WorkersNeedNoDisk) {
 
 TEST_F(LongRuns, AReadOnlyDirectoryServesOnlyWhatItHolds) {
   const UnknotCount expected = unknots(6, saving());
-  ASSERT_EQ(chmod(directory.c_str(), 0555), 0);
-  // Permissions do not bind root.
-  const bool root = geteuid() == 0;
-  if (root && seteuid(65534) != 0) GTEST_SKIP() << "cannot give up root";
-  EXPECT_NO_THROW(EXPECT_TRUE(unknots(6, saving()) == expected));
-  EXPECT_THAT([&] { unknots(7, saving()); }, ThrowsMessage<Error>(HasSubstr("Permission denied")));
-  ASSERT_TRUE(!root || seteuid(0) == 0);
-  chmod(directory.c_str(), 0755);
+  with_mode(0555, [&] {
+    EXPECT_NO_THROW(EXPECT_TRUE(unknots(6, saving()) == expected));
+    EXPECT_THAT([&] { unknots(7, saving()); }, ThrowsMessage<Error>(HasSubstr("Permission denied")));
+  });
 }
 
 TEST_F(LongRuns, AFailedAtomicWriteLeavesNothingBehind) {

@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "knotprob/census.hpp"
 #include "knotprob/runs/part_file.hpp"
 #include "runs/with_work.hpp"
 
@@ -62,6 +63,13 @@ TEST_F(PartVersions, CensusPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "
 TEST_F(PartVersions, CensusPartsOfVersionTwoAreUsed) { expect_fixtures_used(2, "census", "8"); }
 TEST_F(SlowPartVersions, UnknotsPartsOfVersionOneAreUsed) { expect_fixtures_used(1, "unknots", "12"); }
 TEST_F(SlowPartVersions, UnknotsPartsOfVersionTwoAreUsed) { expect_fixtures_used(2, "unknots", "13"); }
+
+TEST_F(PartVersions, BothAreFoundInADirectoryThatCannotBeListed) {
+  copy_fixtures(1, "census");
+  const Census expected = census(7, saving());
+  // It cannot be written either, so a part that is passed over is an error.
+  with_mode(0111, [&] { EXPECT_NO_THROW(EXPECT_TRUE(census(7, saving()) == expected)); });
+}
 
 TEST_F(PartVersions, ASizeBegunInVersionOneIsFinishedInItAndLargerOnesFollowInVersionTwo) {
   copy_fixtures(1, "census");

@@ -135,9 +135,23 @@ LongRun::Workload LongRun::workload(std::span<const std::size_t> numbers) {
   return sum;
 }
 
-std::vector<std::size_t> LongRun::chosen_parts() {
+std::set<std::string> LongRun::stored_names() {
+  if (options_.work_directory.empty()) return {};
+  if (auto listed = names_in_directory(options_.work_directory)) return std::move(*listed);
+  // A directory that cannot be listed may still give its files by name.
   std::set<std::string> names;
-  if (!options_.work_directory.empty()) names = names_in_directory(options_.work_directory);
+  for (int crossings = 1; crossings <= max_crossings_; ++crossings) {
+    for (int version = 1; version <= newest_part_version; ++version) {
+      for (const PlannedPart& each : parts_of(crossings, version)) {
+        if (read_file_if_present(path_of(each.label))) names.insert(each.label.file_name());
+      }
+    }
+  }
+  return names;
+}
+
+std::vector<std::size_t> LongRun::chosen_parts() {
+  std::set<std::string> names = stored_names();
   // It takes their names off the list, so that what is left of a size may be of another version.
   const auto share_present = [&](const std::vector<PlannedPart>& parts) {
     double present = 0;

@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 
 #include "knotprob/runs/part_counter.hpp"
@@ -56,6 +57,8 @@ class LongRun {
   /// Threads may call it at the same time for parts that it has given before.
   const PlannedPart& part(std::size_t number);
   Workload workload(std::span<const std::size_t> numbers);
+  /// Of the files in the directory, at least those that are parts of this run.
+  std::set<std::string> stored_names();
   /// The numbers of the parts in the version that each size takes.
   std::vector<std::size_t> chosen_parts();
   /// Passes on the stored parts of a shard, and returns the numbers of the others.

@@ -144,12 +144,13 @@ void make_writable_directory(const std::string& path) {
   if (!probe.write(directory, "\n")) fail_to("write in the directory", path);
 }
 
-std::set<std::string> names_in_directory(const std::string& path) {
+std::optional<std::set<std::string>> names_in_directory(const std::string& path) {
   std::set<std::string> names;
   std::error_code error;
   for (std::filesystem::directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
     names.insert(entry->path().filename().string());
   }
+  if (error && error != std::errc::no_such_file_or_directory && error != std::errc::not_a_directory) return {};
   return names;
 }
 

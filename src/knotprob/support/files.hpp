@@ -19,8 +19,8 @@ void write_output(const std::string& path, std::string_view contents);
 /// Makes the directory and its parents if need be, and throws `Error` unless a file can be written in it.
 void make_writable_directory(const std::string& path);
 
-/// None if it is absent or cannot be listed.
-std::set<std::string> names_in_directory(const std::string& path);
+/// An absent directory has none. Nothing if it cannot be listed.
+std::optional<std::set<std::string>> names_in_directory(const std::string& path);
 
 /// Nothing if there is no such file. Throws `Error` if it cannot be read, or is not a regular file.
 std::optional<std::string> read_file_if_present(const std::string& path);
