@@ -81,14 +81,16 @@ double high_of_unseen(const std::string& knot, std::uint64_t samples, const std:
 
 /// Call one member at a time.
 struct SupervisedRun {
+  SupervisedRun(Supervisor& watcher, internal::LongRun (*make)(int, const RunOptions&), int crossings)
+      : supervisor(watcher), run(make(crossings, watcher.options())) {}
+
   Supervisor& supervisor;
   internal::LongRun run;
 };
 
 template <auto Make>
 std::unique_ptr<SupervisedRun> start_run(Supervisor& supervisor, int crossings) {
-  return std::make_unique<SupervisedRun>(
-      SupervisedRun{supervisor, supervisor.run([&] { return Make(crossings, supervisor.options()); })});
+  return std::make_unique<SupervisedRun>(supervisor, Make, crossings);
 }
 
 void bind_long_runs(nb::module_& module) {

@@ -62,6 +62,10 @@ std::string PartLabel::file_name() const {
   return fmt::format("{}{:04}-{:016x}.part", file_prefix(), index, fingerprint);
 }
 
+std::string PartLabel::path_in(const std::string& directory) const {
+  return directory + (directory.ends_with('/') ? "" : "/") + file_name();
+}
+
 std::string PartLabel::file_prefix() const { return fmt::format("{}-{:02}-", command, crossings); }
 
 std::string format_part(const PartFile& part) {

@@ -35,6 +35,7 @@ struct PartLabel {
   int version = 1;
 
   [[nodiscard]] std::string file_name() const;
+  [[nodiscard]] std::string path_in(const std::string& directory) const;
   /// How the names of all parts of its command and size start.
   [[nodiscard]] std::string file_prefix() const;
 
