@@ -14,7 +14,7 @@ class ShadowCases {
   explicit ShadowCases(const KnotShadow& shadow);
 
   [[nodiscard]] const TwistShadow& twists() const { return gathered_.shadow; }
-  [[nodiscard]] CaseNumber count() const { return case_stride(twists(), twists().twists); }
+  [[nodiscard]] CaseNumber count() const { return case_count(twists()); }
   [[nodiscard]] CaseNumber mirror(CaseNumber number) const { return last_ - number; }
   [[nodiscard]] CaseNumber number(Assignment signs) const;
 

@@ -92,7 +92,7 @@ class UnknotCounter : public PartCounter {
     const auto start = std::chrono::steady_clock::now();
     for (const TwistShadow& shadow : sample) {
       tallier.add_class(shadow, 1);
-      cases += case_stride(shadow, shadow.twists);
+      cases += case_count(shadow);
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
     return spent.count() / cases * cost;
@@ -114,7 +114,7 @@ class UnknotCounter : public PartCounter {
     CaseNumber cases = 0;
     classes_.for_each_class(crossings, stripe, [&](const TwistShadow& shadow, std::int64_t weight) {
       tallier.add_class(shadow, weight);
-      cases += case_stride(shadow, shadow.twists);
+      cases += case_count(shadow);
       if (cases >= cases_between_reports) advance(std::exchange(cases, 0) / expected);
     });
     classes_.for_each_rotating_shadow(crossings, stripe, [&](const KnotShadow& shadow) {

@@ -15,6 +15,8 @@ using CaseNumber = std::uint32_t;
 /// are.
 CaseNumber case_stride(const TwistShadow& shadow, int twist);
 
+inline CaseNumber case_count(const TwistShadow& shadow) { return case_stride(shadow, shadow.twists); }
+
 /// How many ways there are to switch so many crossings of a twist.
 constexpr int switchings(int size, int switched) {
   // Pascal's triangle, a digit an entry.
