@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "knotprob/census/series.hpp"
+#include "knotprob/census/tracer.hpp"
 #include "knotprob/knots/selection.hpp"
 #include "knotprob/knots/symmetry.hpp"
 #include "knotprob/knots/table.hpp"
@@ -15,15 +16,6 @@
 
 namespace knotprob::internal {
 namespace {
-
-/// The unknot, a sum, or a prime that occurs in one tally alone, once.
-struct Tracer {
-  static constexpr TallyIndex sum{-1, 0};
-  TallyIndex tally{0, 0};
-
-  friend auto operator<=>(const Tracer&, const Tracer&) = default;
-  friend Tracer connect_sum(Tracer a, Tracer b) { return a == Tracer() ? b : b == Tracer() ? a : Tracer{sum}; }
-};
 
 bool commoner(const CensusEntry& a, const CensusEntry& b) {
   return a.diagrams != b.diagrams ? a.diagrams > b.diagrams : a.knot < b.knot;
@@ -115,7 +107,7 @@ class NamedSeries {
     std::vector<CensusEntry> entries;
     entries.reserve(types);
     for (const auto& [minus_count, index] : order) {
-      for (const Form form : {Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse}) {
+      for (const Form form : four_forms) {
         const PrimeKnot prime(index, form);
         if (prime.form() == form) entries.push_back({KnotType({prime}), -minus_count});
       }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 
 #include "knotprob/diagram.hpp"
@@ -10,6 +11,7 @@ namespace knotprob::internal {
 constexpr unsigned form_bit(Form form) { return 1U << static_cast<int>(form); }
 
 constexpr unsigned all_forms = 0b1111;
+constexpr std::array<Form, 4> four_forms{Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse};
 
 /// The group that a set generates, which must hold the plain form. Any two of the others give the third.
 constexpr unsigned generated_forms(unsigned forms) { return std::popcount(forms) == 3 ? all_forms : forms; }

@@ -5,10 +5,8 @@
 namespace knotprob::internal {
 namespace {
 
-Form form_of_id(KnotId id) { return static_cast<Form>(id % 4); }
-
 PrimeKnot prime_of_id(KnotId id) {
-  return PrimeKnot(static_cast<int>(orbit_of(id) - KnotIds::first_prime), form_of_id(id));
+  return PrimeKnot(static_cast<int>(orbit_of(id) - KnotIds::first_prime), form_of(id));
 }
 
 }  // namespace
@@ -21,7 +19,7 @@ KnotId KnotIds::id_of(const KnotType& knot) {
 
   const auto plain = static_cast<KnotId>(4 * sums_.size());
   sums_.push_back(knot);
-  for (const Form form : {Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse}) {
+  for (const Form form : four_forms) {
     const KnotId standard = ids_.try_emplace(internal::in_form(knot, form), plain ^ form).first->second;
     if (standard == plain) symmetries_[orbit_of(plain)] |= form_bit(form);
   }
@@ -30,13 +28,17 @@ KnotId KnotIds::id_of(const KnotType& knot) {
 
 KnotId KnotIds::in_form(KnotId id, Form form) const {
   if (orbit_of(id) >= first_prime) return id_of(prime_of_id(id ^ form));
-  return 4 * orbit_of(id) ^ first_form(form_of_id(id ^ form), symmetries_[orbit_of(id)]);
+  return 4 * orbit_of(id) ^ first_form(form_of(id ^ form), symmetries_[orbit_of(id)]);
+}
+
+unsigned KnotIds::equal_forms(Orbit orbit) const {
+  return orbit < first_prime ? symmetries_[orbit] : internal::equal_forms(prime_of_id(4 * orbit).symmetry());
 }
 
 KnotType KnotIds::type_of(KnotId id) {
   if (orbit_of(id) >= first_prime) return KnotType({prime_of_id(id)});
   const std::scoped_lock lock(mutex_);
-  return internal::in_form(sums_[orbit_of(id)], form_of_id(id));
+  return internal::in_form(sums_[orbit_of(id)], form_of(id));
 }
 
 }  // namespace knotprob::internal

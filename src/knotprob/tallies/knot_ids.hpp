@@ -19,6 +19,7 @@ using Orbit = std::uint32_t;
 using KnotId = std::uint32_t;
 
 constexpr Orbit orbit_of(KnotId id) { return id / 4; }
+constexpr Form form_of(KnotId id) { return static_cast<Form>(id % 4); }
 /// An id of that form of the knot, which may not be standard.
 constexpr KnotId operator^(KnotId id, Form form) { return id ^ static_cast<KnotId>(form); }
 
@@ -44,6 +45,8 @@ class KnotIds {
   }
 
   KnotType type_of(KnotId id);
+  /// The forms of its knots that are the same knot.
+  [[nodiscard]] unsigned equal_forms(Orbit orbit) const;
 
  private:
   std::mutex mutex_;

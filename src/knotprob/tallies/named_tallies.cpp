@@ -10,12 +10,9 @@ namespace {
 
 OrbitTallies tally_size(const PrimeNames& names, int crossings, const RunOptions& options) {
   if (crossings < 3) return trivial_tallies(crossings);
-  const FlypeClasses& classes = names.classes(crossings);
-  ProgressMeter progress(options, fmt::format("counting prime diagrams of {} crossings", crossings),
-                         static_cast<double>(classes.size()));
-  std::vector<PrimeNames::Tallier> shares(thread_count(options), {names, crossings});
-  parallel_for_blocks(classes.size(), options, progress,
-                      [&](std::size_t owner, int thread) { shares[thread].add(owner, classes[owner].shadows); });
+  std::vector<OrbitAdder> shares(thread_count(options), OrbitAdder(crossings));
+  names.for_each_class(crossings, "counting", options,
+                       [&](const NamedClass& named, int thread) { shares[thread].add(named, named.owner.shadows); });
   for (; shares.size() > 1; shares.pop_back()) shares.front().add(shares.back().tallies());
   return shares.front().tallies();
 }
@@ -45,17 +42,26 @@ void PrimeNames::keep_open_size(const RunOptions& options) {
   size.graph.reset();
 }
 
-PrimeNames::Tallier::Tallier(const PrimeNames& names, int crossings)
-    : size_(*names.sizes_.at(crossings)), adder_(crossings) {
+PrimeNames::Reader::Reader(const PrimeNames& names, int crossings) : size_(*names.sizes_.at(crossings)) {
   if (size_.graph) namer_.emplace(names.sizes_, crossings, names.ids_, names.max_walks_);
 }
 
-void PrimeNames::Tallier::add(std::size_t owner, std::span<const ClassShadow> shadows) {
-  const FlypeClass& tallied = size_.classes[owner];
-  if (!namer_) return adder_.add(tallied, shadows, size_.case_names[owner]);
-  names_.resize(tallied.cases.kept());
+NamedClass PrimeNames::Reader::operator()(std::size_t owner) {
+  const FlypeClass& named = size_.classes[owner];
+  if (!namer_) return {named, size_.case_names[owner]};
+  names_.resize(named.cases.kept());
   namer_->name_all(owner, names_);
-  adder_.add(tallied, shadows, names_);
+  return {named, names_};
+}
+
+void PrimeNames::for_each_class(int crossings, std::string_view verb, const RunOptions& options,
+                                absl::FunctionRef<void(const NamedClass&, int)> body) const {
+  const std::size_t count = classes(crossings).size();
+  ProgressMeter progress(options, fmt::format("{} prime diagrams of {} crossings", verb, crossings),
+                         static_cast<double>(count));
+  std::vector<Reader> readers(thread_count(options), {*this, crossings});
+  parallel_for_blocks(count, options, progress,
+                      [&](std::size_t owner, int thread) { body(readers[thread](owner), thread); });
 }
 
 OrbitTallies trivial_tallies(int crossings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include "knotprob/knots/namer.hpp"
 #include "knotprob/tallies/class_namer.hpp"
@@ -20,22 +21,38 @@ class PrimeNames {
   /// Of a size that has been reached, from three crossings.
   [[nodiscard]] const FlypeClasses& classes(int crossings) const { return sizes_.at(crossings)->classes; }
 
-  /// Tallies classes of one such size. Threads may each use their own at the same time, but not during `reach`.
-  class Tallier {
+  /// Names classes of one such size. Threads may each use their own at the same time, but not during `reach`.
+  class Reader {
    public:
-    Tallier(const PrimeNames& names, int crossings);
+    Reader(const PrimeNames& names, int crossings);
 
-    /// Adds what these shadows of a class give.
-    void add(std::size_t owner, std::span<const ClassShadow> shadows);
-    void add(const OrbitTallies& tallies) { adder_.add(tallies); }
-    [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
+    /// It lasts until the next call.
+    NamedClass operator()(std::size_t owner);
 
    private:
     std::optional<ClassNamer> namer_;
     const NamedSize& size_;
     std::vector<KnotId> names_;
+  };
+
+  /// Tallies what a reader names.
+  class Tallier {
+   public:
+    Tallier(const PrimeNames& names, int crossings) : reader_(names, crossings), adder_(crossings) {}
+
+    /// Adds what these shadows of a class give.
+    void add(std::size_t owner, std::span<const ClassShadow> shadows) { adder_.add(reader_(owner), shadows); }
+    void add(const OrbitTallies& tallies) { adder_.add(tallies); }
+    [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
+
+   private:
+    Reader reader_;
     OrbitAdder adder_;
   };
+
+  /// Calls `body(named, thread)` for each class of one such size, on all threads. `verb` starts the name of the stage.
+  void for_each_class(int crossings, std::string_view verb, const RunOptions& options,
+                      absl::FunctionRef<void(const NamedClass&, int)> body) const;
 
  private:
   void keep_open_size(const RunOptions& options);

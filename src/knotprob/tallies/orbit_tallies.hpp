@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
-#include "knotprob/cases/flype_class.hpp"
+#include "knotprob/support/parallel.hpp"
 #include "knotprob/tallies/combination.hpp"
-#include "knotprob/tallies/knot_ids.hpp"
+#include "knotprob/tallies/named_class.hpp"
 
 namespace knotprob::internal {
 
@@ -22,15 +22,15 @@ struct OrbitCount {
 using OrbitTallies = std::map<TallyIndex, std::vector<OrbitCount>>;
 
 /// Adds up the tallies of one size. Use one a thread.
-class OrbitAdder {
+class alignas(thread_alignment) OrbitAdder {
  public:
   explicit OrbitAdder(int crossings) : crossings_(crossings) {}
 
   /// Throws `Error` if the sum overflows, or if no diagram of this size can be of the orbit.
   void add(int order, Orbit orbit, std::uint64_t count);
 
-  /// What some shadows of a class give, from the names of its kept cases.
-  void add(const FlypeClass& owner, std::span<const ClassShadow> shadows, std::span<const KnotId> names);
+  /// What some shadows of a class give.
+  void add(const NamedClass& named, std::span<const ClassShadow> shadows);
 
   void add(const OrbitTallies& tallies);
   [[nodiscard]] OrbitTallies tallies() const;

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "knotprob/cases/flype_class.hpp"
+#include "knotprob/enumerate/knot_shadow.hpp"
+#include "knotprob/tallies/knot_ids.hpp"
+
+namespace knotprob::internal {
+
+/// A view of a flype class and the names of its kept cases.
+struct NamedClass {
+  const FlypeClass& owner;
+  std::span<const KnotId> names;
+
+  /// Of any case, kept or not.
+  [[nodiscard]] KnotId of_case(int number) const {
+    return number < std::ssize(names) ? names[number] : names[owner.cases.mirror(number)] ^ Form::mirror;
+  }
+  /// In the class's direction, with the crossings in the order of the shadow's key.
+  [[nodiscard]] KnotId of_assignment(const ClassShadow& shadow, Assignment signs) const;
+
+  /// What each diagram on the shadow, in each direction, adds to a tally; and the sum over several.
+  [[nodiscard]] std::uint64_t weight(const ClassShadow& shadow) const {
+    return 4 * owner.crossings / shadow.automorphisms;
+  }
+  [[nodiscard]] std::uint64_t weight(std::span<const ClassShadow> shadows) const;
+
+  /// Calls `visit(number, twist, positives, before, after)` for each way to make one more crossing of a twist positive.
+  /// The case is a kept one, with so many positive crossings in that twist. Every crossing change of the class is one
+  /// of these, its mirror image, or one of those undone.
+  template <typename Visitor>
+  void for_each_change(Visitor visit) const {
+    const TwistCases& cases = owner.cases;
+    for (int twist = 0; twist < cases.twists(); ++twist) {
+      const int stride = cases.stride(twist);
+      const int size = cases.size(twist);
+      const int most = twist + 1 == cases.twists() ? (size - 1) / 2 : size - 1;
+      for (int block = 0; block < std::ssize(names); block += stride * (size + 1)) {
+        for (int positives = 0, number = block; positives <= most; ++positives) {
+          for (const int end = number + stride; number < end; ++number) {
+            visit(number, twist, positives, names[number], of_case(number + stride));
+          }
+        }
+      }
+    }
+  }
+};
+
+/// How many assignments each kept case stands for, with its mirror image unless that is kept too.
+void count_assignments(const TwistCases& cases, std::vector<std::uint32_t>& counts);
+
+/// As in `KnotShadow`.
+void for_each_fixed_assignment(const ClassShadow& shadow, int crossings,
+                               absl::FunctionRef<void(int, Assignment)> visit);
+
+}  // namespace knotprob::internal
