@@ -89,6 +89,8 @@ Diagram with_signs(const Shadow& shadow, std::span<const Sign> signs);
 
 /// Every crossing switched.
 Diagram mirror(const Diagram& diagram);
+/// One crossing switched. Crossings keep their numbers. Throws `Error` if there is no such crossing.
+Diagram switch_crossing(const Diagram& diagram, int crossing);
 /// Every component run the other way.
 Diagram reverse(const Diagram& diagram);
 /// The diagram seen from behind: the sphere is reflected and the signs stay. It is isomorphic to the original.

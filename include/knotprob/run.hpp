@@ -25,7 +25,7 @@ struct RunOptions {
   /// reaches the caller.
   std::function<void(const Progress&)> on_progress;
   /// If not empty, `census`, `unknots` and `bounds` reuse the finished parts in this directory, and save the others
-  /// there. It is made if need be, and several processes may share it.
+  /// there, and a `ChangeGraph` is kept there. It is made if need be, and several processes may share it.
   std::string work_directory{};
   /// Told of trouble that does not change the result, such as a damaged part. Called from one thread at a time.
   std::function<void(std::string_view)> on_warning{};

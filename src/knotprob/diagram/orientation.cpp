@@ -22,6 +22,16 @@ Shadow with_slots(const Shadow& shadow, NewSlot new_slot) {
 
 std::vector<Sign> to_vector(std::span<const Sign> signs) { return {signs.begin(), signs.end()}; }
 
+/// The crossings from `first` up to `end` are switched.
+Diagram with_switched(const Diagram& diagram, int first, int end) {
+  auto signs = to_vector(diagram.signs());
+  for (int c = first; c < end; ++c) signs[c] = signs[c] == Sign::positive ? Sign::negative : Sign::positive;
+  const auto new_slot = [&](int crossing, int slot) {
+    return crossing < first || crossing >= end ? slot : slot - internal::over_slot(diagram.sign(crossing));
+  };
+  return {internal::Trusted{}, with_slots(diagram.shadow(), new_slot), std::move(signs)};
+}
+
 }  // namespace
 
 Diagram with_signs(const Shadow& shadow, std::span<const Sign> signs) {
@@ -41,11 +51,13 @@ Diagram with_signs(const Shadow& shadow, std::span<const Sign> signs) {
   return {with_slots(shadow, [&](int crossing, int slot) { return slot - under[crossing]; }), to_vector(signs)};
 }
 
-Diagram mirror(const Diagram& diagram) {
-  auto signs = to_vector(diagram.signs());
-  for (Sign& sign : signs) sign = sign == Sign::positive ? Sign::negative : Sign::positive;
-  const auto new_slot = [&](int crossing, int slot) { return slot - internal::over_slot(diagram.sign(crossing)); };
-  return {internal::Trusted{}, with_slots(diagram.shadow(), new_slot), std::move(signs)};
+Diagram mirror(const Diagram& diagram) { return with_switched(diagram, 0, diagram.crossings()); }
+
+Diagram switch_crossing(const Diagram& diagram, int crossing) {
+  if (crossing < 0 || crossing >= diagram.crossings()) {
+    throw Error(fmt::format("no crossing {} among {} crossings", crossing, diagram.crossings()));
+  }
+  return with_switched(diagram, crossing, crossing + 1);
 }
 
 Diagram reverse(const Diagram& diagram) {

@@ -90,6 +90,12 @@ Identification identify_code(const GaussCode& code, int effort, Goal goal) {
   return Identifier(effort, goal).run(code);
 }
 
+Diagram smallest_diagram(const Identification& knot) {
+  std::vector<Diagram> parts{table_diagram(knot.named)};
+  for (const UnnamedSummand& summand : knot.unnamed) parts.push_back(summand.diagram);
+  return sum_of_all(std::move(parts));
+}
+
 std::string why_unnamed(const UnnamedSummand& summand) {
   return fmt::format("a summand with a diagram of {} crossings is not named: {}", summand.diagram.crossings(),
                      summand.outside_table
@@ -110,10 +116,8 @@ std::string name(const Identification& knot, Convention convention) {
 }
 
 Diagram simplify(const Diagram& diagram, int effort) {
-  Identification knot = internal::identify_code(internal::gauss_code(diagram), effort, internal::Goal::small_diagram);
-  std::vector<Diagram> parts{table_diagram(knot.named)};
-  for (UnnamedSummand& summand : knot.unnamed) parts.push_back(std::move(summand.diagram));
-  Diagram simplified = internal::sum_of_all(std::move(parts));
+  using namespace internal;
+  Diagram simplified = smallest_diagram(identify_code(gauss_code(diagram), effort, Goal::small_diagram));
   // Nobody has proved that crossing numbers add under connect sum.
   return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
 }

@@ -12,6 +12,9 @@ enum class Goal : std::uint8_t { name, small_diagram };
 
 Identification identify_code(const GaussCode& code, int effort, Goal goal);
 
+/// The sum of the table's diagram and those of the unnamed summands.
+Diagram smallest_diagram(const Identification& knot);
+
 /// The warning that goes with a `?`.
 std::string why_unnamed(const UnnamedSummand& summand);
 

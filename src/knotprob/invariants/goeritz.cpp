@@ -4,19 +4,12 @@
 #include <set>
 
 #include "knotprob/invariants.hpp"
-#include "knotprob/invariants/big_integer.hpp"
 #include "knotprob/invariants/summands.hpp"
 #include "knotprob/invariants/winding.hpp"
 
 namespace knotprob {
 namespace internal {
 namespace {
-
-struct FormInvariants {
-  int signature = 0;
-  /// Up to sign.
-  BigInteger determinant;
-};
 
 /// A sparse symmetric matrix, diagonalised by Bareiss's elimination without fractions, short rows first.
 class SymmetricForm {
@@ -119,38 +112,44 @@ class SymmetricForm {
   Budget& budget_;
 };
 
-/// Gordon and Litherland: the signature is that of the Goeritz form on the white faces, less the signs of the
-/// crossings at which the black surface does not follow the link's direction.
 FormInvariants goeritz_invariants(const Diagram& prime, Budget& budget) {
+  return form_invariants(goeritz_form(prime), budget);
+}
+
+}  // namespace
+
+GoeritzForm goeritz_form(const Diagram& prime) {
   const auto [face_of, index] = winding_numbers(prime);
   std::size_t odd = 0;
   for (const int number : index) odd += number & 1;
   const int white = 2 * odd < index.size() ? 1 : 0;
   // One white face has no row, and keeps the number -1.
   std::vector<int> row_of(index.size());
-  int rows = -1;
+  GoeritzForm form{-1, {}, 0};
   for (std::size_t face = 0; face < index.size(); ++face) {
-    if ((index[face] & 1) == white) row_of[face] = rows++;
+    if ((index[face] & 1) == white) row_of[face] = form.size++;
   }
 
-  SymmetricForm form(rows, budget);
-  int correction = 0;
   for (int crossing = 0; crossing < prime.crossings(); ++crossing) {
     const int corner = (index[face_of[4 * crossing]] & 1) == white ? 0 : 1;
     const int incidence = corner == 0 ? 1 : -1;
-    if (incidence == static_cast<int>(prime.sign(crossing))) correction += incidence;
+    if (incidence == static_cast<int>(prime.sign(crossing))) form.correction += incidence;
     const int i = row_of[face_of[4 * crossing + corner]];
     const int j = row_of[face_of[4 * crossing + corner + 2]];
-    if (i >= 0) form.add(i, i, incidence);
-    if (j >= 0) form.add(j, j, incidence);
-    if (i >= 0 && j >= 0) form.add(i, j, -incidence);
+    if (i >= 0) form.terms.push_back({i, i, incidence});
+    if (j >= 0) form.terms.push_back({j, j, incidence});
+    if (i >= 0 && j >= 0) form.terms.push_back({i, j, -incidence});
   }
-  FormInvariants result = form.diagonalise();
-  result.signature -= correction;
-  return result;
+  return form;
 }
 
-}  // namespace
+FormInvariants form_invariants(const GoeritzForm& form, Budget& budget) {
+  SymmetricForm matrix(form.size, budget);
+  for (const auto [row, column, value] : form.terms) matrix.add(row, column, value);
+  FormInvariants result = matrix.diagonalise();
+  result.signature -= form.correction;
+  return result;
+}
 
 int prime_signature(const Diagram& prime, Budget& budget) { return goeritz_invariants(prime, budget).signature; }
 

@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "knotprob/runs/checksum.hpp"
+#include "knotprob/support/files.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -62,9 +63,7 @@ std::string PartLabel::file_name() const {
   return fmt::format("{}{:04}-{:016x}.part", file_prefix(), index, fingerprint);
 }
 
-std::string PartLabel::path_in(const std::string& directory) const {
-  return directory + (directory.ends_with('/') ? "" : "/") + file_name();
-}
+std::string PartLabel::path_in(const std::string& directory) const { return internal::path_in(directory, file_name()); }
 
 std::string PartLabel::file_prefix() const { return fmt::format("{}-{:02}-", command, crossings); }
 

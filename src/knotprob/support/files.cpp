@@ -163,6 +163,7 @@ std::optional<std::string> read_file_if_present(const std::string& path) {
   if (file.number < 0 || fstat(file.number, &status) != 0) fail_to("read", path);
   if (!S_ISREG(status.st_mode)) throw Error(fmt::format("cannot read '{}': it is not a regular file", path));
   std::string contents;
+  contents.reserve(status.st_size);
   std::array<char, 1 << 14> buffer;
   for (ssize_t count = 0; (count = read(file.number, buffer.data(), buffer.size())) != 0;) {
     if (count < 0 && errno != EINTR) fail_to("read", path);

@@ -7,6 +7,10 @@
 
 namespace knotprob::internal {
 
+inline std::string path_in(const std::string& directory, const std::string& name) {
+  return directory + (directory.ends_with('/') ? "" : "/") + name;
+}
+
 /// Replaces the file, so that a reader sees the old contents or the new, whenever the program or the machine stops.
 /// Throws `Error` with the cause, and then leaves the old file as it was. A process that is killed meanwhile may leave
 /// a hidden file `.knotprob-*.tmp` beside it.

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "knotprob/draw.hpp"
+#include "knotprob/identify.hpp"
+#include "knotprob/run.hpp"
+
+// Proven bounds on the number of crossing changes between two knots. See docs/distances.md.
+namespace knotprob {
+
+constexpr int default_graph_crossings = 13;
+/// The most crossings that a `ChangeGraph` goes through.
+int max_graph_crossings();
+
+/// What proves a lower bound. If several prove the same, it is the first.
+enum class Reason : std::uint8_t {
+  same_type,     ///< 0, since the knots are equal
+  none,          ///< 0, since a knot is not named, and nothing tells the two apart
+  types_differ,  ///< 1
+  signature,     ///< half the difference of the signatures
+  wendt,         ///< the difference of the ranks of the homology of the double branched covers, modulo a prime
+  scharlemann,   ///< 2, from the unknot to a sum
+  lickorish,     ///< 2, from the unknot, by the linking form
+};
+
+/// One crossing change. `switch_crossing(diagram, crossing)` is a diagram of `after`.
+struct ChainStep {
+  Diagram diagram;
+  /// From 0.
+  int crossing = 0;
+  Identification before;
+  Identification after;
+
+  friend bool operator==(const ChainStep&, const ChainStep&) = default;
+};
+
+/// The least number of crossing changes between two oriented knots is from `low` to `high`.
+struct Distance {
+  Identification from;
+  Identification to;
+  int low = 0;
+  int high = 0;
+  Reason reason = Reason::same_type;
+  /// If it was asked for, `high` steps from `from` to `to`. Each starts from the knot that the last one gave.
+  std::vector<ChainStep> chain;
+
+  friend bool operator==(const Distance&, const Distance&) = default;
+};
+
+struct DistanceOptions {
+  bool chain = false;
+  /// For naming a diagram, as in `identify`.
+  int effort = default_effort;
+};
+
+using TypeOrDiagram = std::variant<KnotType, Diagram>;
+
+namespace internal {
+class Surveyor;
+}  // namespace internal
+
+/// Joins two knot types if one crossing change does, in some diagram of at most so many crossings. It is cheap to
+/// copy, and threads may ask it at the same time.
+///
+/// A question throws `Error` for a link, and `LimitError` for a knot whose simplified diagram has more than 1,000
+/// crossings, or more than 200 in summands that are not named.
+class ChangeGraph {
+ public:
+  /// Reads it from `options.work_directory` if it is there, and otherwise computes it, at about twice the cost of the
+  /// census, and saves it there. Throws `LimitError` past `max_graph_crossings()`.
+  explicit ChangeGraph(int through = default_graph_crossings, const RunOptions& options = {});
+
+  [[nodiscard]] int through() const;
+
+  [[nodiscard]] Distance distance(const TypeOrDiagram& from, const TypeOrDiagram& to,
+                                  const DistanceOptions& method = {}) const;
+  /// The distance to the unknot.
+  [[nodiscard]] Distance unknotting(const TypeOrDiagram& knot, const DistanceOptions& method = {}) const;
+  /// That of each prime knot through so many crossings, under its plain name in the convention, in order.
+  [[nodiscard]] std::vector<Distance> unknotting_all(int crossings, const DistanceOptions& method = {},
+                                                     Convention convention = Convention::knotinfo,
+                                                     const RunOptions& options = {}) const;
+
+ private:
+  std::shared_ptr<const internal::Surveyor> surveyor_;
+};
+
+/// A row of pictures for each result, which must have its chain: each step with its crossing marked, and then the last
+/// knot. Throws `LimitError` past the limits of a grid.
+std::string chains_to_svg(std::span<const Distance> results, Convention convention = Convention::knotinfo,
+                          const DrawOptions& options = {}, const RunOptions& run = {});
+
+}  // namespace knotprob

@@ -1,0 +1,182 @@
+#include "knotprob/distances/edge_list.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "knotprob/diagram/forms.hpp"
+#include "knotprob/tallies/named_tallies.hpp"
+#include "knotprob/tallies/orbit_pair.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+/// Calls `visit` with each type that is `summands` and one or more primes after them, of so many crossings in all.
+void for_each_larger_type(std::vector<PrimeKnot>& summands, int crossings,
+                          absl::FunctionRef<void(const KnotType&)> visit) {
+  const int end = first_index(crossings + 1);
+  for (int index = summands.empty() ? 0 : summands.back().index(); index < end; ++index) {
+    for (const Form form : four_forms) {
+      const PrimeKnot prime(index, form);
+      if (prime.form() != form || (!summands.empty() && prime < summands.back())) continue;
+      summands.push_back(prime);
+      visit(KnotType(summands));
+      for_each_larger_type(summands, crossings - prime.crossings(), visit);
+      summands.pop_back();
+    }
+  }
+}
+
+/// A change of a class, as `NamedClass::for_each_change` gives it. The least of those that join two types is kept.
+struct Sighting {
+  std::uint32_t shadow;
+  std::uint8_t twist;
+  std::uint16_t number;
+  KnotId before;
+  KnotId after;
+  KnotId rest;
+};
+
+class EdgeFinder {
+ public:
+  EdgeFinder(int through, const RunOptions& options) : through_(through), options_(options) {
+    number_sums(ids_, through);
+    names_.reach(through, options);
+  }
+
+  EdgeList run() {
+    sight_prime_changes();
+    keep_the_least();
+    add_summands();
+    keep_the_least();
+    EdgeList list{through_, std::vector<EdgeShadow>(classes_.size()), std::vector<GraphEdge>(sightings_.size())};
+    std::vector<Nibbles> twists(classes_.size());
+    parallel_for_tiny(classes_.size(), options_, [&](std::size_t i) { describe(i, list.shadows[i], twists[i]); });
+    parallel_for_tiny(sightings_.size(), options_,
+                      [&](std::size_t i) { list.edges[i] = edge_of(sightings_[i], twists[sightings_[i].shadow]); });
+    return list;
+  }
+
+ private:
+  void sight_prime_changes() {
+    struct alignas(thread_alignment) Share : absl::flat_hash_map<OrbitPair, Sighting> {};
+    std::vector<Share> shares(thread_count(options_));
+    const auto order = [](const FlypeClass* owner) { return std::pair(owner->crossings, owner->shadows.front().key); };
+    for (int crossings = 3; crossings <= through_; ++crossings) {
+      const FlypeClasses& classes = names_.classes(crossings);
+      for (std::size_t owner = 0; owner < classes.size(); ++owner) classes_.push_back(&classes[owner]);
+      std::ranges::sort(classes_, {}, order);
+      names_.for_each_class(crossings, "switching crossings of", options_, [&](const NamedClass& named, int thread) {
+        const auto place = std::ranges::lower_bound(classes_, order(&named.owner), {}, order);
+        const auto shadow = static_cast<std::uint32_t>(place - classes_.begin());
+        named.for_each_change([&](int number, int twist, int /*positives*/, KnotId before, KnotId after) {
+          const Sighting seen{
+              shadow,         static_cast<std::uint8_t>(twist), static_cast<std::uint16_t>(number), before, after,
+              KnotIds::unknot};
+          Sighting& least = shares[thread].try_emplace(OrbitPair::unordered(before, after), seen).first->second;
+          if (shadow < least.shadow) least = seen;
+        });
+      });
+    }
+    for (Share& share : shares) {
+      for (const auto& [pair, seen] : std::exchange(share, {})) sightings_.push_back(seen);
+    }
+  }
+
+  /// The one value that stands for two knots in either order.
+  [[nodiscard]] OrbitPair least_pair(KnotId a, KnotId b) const {
+    OrbitPair least = OrbitPair::unordered(a, b);
+    for (const OrbitPair pair : {least, least.swapped()}) {
+      if (pair.first() != least.first()) continue;
+      const unsigned equal = ids_.equal_forms(orbit_of(pair.first()));
+      for (const Form form : four_forms) {
+        if ((equal & form_bit(form)) != 0) least = std::min(least, {pair.first(), ids_.in_form(pair.second(), form)});
+      }
+    }
+    return least;
+  }
+
+  /// Makes the ids standard, and leaves one sighting of each pair of different types, in the order of the pairs.
+  void keep_the_least() {
+    ProgressMeter progress(options_, "sorting the crossing changes", static_cast<double>(sightings_.size()));
+    std::vector<std::pair<OrbitPair, Sighting>> keyed(sightings_.size(), {{0, 0}, {}});
+    parallel_for_blocks(keyed.size(), options_, progress, [&](std::size_t i, int /*thread*/) {
+      Sighting seen = sightings_[i];
+      seen.before = ids_.in_form(seen.before, Form::plain);
+      seen.after = ids_.in_form(seen.after, Form::plain);
+      keyed[i] = {least_pair(seen.before, seen.after), seen};
+    });
+    const auto rank = [&](const Sighting& seen) {
+      const int size = classes_[seen.shadow]->crossings + (seen.rest == 0 ? 0 : ids_.type_of(seen.rest).crossings());
+      return std::tuple(size, seen.shadow, seen.twist, seen.number, seen.rest);
+    };
+    std::ranges::sort(keyed, {}, [](const auto& each) { return each.first; });
+    sightings_.clear();
+    for (std::size_t i = 0; i < keyed.size(); ++i) {
+      const auto& [pair, seen] = keyed[i];
+      if (seen.before == seen.after) continue;
+      if (i == 0 || pair != keyed[i - 1].first) sightings_.push_back(seen);
+      if (rank(seen) < rank(sightings_.back())) sightings_.back() = seen;
+    }
+  }
+
+  /// A change of a composite diagram is one of a prime factor.
+  void add_summands() {
+    for (std::size_t i = 0, count = sightings_.size(); i < count; ++i) {
+      const Sighting prime = sightings_[i];
+      std::vector<PrimeKnot> summands;
+      for_each_larger_type(summands, through_ - classes_[prime.shadow]->crossings, [&](const KnotType& knot) {
+        const KnotId rest = ids_.id_of(knot);
+        sightings_.push_back(
+            {prime.shadow, prime.twist, prime.number, ids_.sum(prime.before, rest), ids_.sum(prime.after, rest), rest});
+      });
+    }
+  }
+
+  /// A shadow of a class, and the twist of each of its crossings.
+  void describe(std::size_t number, EdgeShadow& shadow, Nibbles& twists) const {
+    const GaussCode code = classes_[number]->code(classes_[number]->gathered);
+    shadow.crossings = static_cast<std::uint8_t>(code.crossings());
+    std::ranges::copy(to_diagram(code).shadow().mates(), shadow.mates.begin());
+    for_each_crossing(code, {0, false}, [&](int crossing, const Visit& visit) { twists.set(crossing, visit.tag); });
+  }
+
+  /// The first crossings of each twist are the positive ones.
+  [[nodiscard]] GraphEdge edge_of(const Sighting& seen, Nibbles twists) const {
+    const FlypeClass& owner = *classes_[seen.shadow];
+    GraphEdge edge{seen.before, seen.after, seen.rest, seen.shadow};
+    std::array<int, max_case_crossings> met{};
+    for (int crossing = 0; crossing < owner.crossings; ++crossing) {
+      const int twist = twists[crossing];
+      const int positives = seen.number / owner.cases.stride(twist) % (owner.cases.size(twist) + 1);
+      if (met[twist] < positives) edge.signs |= 1U << crossing;
+      if (met[twist]++ == positives && twist == seen.twist) edge.crossing = static_cast<std::uint8_t>(crossing);
+    }
+    return edge;
+  }
+
+  int through_;
+  const RunOptions& options_;
+  KnotIds ids_;
+  PrimeNames names_{ids_};
+  /// By size, and then in an order that is the same in every run.
+  std::vector<const FlypeClass*> classes_;
+  std::vector<Sighting> sightings_;
+};
+
+}  // namespace
+
+Orbit number_sums(KnotIds& ids, int crossings) {
+  Orbit last = orbit_of(KnotIds::unknot);
+  for (int index = 0; index < first_index(crossings / 2 + 1); ++index) {
+    for (const Form form : four_forms) {
+      std::vector summands{PrimeKnot(index, form)};
+      for_each_larger_type(summands, crossings - summands.front().crossings(),
+                           [&](const KnotType& sum) { last = std::max(last, orbit_of(ids.id_of(sum))); });
+    }
+  }
+  return last + 1;
+}
+
+EdgeList find_edges(int through, const RunOptions& options) { return EdgeFinder(through, options).run(); }
+
+}  // namespace knotprob::internal

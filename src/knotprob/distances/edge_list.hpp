@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "knotprob/run.hpp"
+#include "knotprob/tallies/knot_ids.hpp"
+
+namespace knotprob::internal {
+
+/// A prime knot shadow. Its direction enters crossing 0 at dart 0.
+struct EdgeShadow {
+  static constexpr int most_crossings = 16;
+
+  std::uint8_t crossings = 0;
+  std::array<std::uint8_t, std::size_t{4} * most_crossings> mates{};
+
+  friend bool operator==(const EdgeShadow&, const EdgeShadow&) = default;
+};
+
+/// A crossing change with its diagram, which is a prime one in a sum with the table's diagram of `rest`. It stands for
+/// its mirror image and its reverse too, and for those undone.
+struct GraphEdge {
+  KnotId before = 0;
+  KnotId after = 0;
+  KnotId rest = 0;
+  std::uint32_t shadow = 0;
+  /// Bit c is set if crossing c is positive before the change.
+  std::uint16_t signs = 0;
+  std::uint8_t crossing = 0;
+
+  friend bool operator==(const GraphEdge&, const GraphEdge&) = default;
+};
+
+/// Each pair of different types that a change joins, once, with one of its smallest diagrams. It is the same in every
+/// run. Its ids are standard, and those of `number_sums`.
+struct EdgeList {
+  int through = 0;
+  std::vector<EdgeShadow> shadows;
+  std::vector<GraphEdge> edges;
+
+  friend bool operator==(const EdgeList&, const EdgeList&) = default;
+};
+
+/// Gives ids that are still fresh all sums through so many crossings, in ascending order. Returns the number of their
+/// orbits, the unknot's included.
+Orbit number_sums(KnotIds& ids, int crossings);
+
+/// Over all diagrams through so many crossings.
+EdgeList find_edges(int through, const RunOptions& options);
+
+}  // namespace knotprob::internal

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "knotprob/distances/edge_list.hpp"
+
+// The file of a graph. docs/distances.md defines the bytes.
+namespace knotprob::internal {
+
+/// The file is whole, and of a later release.
+class UnknownGraphVersion : public Error {
+ public:
+  using Error::Error;
+};
+
+std::string format_graph(const EdgeList& list);
+
+/// Throws `Error`, with a cause such as `its checksum does not match`.
+EdgeList parse_graph(std::string_view bytes);
+
+/// `find_edges`, unless the options' directory holds them. Then they are saved there.
+EdgeList kept_edges(int through, const RunOptions& options);
+
+}  // namespace knotprob::internal
