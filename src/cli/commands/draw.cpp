@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <map>
-#include <mutex>
 #include <optional>
 #include <sstream>
 
@@ -19,26 +17,6 @@
 
 namespace knotprob::cli {
 namespace {
-
-/// Carries items from the threads that parse them to the one that takes them in order. Only text passes between
-/// those, so each item is left here for a ticket.
-class Cloakroom {
- public:
-  std::string leave(internal::Item item) {
-    const std::scoped_lock lock(mutex_);
-    return items_.emplace(std::to_string(++tickets_), std::move(item)).first->first;
-  }
-
-  internal::Item claim(const std::string& ticket) {
-    const std::scoped_lock lock(mutex_);
-    return std::move(items_.extract(ticket).mapped());
-  }
-
- private:
-  std::mutex mutex_;
-  std::map<std::string, internal::Item> items_;
-  std::uint64_t tickets_ = 0;
-};
 
 class DrawCommand : public Command {
  public:
@@ -63,23 +41,15 @@ class DrawCommand : public Command {
 
   void run(Output& output) override {
     check_options();
-    Cloakroom cloakroom;
     internal::GridSize size;
     std::vector<Picture> pictures;
-    inputs_.run({
-        .answer = [&](const internal::Item& item,
-                      internal::Reply& reply) { reply.out += cloakroom.leave(subject_of(item)) + '\n'; },
-        .deliver =
-            [&](std::string_view text) {
-              std::istringstream tickets{std::string(text)};
-              for (std::string ticket; tickets >> ticket;) {
-                pictures.push_back({cloakroom.claim(ticket)});
-                size.add(internal::shadow_of(pictures.back().subject));
-              }
-            },
-        .mark = [](std::string_view /*cause*/, internal::Reply& /*reply*/) {},
-        .finish = [&] { write(pictures, output); },
-    });
+    inputs_.gather<internal::Item>(
+        [&](const internal::Item& item, internal::Reply& /*reply*/) { return subject_of(item); },
+        [&](internal::Item subject) {
+          size.add(internal::shadow_of(subject));
+          pictures.push_back({std::move(subject)});
+        },
+        [&] { write(pictures, output); });
   }
 
  private:

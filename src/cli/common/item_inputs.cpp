@@ -16,8 +16,8 @@
 
 namespace knotprob::cli {
 
-void ItemInputs::declare(Arguments& arguments) {
-  arguments.positionals("INPUT", "A file, a code or a knot's name; - or nothing for standard input", arguments_);
+void ItemInputs::declare(Arguments& arguments, const std::string& help) {
+  arguments.positionals("INPUT", help, arguments_);
   std::vector<std::pair<std::string, std::optional<Notation>>> choices;
   for (const internal::Codec* codec : internal::codecs()) choices.emplace_back(codec->word, codec->notation);
   arguments.choice("--from", "The notation to read (default: detected)", parse_options_.notation, choices);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cli/common/arguments.hpp"
+#include "cli/common/cloakroom.hpp"
 #include "knotprob/input/reader.hpp"
 #include "knotprob/knots/names.hpp"
 
@@ -26,11 +27,28 @@ struct ItemLoop {
 class ItemInputs {
  public:
   /// `INPUT...`, `--from`, `--clockwise`, `--convention`, `--column`, `--keep-going` and `--threads`.
-  void declare(Arguments& arguments);
+  void declare(Arguments& arguments,
+               const std::string& help = "A file, a code or a knot's name; - or nothing for standard input");
 
   /// Answers every item, and prints the warnings. Throws `Error` at the first fault, or with `--keep-going` at the end.
   void run(const ItemLoop& loop) const;
 
+  /// The same for a command that prints nothing until it has read all. `make` runs on all threads, and `take` gets its
+  /// values in order. A faulty record gives none.
+  template <typename Value>
+  void gather(std::function<Value(const internal::Item&, internal::Reply&)> make, std::function<void(Value)> take,
+              std::function<void()> finish) const {
+    Cloakroom<Value> cloakroom;
+    run({
+        .answer = [&](const internal::Item& item,
+                      internal::Reply& reply) { reply.out += cloakroom.leave(make(item, reply)); },
+        .deliver = [&](std::string_view tickets) { cloakroom.claim(tickets, take); },
+        .mark = [](std::string_view /*cause*/, internal::Reply& /*reply*/) {},
+        .finish = std::move(finish),
+    });
+  }
+
+  [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
   [[nodiscard]] Convention convention() const { return naming_.convention; }
   [[nodiscard]] const RunOptions& run_options() const { return run_options_; }
 

@@ -8,15 +8,15 @@
 
 namespace knotprob::cli {
 
-void SelectionOptions::declare(Arguments& arguments) {
-  arguments.option("--knot", "NAME", "Only this type, even if it does not occur; may be repeated", Presence::repeatable,
+void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
+  arguments.option("--knot", "NAME", fmt::format("Only {}; may be repeated", knot_keeps), Presence::repeatable,
                    [this](const std::string& text) { knots_.push_back(text); });
   const auto read_top = [this](const std::string& text) {
     top_ = text == "all" ? 0 : parse_number("--top, unless it is all,", text, 1, std::numeric_limits<int>::max());
   };
-  const std::string top_help = fmt::format(
-      "Only the K commonest types of each size, or all (default: {} in a table on a terminal, and otherwise all)",
-      internal::rows_on_a_terminal);
+  const std::string top_help =
+      fmt::format("Only the K commonest {}, or all (default: {} rows in a table on a terminal, and otherwise all)",
+                  top_keeps, internal::rows_on_a_terminal);
   arguments.option("--top", "K", top_help, Presence::optional, read_top).words = {"all"};
   arguments.flag("--merge", "Count each type together with its mirror image and its reverse", merge_);
   add_format(arguments, format_);

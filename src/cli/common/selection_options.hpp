@@ -14,7 +14,9 @@ namespace knotprob::cli {
 /// Which rows of a table of knot types are printed, and how: `--knot`, `--top`, `--merge`, `--format`, `--convention`.
 class SelectionOptions {
  public:
-  void declare(Arguments& arguments);
+  /// The help says what `--knot` and `--top` keep.
+  void declare(Arguments& arguments, std::string_view knot_keeps = "this type, even if it does not occur",
+               std::string_view top_keeps = "types of each size");
 
   /// Reads the names, so call it before long work. Throws `Error` for one that names no knot of the table.
   [[nodiscard]] internal::KnotListing listing(const Output& output) const;

@@ -21,23 +21,30 @@ Shard parse_shard(std::string_view text) {
 
 }  // namespace
 
+void add_work(Arguments& arguments, const std::string& help, std::string& directory) {
+  arguments.option("--work", "DIR", help, Presence::optional, [&directory](const std::string& text) {
+    if (text.empty()) throw UsageError("--work takes the name of a directory, not ''");
+    directory = text;
+  });
+}
+
+RunOptions long_run_options(int threads, const std::string& directory) {
+  RunOptions options = with_progress_bar(threads);
+  options.work_directory = directory;
+  options.on_warning = options.on_notice = print_diagnostic;
+  return options;
+}
+
 void WorkOptions::declare(Arguments& arguments) {
   add_threads(arguments, threads_);
-  arguments.option("--work", "DIR", "Save finished parts in DIR, and reuse those that it holds", Presence::optional,
-                   [this](const std::string& text) {
-                     if (text.empty()) throw UsageError("--work takes the name of a directory, not ''");
-                     directory_ = text;
-                   });
+  add_work(arguments, "Save finished parts in DIR, and reuse those that it holds", directory_);
   arguments.option("--shard", "I/M", "Only compute share I of M, counted from 0, into DIR; print nothing",
                    Presence::optional, [this](const std::string& text) { shard_ = parse_shard(text); });
 }
 
 RunOptions WorkOptions::run_options() const {
   if (shard_ && directory_.empty()) throw UsageError("--shard needs --work DIR, where it saves its parts");
-  RunOptions options = with_progress_bar(threads_);
-  options.work_directory = directory_;
-  options.on_warning = options.on_notice = print_diagnostic;
-  return options;
+  return long_run_options(threads_, directory_);
 }
 
 }  // namespace knotprob::cli

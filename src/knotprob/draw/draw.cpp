@@ -54,17 +54,22 @@ std::string to_svg(const Diagram& diagram, const DrawOptions& options) {
 }
 
 std::string to_svg(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run) {
+  return internal::svg_grid(internal::grid_figures(pictures, options, run), pictures, options);
+}
+
+std::vector<internal::Figure> internal::grid_figures(std::span<const Picture> pictures, const DrawOptions& options,
+                                                     const RunOptions& run) {
   if (pictures.empty()) throw Error("there is nothing to draw");
   if (options.columns < 0) throw Error("the number of columns is negative");
-  internal::GridSize size;
-  for (const Picture& picture : pictures) size.add(internal::shadow_of(picture.subject));
-  std::vector<internal::Figure> figures(pictures.size());
-  internal::ProgressMeter meter(run, "drawing", static_cast<double>(pictures.size()));
-  internal::parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
-    figures[i] = internal::figure_of(pictures[i].subject);
+  GridSize size;
+  for (const Picture& picture : pictures) size.add(shadow_of(picture.subject));
+  std::vector<Figure> figures(pictures.size());
+  ProgressMeter meter(run, "drawing", static_cast<double>(pictures.size()));
+  parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
+    figures[i] = figure_of(pictures[i].subject);
     meter.advance(1);
   });
-  return internal::svg_grid(figures, pictures, options);
+  return figures;
 }
 
 }  // namespace knotprob

@@ -37,6 +37,8 @@ struct Figure {
   std::vector<Vec> crossings;
   /// Where each crossing has room for its number.
   std::vector<Vec> labels;
+  /// A crossing that stands out.
+  std::optional<Vec> mark;
   Vec size;
 };
 

@@ -15,6 +15,7 @@ constexpr double stroke_width = 2.2;
 constexpr double cell_padding = 14;
 constexpr double caption_size = 14;
 constexpr double label_size = 9;
+constexpr double mark_radius = 10;
 
 bool is_straight(const Cubic& cubic) {
   const Vec chord = cubic[3] - cubic[0];
@@ -27,6 +28,7 @@ class FigureWriter {
   FigureWriter(std::string& out, Vec origin) : out_(out), origin_(origin) {}
 
   void write(const Figure& figure, const DrawOptions& options) {
+    if (figure.mark) write_mark(*figure.mark);
     for (const FigureStrand& strand : figure.strands) {
       out_ += fmt::format(R"(<path fill="none" stroke="{}" stroke-width="{}" stroke-linecap="round" d=")",
                           strand.colour, stroke_width);
@@ -63,6 +65,12 @@ class FigureWriter {
       }
       out_ += fmt::format("C{} {} {}", text_of(cubic[1]), text_of(cubic[2]), text_of(cubic[3]));
     }
+  }
+
+  void write_mark(Vec crossing) {
+    const Vec at = on_page(crossing);
+    out_ += fmt::format("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{}\" fill=\"#ffe3c2\" stroke=\"#d55e00\"/>\n",
+                        at.real(), at.imag(), mark_radius);
   }
 
   void write_arrow(const Arrow& arrow, const std::string& colour) {

@@ -1,0 +1,38 @@
+#include "knotprob/changes.hpp"
+
+#include "cli/common/command.hpp"
+#include "cli/common/options.hpp"
+#include "cli/common/selection_options.hpp"
+#include "cli/common/work_options.hpp"
+#include "knotprob/reports/changes_report.hpp"
+
+namespace knotprob::cli {
+namespace {
+
+class ChangesCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    add_crossings(arguments, crossings_, max_changes_crossings());
+    selection_.declare(arguments, "the changes from this type", "changes from each type");
+    add_threads(arguments, threads_);
+  }
+
+  void run(Output& output) override {
+    const internal::KnotListing listing = selection_.listing(output);
+    const std::vector<Changes> results =
+        changes_range(crossings_.first, crossings_.last, listing.selection, long_run_options(threads_, ""));
+    internal::print_changes(results, listing, selection_.format(), [&](std::string_view text) { output.write(text); });
+  }
+
+ private:
+  CrossingRange crossings_;
+  SelectionOptions selection_;
+  int threads_ = 0;
+};
+
+const Registration<ChangesCommand> changes_command("changes",
+                                                   "Count the crossing changes from each knot to each, exactly",
+                                                   "knotprob changes 10 --knot 5_2 --top 5");
+
+}  // namespace
+}  // namespace knotprob::cli

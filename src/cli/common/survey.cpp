@@ -1,0 +1,59 @@
+#include "cli/common/survey.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/common/options.hpp"
+#include "cli/common/work_options.hpp"
+#include "knotprob/distances/surveyor.hpp"
+#include "knotprob/draw/file_names.hpp"
+#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/support/files.hpp"
+
+namespace knotprob::cli {
+
+void Survey::declare(Arguments& arguments) {
+  const std::string through_help = fmt::format("Use all diagrams through N crossings, at most {} (default: {})",
+                                               max_graph_crossings(), default_graph_crossings);
+  arguments.option("--through", "N", through_help, Presence::optional, [this](const std::string& text) {
+    through_ = static_cast<int>(parse_number("--through", text, 0, max_graph_crossings()));
+  });
+  arguments.flag("--chain", "Print the proof of the upper bound: a row for each crossing change", chain_);
+  arguments.option("--draw", "FILE", "Draw that proof as SVG, with the switched crossings marked", Presence::optional,
+                   [this](const std::string& path) {
+                     if (path.empty() || path == "-") throw UsageError("--draw needs the name of a file");
+                     internal::require_svg_name(path);
+                     picture_ = path;
+                   });
+  add_work(arguments, "Keep the graph of crossing changes in DIR, and reuse it", directory_);
+  add_format(arguments, format_);
+  add_effort(arguments, effort_);
+}
+
+void Survey::read(const std::function<void(Identification, std::string)>& take,
+                  const std::function<void()>& finish) const {
+  using Labelled = std::pair<Identification, std::string>;
+  const auto name_item = [&](const internal::Item& item, internal::Reply& reply) {
+    Identification knot = internal::knot_to_survey(internal::diagram_of(item), effort_);
+    for (const UnnamedSummand& summand : knot.unnamed) reply.warnings.push_back(internal::why_unnamed(summand));
+    return Labelled(std::move(knot), reply.label());
+  };
+  inputs.gather<Labelled>(
+      name_item, [&](Labelled each) { take(std::move(each.first), std::move(each.second)); }, finish);
+}
+
+void Survey::answer(std::span<const Identification> from, const std::optional<Identification>& to,
+                    std::optional<std::vector<std::string>> labels, Output& output) const {
+  const bool is_drawn = !picture_.empty();
+  if (is_drawn && std::ssize(from) > max_grid_pictures()) {
+    throw LimitError(
+        fmt::format("--draw takes at most {} pictures, and there are {} knots", max_grid_pictures(), from.size()));
+  }
+  const RunOptions options = long_run_options(inputs.run_options().threads, directory_);
+  const std::vector<Distance> results =
+      internal::Surveyor(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
+  internal::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
+                            [&](std::string_view text) { output.write(text); });
+  if (is_drawn) internal::write_output(picture_, chains_to_svg(results, inputs.convention(), {}, options));
+}
+
+}  // namespace knotprob::cli

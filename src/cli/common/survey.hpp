@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "cli/common/item_inputs.hpp"
+#include "cli/common/output.hpp"
+#include "knotprob/reports/distance_report.hpp"
+
+namespace knotprob::cli {
+
+/// What `unknotting` and `distance` share: their options, reading knots, and printing the bounds.
+class Survey {
+ public:
+  /// `--through`, `--chain`, `--draw`, `--work`, `--format` and `--effort`. The command declares `inputs`.
+  void declare(Arguments& arguments);
+
+  /// Calls `take` with the knot of each input, and its label; and then `finish`.
+  void read(const std::function<void(Identification, std::string)>& take, const std::function<void()>& finish) const;
+
+  /// From each knot to `to`, or without it to the unknot.
+  void answer(std::span<const Identification> from, const std::optional<Identification>& to,
+              std::optional<std::vector<std::string>> labels, Output& output) const;
+
+  ItemInputs inputs;
+
+ private:
+  int through_ = default_graph_crossings;
+  bool chain_ = false;
+  std::string picture_;
+  std::string directory_;
+  internal::ReportFormat format_ = internal::ReportFormat::table;
+  int effort_ = default_effort;
+};
+
+}  // namespace knotprob::cli
