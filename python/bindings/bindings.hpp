@@ -21,6 +21,7 @@ void bind_items(nb::module_& module);
 void bind_knots(nb::module_& module);
 void bind_lists(nb::module_& module);
 void bind_counts(nb::module_& module);
+void bind_changes(nb::module_& module);
 void bind_pictures(nb::module_& module);
 
 nb::object to_python(Count count);

@@ -64,6 +64,8 @@ void bind_item_class(nb::module_& module) {
       .def("shadow", [](const Item& item) { return Item(shadow_of(item)); })
       .def("diagram", [](const Item& item) { return Item(diagram_of(item)); })
       .def("mirror", [](const Item& item) { return Item(mirror(diagram_of(item))); })
+      .def("switch_crossing",
+           [](const Item& item, int crossing) { return Item(switch_crossing(diagram_of(item), crossing)); })
       .def("reverse", [](const Item& item) { return Item(reverse(diagram_of(item))); })
       .def("faces", [](const Item& item) { return faces(shadow_of(item)); })
       .def("components",

@@ -10,9 +10,12 @@ Regina. Names that start with an underscore are internal.
 
 from . import _core
 from ._bounds import bounds, bounds_range
+from ._chains import Distance, Step, Unknotting
+from ._changes import Changes, Outcomes, changes, changes_range
 from ._core import Error, LimitError
 from ._counts import census, census_range, stats, stats_range, unknots, unknots_range
 from ._diagram import Diagram, Shadow
+from ._distances import distance, unknotting
 from ._invariants import (
     Polynomial,
     alexander,
@@ -39,30 +42,38 @@ __version__ = _core.version
 __all__ = [
     "Bounds",
     "Census",
+    "Changes",
     "Curve",
     "Diagram",
+    "Distance",
     "Error",
     "Estimate",
     "KnotTable",
     "KnotprobWarning",
     "LimitError",
+    "Outcomes",
     "Picture",
     "Polynomial",
     "Shadow",
     "Share",
     "Statistics",
+    "Step",
     "TabulatedKnot",
     "UnknotCount",
+    "Unknotting",
     "alexander",
     "arnold_defect",
     "bounds",
     "bounds_range",
     "census",
     "census_range",
+    "changes",
+    "changes_range",
     "coordinates",
     "count_shadows",
     "determinant",
     "diagrams",
+    "distance",
     "draw",
     "estimate",
     "homfly",
@@ -82,6 +93,7 @@ __all__ = [
     "to_pandas",
     "unknots",
     "unknots_range",
+    "unknotting",
     "v2",
     "writhe",
 ]

@@ -6,6 +6,7 @@ import numbers
 import operator
 import os
 from collections.abc import Iterable
+from itertools import chain, islice
 from typing import Any, Protocol, Self, SupportsIndex, TypeAlias
 
 from . import _core, _peers, _pickling
@@ -197,3 +198,16 @@ class Diagram(_Map):
 
 def wrapped(item: _core.Item) -> Shadow | Diagram:
     return Diagram._wrap(item) if item.has_signs() else Shadow._wrap(item)
+
+
+def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
+    """Whether it is a collection of diagrams, shadows, texts or links, and its members. A PD code is one member."""
+    if isinstance(item, str | bytes) or not isinstance(item, Iterable):
+        return False, [item]
+    rest = iter(item)
+    first = list(islice(rest, 1))
+    members = chain(first, rest)
+    # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
+    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe") if first else rest is item:
+        return True, members
+    return False, [list(members)]

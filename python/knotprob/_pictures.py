@@ -3,12 +3,12 @@
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from typing import Any, NamedTuple
+from itertools import islice
+from typing import NamedTuple
 
 from . import _core
 from ._arguments import Path, supervisor, whole
-from ._diagram import Code, Diagram, Shadow, item_of
+from ._diagram import Code, Diagram, Shadow, item_of, members_of
 from ._pickling import Versioned
 
 
@@ -26,20 +26,6 @@ class Picture(Versioned):
         return self.svg
 
 
-def _spread(item: Any) -> list[Code]:
-    """The members of a collection of diagrams, shadows or texts. Anything else, such as a PD code, is one item."""
-    if isinstance(item, str | bytes) or not isinstance(item, Iterable):
-        return [item]
-    rest = iter(item)
-    first = list(islice(rest, 1))
-    members = chain(first, rest)
-    # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
-    if isinstance(first[0], Shadow | Diagram | str) if first else rest is item:
-        # One past the limit is enough to be refused, and a lazy list may take days to end.
-        return list(islice(members, _core.max_grid_pictures + 1))
-    return [list(members)]
-
-
 def draw(
     *items: "Code | Iterable[Shadow | Diagram | str]",
     captions: Iterable[str] = (),
@@ -49,7 +35,8 @@ def draw(
     threads: int = 0,
 ) -> Picture:
     """One picture, or a grid of several: `draw("3_1", "4_1")`, `draw(shadows(4))`. `labels` numbers the crossings."""
-    codes = [code for item in items for code in _spread(item)]
+    # One past the limit is enough to be refused, and a lazy list may take days to end.
+    codes = [code for item in items for code in islice(members_of(item)[1], _core.max_grid_pictures + 1)]
     texts = [captions] if isinstance(captions, str) else [str(caption) for caption in islice(captions, len(codes) + 1)]
     if len(texts) > len(codes):
         raise _core.Error(f"there are more captions than pictures ({len(codes)})")

@@ -1,0 +1,84 @@
+// Crossing changes: their counts, and distances between knots.
+
+#include "knotprob/changes.hpp"
+
+#include "calls.hpp"
+#include "knotprob/distances/surveyor.hpp"
+#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/reports/distance_report.hpp"
+#include "knotprob/reports/knot_rows.hpp"
+
+namespace knotprob::python {
+namespace {
+
+using internal::Surveyor;
+
+/// For each size, a list of the type before, all its changes, and a dictionary of those by the type after.
+nb::list change_counts(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
+  const Convention convention = listing.selection.convention;
+  nb::list sizes;
+  for (const Changes& size : run.run([&] { return changes_range(first, last, listing.selection, run.options()); })) {
+    nb::list types;
+    for (const ChangesFrom& from : size.from) {
+      if (PyErr_CheckSignals() != 0) throw nb::python_error();
+      const nb::dict outcomes;
+      for (const ChangesTo& to : from.to) outcomes[name(to.knot, convention).c_str()] = to_python(to.changes);
+      types.append(nb::make_tuple(name(from.knot, convention), to_python(from.changes), outcomes));
+    }
+    sizes.append(types);
+  }
+  return sizes;
+}
+
+/// Knots that are ready for a question, which stay in C++.
+struct SurveyedKnots {
+  std::vector<Identification> knots;
+};
+
+SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, int effort) {
+  SurveyedKnots found{std::vector<Identification>(items.size())};
+  run.watch([&] {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      found.knots[i] = internal::knot_to_survey(internal::diagram_of(items[i]), effort);
+      for (const UnnamedSummand& summand : found.knots[i].unnamed)
+        run.options().on_warning(internal::why_unnamed(summand));
+    }
+  });
+  return found;
+}
+
+/// For each knot of `from`: the two names, the bounds, the reason, the steps, and a diagram of the last knot.
+nb::list distance_rows(const Surveyor& surveyor, Supervisor& run, const SurveyedKnots& from, const SurveyedKnots& to,
+                       bool with_chains, Convention convention) {
+  const Identification& end = to.knots.at(0);
+  const nb::object last = nb::cast(Item(internal::smallest_diagram(end)));
+  nb::list rows;
+  for (Distance& result : run.run([&] { return surveyor.distances(from.knots, end, with_chains, run.options()); })) {
+    nb::list steps;
+    for (ChainStep& step : result.chain) {
+      steps.append(nb::make_tuple(name(step.before, convention), name(step.after, convention), step.crossing + 1,
+                                  Item(std::move(step.diagram))));
+    }
+    rows.append(nb::make_tuple(name(result.from, convention), name(end, convention), result.low, result.high,
+                               internal::reason_word(result.reason), steps, last));
+  }
+  return rows;
+}
+
+}  // namespace
+
+void bind_changes(nb::module_& module) {
+  module.def("changes", change_counts);
+  module.attr("default_through") = default_graph_crossings;
+  const nb::class_<SurveyedKnots> knots_class(module, "SurveyedKnots");
+  module.def("surveyed_items", surveyed_items);
+  module.def("surveyed_primes", [](int crossings, Convention convention) {
+    return SurveyedKnots{interruptible([&] { return internal::primes_to_survey(crossings, convention); })};
+  });
+  nb::class_<Surveyor>(module, "Surveyor").def("distances", distance_rows);
+  module.def("surveyor", [](Supervisor& run, int through) {
+    return run.run([&] { return std::make_unique<Surveyor>(through, run.options()); });
+  });
+}
+
+}  // namespace knotprob::python

@@ -1,0 +1,97 @@
+"""What `unknotting` and `distance` return."""
+
+from abc import abstractmethod
+from dataclasses import dataclass, field
+
+from . import _core
+from ._arguments import Convention, supervisor, whole
+from ._diagram import Diagram
+from ._pickling import Versioned
+from ._pictures import Picture
+from ._results import Row, _Result
+
+
+@dataclass(frozen=True)
+class Step(Versioned):
+    """One crossing change. `crossing` counts from 1, in the order of the diagram's `pd_code`, as `draw` labels it."""
+
+    before: str
+    after: str
+    crossing: int
+    diagram: Diagram = field(repr=False)
+
+    @property
+    def switched(self) -> Diagram:
+        """The diagram with that crossing switched, which is of the knot `after`."""
+        return Diagram._wrap(self.diagram._item.switch_crossing(self.crossing - 1))
+
+
+class _ProvenBounds(_Result):
+    low: int
+    high: int
+    reason: str
+    chain: tuple[Step, ...] | None
+    _last: Diagram
+
+    @abstractmethod
+    def _names(self) -> dict[str, str]: ...
+
+    def __contains__(self, changes: int) -> bool:
+        return self.low <= changes <= self.high
+
+    def rows(self) -> list[Row]:
+        """One row of the names, low, high and reason; or with a chain, one for each of its steps."""
+        bounds: Row = {**self._names(), "low": self.low, "high": self.high, "reason": self.reason}
+        if self.chain is None:
+            return [bounds]
+        steps: list[tuple[str | int, ...]] = [
+            (number, step.before, step.after, step.crossing, step.diagram.to_text())
+            for number, step in enumerate(self.chain, 1)
+        ]
+        columns = "step", "before", "after", "crossing", "pd"
+        return [bounds | dict(zip(columns, step, strict=True)) for step in steps or [("",) * len(columns)]]
+
+    def draw(self, *, labels: bool = False, arrows: bool = True, per_row: int | None = None) -> Picture:
+        """Each step of the chain with its crossing marked, and then the last knot."""
+        if self.chain is None:
+            raise _core.Error("there is no chain to draw; ask for it with chain=True")
+        captioned = [(step.diagram._item, step.before) for step in self.chain]
+        captioned.append((self._last._item, self._names().get("to", "0_1")))
+        marks = [step.crossing - 1 for step in self.chain]
+        columns = 0 if per_row is None else whole("per_row", per_row, 1)
+        return Picture(_core.chain_svg(supervisor(0), captioned, marks, bool(labels), bool(arrows), columns))
+
+
+@dataclass(frozen=True)
+class Unknotting(_ProvenBounds):
+    """Proven bounds on an unknotting number. `reason` proves `low`, and `chain`, if it was asked for, `high`."""
+
+    knot: str
+    low: int
+    high: int
+    reason: str
+    through: int = field(repr=False)
+    convention: Convention = field(repr=False)
+    chain: tuple[Step, ...] | None = field(repr=False)
+    _last: Diagram = field(repr=False)
+
+    def _names(self) -> dict[str, str]:
+        return {"knot": self.knot}
+
+
+@dataclass(frozen=True)
+class Distance(_ProvenBounds):
+    """Proven bounds on the number of crossing changes between two knots, as in `Unknotting`."""
+
+    from_knot: str
+    to_knot: str
+    low: int
+    high: int
+    reason: str
+    through: int = field(repr=False)
+    convention: Convention = field(repr=False)
+    chain: tuple[Step, ...] | None = field(repr=False)
+    _last: Diagram = field(repr=False)
+
+    def _names(self) -> dict[str, str]:
+        return {"from": self.from_knot, "to": self.to_knot}
