@@ -44,5 +44,13 @@ TEST(Diagram, ChangesOfOrientationAreValidInvolutions) {
   }
 }
 
+TEST(SwitchCrossing, ChangesOneSignAndNoNumber) {
+  const Diagram trefoil = from_pd(left_trefoil_pd);
+  EXPECT_EQ(switch_crossing(trefoil, 1), from_pd("[[1,4,2,5],[6,4,1,3],[5,2,6,3]]"));
+  EXPECT_EQ(switch_crossing(switch_crossing(trefoil, 1), 1), trefoil);
+  EXPECT_THROW(switch_crossing(trefoil, 3), Error);
+  EXPECT_THROW(switch_crossing(trefoil, -1), Error);
+}
+
 }  // namespace
 }  // namespace knotprob::test
