@@ -26,7 +26,24 @@ void for_each_larger_type(std::vector<PrimeKnot>& summands, int crossings,
   }
 }
 
-/// A change of a class, as `NamedClass::for_each_change` gives it. The least of those that join two types is kept.
+/// Calls `visit(twist, number)` for each case from which one more positive crossing in that twist is a change to or
+/// from a coherent case, up to mirror images. In any other change Reidemeister II removes two of the other crossings,
+/// so a smaller diagram has it too.
+template <typename Visitor>
+void for_each_needed_change(const TwistCases& cases, Visitor visit) {
+  for (TwistSigns signs = 0; signs <= cases.all_positive() / 2; ++signs) {
+    const int number = cases.number(signs);
+    for (int twist = 0; twist < cases.twists(); ++twist) {
+      if ((signs >> twist & 1) == 0) {
+        visit(twist, number);
+      } else if (cases.size(twist) > 1) {
+        visit(twist, number - cases.stride(twist));
+      }
+    }
+  }
+}
+
+/// One of those changes, perhaps in a sum with `rest`.
 struct Sighting {
   std::uint32_t shadow;
   std::uint8_t twist;
@@ -34,6 +51,9 @@ struct Sighting {
   KnotId before;
   KnotId after;
   KnotId rest;
+
+  /// Of those of one size that join two types, the first is kept.
+  [[nodiscard]] auto order() const { return std::tuple(shadow, twist, number, rest); }
 };
 
 class EdgeFinder {
@@ -68,12 +88,17 @@ class EdgeFinder {
       names_.for_each_class(crossings, "switching crossings of", options_, [&](const NamedClass& named, int thread) {
         const auto place = std::ranges::lower_bound(classes_, order(&named.owner), {}, order);
         const auto shadow = static_cast<std::uint32_t>(place - classes_.begin());
-        named.for_each_change([&](int number, int twist, int /*positives*/, KnotId before, KnotId after) {
-          const Sighting seen{
-              shadow,         static_cast<std::uint8_t>(twist), static_cast<std::uint16_t>(number), before, after,
-              KnotIds::unknot};
-          Sighting& least = shares[thread].try_emplace(OrbitPair::unordered(before, after), seen).first->second;
-          if (shadow < least.shadow) least = seen;
+        for_each_needed_change(named.owner.cases, [&](int twist, int number) {
+          const Sighting seen{shadow,
+                              static_cast<std::uint8_t>(twist),
+                              static_cast<std::uint16_t>(number),
+                              named.of_case(number),
+                              named.of_case(number + named.owner.cases.stride(twist)),
+                              KnotIds::unknot};
+          if (seen.before == seen.after) return;
+          Sighting& least =
+              shares[thread].try_emplace(OrbitPair::unordered(seen.before, seen.after), seen).first->second;
+          if (seen.order() < least.order()) least = seen;
         });
       });
     }
@@ -107,7 +132,7 @@ class EdgeFinder {
     });
     const auto rank = [&](const Sighting& seen) {
       const int size = classes_[seen.shadow]->crossings + (seen.rest == 0 ? 0 : ids_.type_of(seen.rest).crossings());
-      return std::tuple(size, seen.shadow, seen.twist, seen.number, seen.rest);
+      return std::pair(size, seen.order());
     };
     std::ranges::sort(keyed, {}, [](const auto& each) { return each.first; });
     sightings_.clear();

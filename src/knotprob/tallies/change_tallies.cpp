@@ -29,12 +29,27 @@ class alignas(thread_alignment) ChangeAdder {
     const TwistCases& cases = named.owner.cases;
     const std::uint64_t weight = 2 * named.weight(named.owner.shadows);
     count_assignments(cases, assignments_);
-    named.for_each_change([&](int number, int twist, int positives, KnotId before, KnotId after) {
-      // The change in the middle of the last twist has its mirror image among the others.
-      const int halved = twist + 1 == cases.twists() && 2 * positives + 1 == cases.size(twist) ? 1 : 0;
-      both_ways_[OrbitPair::unordered(before, after)] +=
-          weight * assignments_[number] * (cases.size(twist) - positives) >> halved;
-    });
+    for (int twist = 0; twist < cases.twists(); ++twist) {
+      const int size = cases.size(twist);
+      const bool is_last = twist + 1 == cases.twists();
+      // The later changes of the last twist are mirror images, and the one in the middle is among its own.
+      for (int positives = 0; positives <= (size - 1) / (is_last ? 2 : 1); ++positives) {
+        add_switches(named, twist, positives,
+                     weight * (size - positives) / (is_last && 2 * positives + 1 == size ? 2 : 1));
+      }
+    }
+  }
+
+  /// From each kept case with so many positive crossings in the twist, to that with one more.
+  void add_switches(const NamedClass& named, int twist, int positives, std::uint64_t weight) {
+    const TwistCases& cases = named.owner.cases;
+    const int stride = cases.stride(twist);
+    for (int block = positives * stride; block < cases.kept(); block += stride * (cases.size(twist) + 1)) {
+      for (int number = block; number < block + stride; ++number) {
+        both_ways_[OrbitPair::unordered(named.names[number], named.of_case(number + stride))] +=
+            weight * assignments_[number];
+      }
+    }
   }
 
   void add_fixed(const NamedClass& named, const ClassShadow& shadow) {

@@ -27,26 +27,6 @@ struct NamedClass {
     return 4 * owner.crossings / shadow.automorphisms;
   }
   [[nodiscard]] std::uint64_t weight(std::span<const ClassShadow> shadows) const;
-
-  /// Calls `visit(number, twist, positives, before, after)` for each way to make one more crossing of a twist positive.
-  /// The case is a kept one, with so many positive crossings in that twist. Every crossing change of the class is one
-  /// of these, its mirror image, or one of those undone.
-  template <typename Visitor>
-  void for_each_change(Visitor visit) const {
-    const TwistCases& cases = owner.cases;
-    for (int twist = 0; twist < cases.twists(); ++twist) {
-      const int stride = cases.stride(twist);
-      const int size = cases.size(twist);
-      const int most = twist + 1 == cases.twists() ? (size - 1) / 2 : size - 1;
-      for (int block = 0; block < std::ssize(names); block += stride * (size + 1)) {
-        for (int positives = 0, number = block; positives <= most; ++positives) {
-          for (const int end = number + stride; number < end; ++number) {
-            visit(number, twist, positives, names[number], of_case(number + stride));
-          }
-        }
-      }
-    }
-  }
 };
 
 /// How many assignments each kept case stands for, with its mirror image unless that is kept too.
