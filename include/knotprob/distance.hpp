@@ -71,8 +71,8 @@ class Surveyor;
 /// crossings, or more than 200 in summands that are not named.
 class ChangeGraph {
  public:
-  /// Reads it from `options.work_directory` if it is there, and otherwise computes it, at about twice the cost of the
-  /// census, and saves it there. Throws `LimitError` past `max_graph_crossings()`.
+  /// Reads it from `options.work_directory` if it is there, and otherwise computes it, at little more than the cost of
+  /// the census, and saves it there. Throws `LimitError` past `max_graph_crossings()`.
   explicit ChangeGraph(int through = default_graph_crossings, const RunOptions& options = {});
 
   [[nodiscard]] int through() const;

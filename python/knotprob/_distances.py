@@ -116,7 +116,7 @@ def distance(
     """Proven bounds on the number of crossing changes between two oriented knots, given as names or diagrams.
 
     The upper bound is a path in the graph of the crossing changes of all diagrams through `through` crossings, at most
-    16, and `chain=True` gives its steps. The graph costs about twice what `census(through)` does. It is kept in the
+    16, and `chain=True` gives its steps. The graph costs little more than `census(through)`. It is kept in the
     directory `work`, or without one in memory until another size is asked for. `effort` is that of `identify`.
     """
     survey = _Survey(through, chain, effort, convention, threads, work, progress)
