@@ -123,10 +123,10 @@ void expect_symmetry(const ChangeGraph& graph, int crossings, int trials) {
   }
 }
 
-void expect_triangles(const ChangeGraph& graph, int types) {
+void expect_triangles(const ChangeGraph& graph, int crossings, int types) {
   std::mt19937_64 rng(graph.through());
   std::vector<KnotType> knots(types);
-  for (KnotType& knot : knots) knot = random_type(graph.through(), rng);
+  for (KnotType& knot : knots) knot = random_type(crossings, rng);
   std::vector<std::vector<int>> high(types);
   for (int a = 0; a < types; ++a) {
     for (const KnotType& b : knots) high[a].push_back(graph.distance(knots[a], b).high);
@@ -143,13 +143,15 @@ TEST(Distance, IsSymmetricAndKeptByMirroringOrReversingBoth) {
   expect_symmetry(graph_of_nine(), 14, 8);
 }
 
-TEST(Distance, UpperBoundsInTheGraphObeyTheTriangleInequality) { expect_triangles(graph_of_nine(), 20); }
+TEST(Distance, UpperBoundsInTheGraphObeyTheTriangleInequality) { expect_triangles(graph_of_nine(), 9, 20); }
 
 TEST(SlowDistance, HasThosePropertiesInTheDefaultGraph) {
   const ChangeGraph graph;
   expect_symmetry(graph, 13, 100);
   expect_symmetry(graph, 36, 20);
-  expect_triangles(graph, 40);
+  expect_triangles(graph, 13, 40);
+  // Past the graph it is not a theorem, but a search that fails here has become weaker.
+  expect_triangles(graph, 18, 25);
 }
 
 TEST(Distance, RefusesALinkAndWhatIsPastItsLimits) {

@@ -23,6 +23,12 @@ constexpr Form first_form(Form form, unsigned symmetries) {
   return first;
 }
 
+/// That form of each of a set.
+constexpr unsigned forms_in_form(unsigned forms, Form form) {
+  if ((static_cast<int>(form) & 1) != 0) forms = (forms & 0b0101) << 1 | (forms & 0b1010) >> 1;
+  return (static_cast<int>(form) & 2) != 0 ? (forms & 0b0011) << 2 | forms >> 2 : forms;
+}
+
 constexpr Form reverse_if(bool reversed) { return reversed ? Form::reverse : Form::plain; }
 constexpr Form mirror_if(bool mirrored) { return mirrored ? Form::mirror : Form::plain; }
 

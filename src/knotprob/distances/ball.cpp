@@ -7,36 +7,49 @@
 namespace knotprob::internal {
 
 Ball::Ball(const KnotGraph& graph, std::vector<Gate> gates)
-    : graph_(graph), gates_(std::move(gates)), depths_(graph.id_limit(), unreached) {
+    : graph_(graph),
+      gates_(std::move(gates)),
+      depths_(graph.id_limit(), unreached),
+      inside_(graph.id_limit() / 4),
+      rim_(inside_.size()) {
   add_gates();
 }
 
-void Ball::add(KnotId id) {
-  if (depths_[id] != unreached) return;
-  graph_.for_each_alias(id, [&](KnotId alias) {
-    depths_[alias] = static_cast<std::uint8_t>(radius_);
-    rim_.push_back(alias);
-  });
+void Ball::add(Orbit orbit, unsigned forms) {
+  for (const Form form : four_forms) {
+    if ((forms & ~inside_[orbit] & form_bit(form)) == 0) continue;
+    graph_.for_each_alias(4 * orbit ^ form, [&](KnotId alias) {
+      depths_[alias] = static_cast<std::uint8_t>(radius_);
+      inside_[orbit] |= form_bit(form_of(alias));
+      rim_[orbit] |= form_bit(form_of(alias));
+    });
+  }
 }
 
 void Ball::add_gates() {
   for (const Gate gate : gates_) {
-    if (depth_of(gate) == radius_) add(gate.id);
+    if (depth_of(gate) == radius_) add(orbit_of(gate.id), form_bit(form_of(gate.id)));
   }
 }
 
 bool Ball::grow() {
-  if (rim_.empty() || radius_ + 1 == unreached) return false;
+  if (radius_ + 1 == unreached) return false;
   InterruptScope::poll();
   ++radius_;
-  std::vector<KnotId> inner = std::exchange(rim_, {});
-  // In this order the links are read as they lie in memory.
-  std::ranges::sort(inner);
-  for (const KnotId id : inner) {
-    for (const KnotGraph::Link link : graph_.links(orbit_of(id))) add(link.to ^ form_of(id));
+  const std::vector<std::uint8_t> inner = std::exchange(rim_, std::vector<std::uint8_t>(rim_.size()));
+  bool had_rim = false;
+  for (Orbit orbit = 0; orbit < inner.size(); ++orbit) {
+    if (inner[orbit] == 0) continue;
+    had_rim = true;
+    std::array<unsigned, 4> images{};
+    for (const Form form : four_forms) images[static_cast<int>(form)] = forms_in_form(inner[orbit], form);
+    for (const KnotGraph::Link link : graph_.links(orbit)) {
+      const unsigned forms = images[static_cast<int>(form_of(link.to))];
+      if ((forms & ~inside_[orbit_of(link.to)]) != 0) add(orbit_of(link.to), forms);
+    }
   }
   add_gates();
-  return true;
+  return had_rim;
 }
 
 void Ball::fill() {

@@ -36,7 +36,7 @@ class Ball {
 
   /// Returns false if there was nothing left to reach.
   bool grow();
-  void add(KnotId id);
+  void add(Orbit orbit, unsigned forms);
   void add_gates();
   [[nodiscard]] int depth_of(Gate gate) const { return gate.changes - gates_.front().changes; }
 
@@ -45,7 +45,9 @@ class Ball {
   /// Counted from the first gate.
   std::vector<std::uint8_t> depths_;
   int radius_ = 0;
-  std::vector<KnotId> rim_;
+  // The forms of each orbit that it has reached, and those that it reached last. So a link is read once for all four.
+  std::vector<std::uint8_t> inside_;
+  std::vector<std::uint8_t> rim_;
 };
 
 }  // namespace knotprob::internal

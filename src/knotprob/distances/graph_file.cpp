@@ -5,10 +5,11 @@
 
 #include <algorithm>
 #include <boost/endian/conversion.hpp>
+#include <cstring>
 #include <optional>
 
 #include "knotprob/knots/table.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/support/stored_file.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -38,7 +39,8 @@ template <typename... Integer>
 void take_numbers(std::string_view& bytes, Integer&... values) {
   require_format(bytes.size() >= (sizeof values + ...));
   const auto take = [&](auto& value) {
-    bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&value), sizeof value));
+    std::memcpy(&value, bytes.data(), sizeof value);
+    bytes.remove_prefix(sizeof value);
     boost::endian::little_to_native_inplace(value);
   };
   (take(values), ...);
@@ -56,23 +58,8 @@ std::string_view checked_body(std::string_view bytes) {
   bytes.remove_prefix(graph_magic.size());
   std::uint32_t version = 0;
   take_numbers(bytes, version);
-  if (version == graph_version) return bytes;
-  throw UnknownGraphVersion(fmt::format("it is in version {} of the format, which needs a later release", version));
-}
-
-std::optional<EdgeList> load_graph(const std::string& path, int through, std::string& damage) {
-  const std::optional<std::string> bytes = read_file_if_present(path);
-  if (!bytes) return std::nullopt;
-  try {
-    EdgeList list = parse_graph(*bytes);
-    if (list.through != through) throw Error("it holds another graph");
-    return list;
-  } catch (const UnknownGraphVersion& error) {
-    throw Error(fmt::format("cannot read '{}': {}", path, error.what()));
-  } catch (const Error& error) {
-    damage = fmt::format("'{}' is damaged: {}; it will be computed again", path, error.what());
-    return std::nullopt;
-  }
+  if (version != graph_version) throw UnknownVersion(version);
+  return bytes;
 }
 
 }  // namespace
@@ -100,8 +87,11 @@ EdgeList parse_graph(std::string_view bytes) {
   take_numbers(bytes, through, shadows, edges);
   require_format(through <= EdgeShadow::most_crossings && shadows <= bytes.size() && edges <= bytes.size());
   EdgeList list{static_cast<int>(through), std::vector<EdgeShadow>(shadows), std::vector<GraphEdge>(edges)};
+  // Edges look these up in no order, so they are kept close together.
+  std::vector<std::uint8_t> sizes;
   for (EdgeShadow& shadow : list.shadows) {
     take_numbers(bytes, shadow.crossings);
+    sizes.push_back(shadow.crossings);
     require_format(shadow.crossings <= through);
     for (int dart = 0; dart < 4 * shadow.crossings; ++dart) take_numbers(bytes, shadow.mates[dart]);
   }
@@ -112,7 +102,7 @@ EdgeList parse_graph(std::string_view bytes) {
   for (GraphEdge& edge : list.edges) {
     take_numbers(bytes, edge.before, edge.after, edge.rest, edge.shadow, edge.signs, edge.crossing);
     require_format(is_id(edge.before) && is_id(edge.after) && is_id(edge.rest) && edge.shadow < shadows &&
-                   edge.crossing < list.shadows[edge.shadow].crossings);
+                   edge.crossing < sizes[edge.shadow]);
   }
   require_format(bytes.empty());
   return list;
@@ -122,10 +112,15 @@ EdgeList kept_edges(int through, const RunOptions& options) {
   const std::string& directory = options.work_directory;
   if (directory.empty()) return find_edges(through, options);
   const std::string path = path_in(directory, fmt::format("changes-{:02}.graph", through));
+  const auto parse = [&](std::string_view bytes) {
+    EdgeList list = parse_graph(bytes);
+    if (list.through != through) throw Error("it holds another graph");
+    return list;
+  };
   std::string damage;
-  if (std::optional<EdgeList> list = load_graph(path, through, damage)) return std::move(*list);
+  if (std::optional<EdgeList> list = load_stored(path, parse, damage)) return std::move(*list);
   make_writable_directory(directory);
-  if (!damage.empty() && options.on_warning) options.on_warning(damage);
+  if (!damage.empty() && options.on_warning) options.on_warning(damage + "; it will be computed again");
   EdgeList list = find_edges(through, options);
   write_atomically(path, format_graph(list));
   return list;

@@ -8,12 +8,6 @@
 // The file of a graph. docs/distances.md defines the bytes.
 namespace knotprob::internal {
 
-/// The file is whole, and of a later release.
-class UnknownGraphVersion : public Error {
- public:
-  using Error::Error;
-};
-
 std::string format_graph(const EdgeList& list);
 
 /// Throws `Error`, with a cause such as `its checksum does not match`.

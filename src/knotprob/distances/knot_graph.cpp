@@ -9,9 +9,11 @@ namespace knotprob::internal {
 
 KnotGraph::KnotGraph(EdgeList list)
     : list_(std::move(list)),
-      first_links_(KnotIds::first_prime + first_index(through() + 1) + 1),
+      equal_forms_(KnotIds::first_prime + first_index(through() + 1)),
+      first_links_(equal_forms_.size() + 1),
       links_(2 * list_.edges.size()) {
   number_sums(ids_, through());
+  for (Orbit orbit = 0; orbit < equal_forms_.size(); ++orbit) equal_forms_[orbit] = ids_.equal_forms(orbit);
   for (const GraphEdge& edge : list_.edges) {
     ++first_links_[orbit_of(edge.before)];
     ++first_links_[orbit_of(edge.after)];

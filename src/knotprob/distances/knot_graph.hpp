@@ -30,14 +30,13 @@ class KnotGraph {
   [[nodiscard]] KnotId id_of(const KnotType& knot) const { return ids_.id_of(knot); }
   [[nodiscard]] KnotType type_of(KnotId id) const { return ids_.type_of(id); }
   /// All ids are below it.
-  [[nodiscard]] std::size_t id_limit() const { return 4 * (first_links_.size() - 1); }
+  [[nodiscard]] std::size_t id_limit() const { return 4 * equal_forms_.size(); }
 
   /// Calls `visit` with each id of the same knot.
   template <typename Visitor>
   void for_each_alias(KnotId id, Visitor visit) const {
-    const unsigned equal = ids_.equal_forms(orbit_of(id));
     for (const Form form : four_forms) {
-      if ((equal & form_bit(form)) != 0) visit(id ^ form);
+      if ((equal_forms_[orbit_of(id)] & form_bit(form)) != 0) visit(id ^ form);
     }
   }
 
@@ -55,6 +54,8 @@ class KnotGraph {
   EdgeList list_;
   /// It has all sums from the start, and so does not change.
   mutable KnotIds ids_;
+  // By orbit.
+  std::vector<std::uint8_t> equal_forms_;
   std::vector<std::uint32_t> first_links_;
   std::vector<Link> links_;
 };

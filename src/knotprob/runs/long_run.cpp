@@ -12,9 +12,9 @@
 #include <utility>
 
 #include "knotprob/runs/cost_notice.hpp"
-#include "knotprob/support/files.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
+#include "knotprob/support/stored_file.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -107,19 +107,12 @@ std::vector<std::size_t> LongRun::scan(Shard shard, Receiver receive) {
 }
 
 std::optional<PartFile> LongRun::load(const PartLabel& label, std::string& damage) const {
-  const std::string path = label.path_in(options_.work_directory);
-  const std::optional<std::string> text = read_file_if_present(path);
-  if (!text) return std::nullopt;
-  try {
-    PartFile found = parse_part(*text);
+  const auto parse = [&](std::string_view text) {
+    PartFile found = parse_part(text);
     if (found.label != label) throw Error("it holds another part");
     return found;
-  } catch (const UnknownPartVersion& error) {
-    throw Error(fmt::format("cannot read '{}': {}", path, error.what()));
-  } catch (const Error& error) {
-    damage = fmt::format("'{}' is damaged: {}", path, error.what());
-    return std::nullopt;
-  }
+  };
+  return load_stored(label.path_in(options_.work_directory), parse, damage);
 }
 
 void LongRun::count(std::span<const std::size_t> wanted, bool use_directory, Receiver receive) {

@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "knotprob/runs/checksum.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/support/stored_file.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -89,9 +89,7 @@ PartFile parse_part(std::string_view text) {
 
   PartWords words(body);
   const int version = words.after("knotprob-part").number<int>();
-  if (version < 1 || version > newest_part_version) {
-    throw UnknownPartVersion(fmt::format("it is in version {} of the format, which needs a later release", version));
-  }
+  if (version < 1 || version > newest_part_version) throw UnknownVersion(version);
   PartFile part;
   part.label.version = version;
   part.label.command = words.after("command").word();

@@ -47,12 +47,6 @@ struct PartFile {
   TallyLines tallies;
 };
 
-/// A sound part in a format that this release does not know.
-class UnknownPartVersion : public Error {
- public:
-  using Error::Error;
-};
-
 std::string format_part(const PartFile& part);
 
 /// Throws `Error` with what is wrong, such as "it is cut short".
