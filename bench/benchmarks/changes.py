@@ -23,7 +23,9 @@ def run(settings: Settings) -> None:
     for words in ("changes", crossings), ("unknotting", "--all", crossings, "--through", crossings):
         for peer, theirs in peers.items():
             # The ratio is of the second's time to the first's.
-            turns = taking_turns(settings.repeats, theirs, partial(measure, KNOTPROB, *words, *options, keep_output=False))
+            turns = taking_turns(
+                settings.repeats, theirs, partial(measure, KNOTPROB, *words, *options, keep_output=False)
+            )
             cost = f"{turns.theirs.cpu_seconds:.2f} s CPU, {turns.theirs.peak_megabytes:.0f} MB"
             print(f"  {words[0]:11} {cost}; {turns} times {peer}")
     with tempfile.TemporaryDirectory() as work:

@@ -136,6 +136,12 @@ def sample(run: Supervisor, crossings: int, samples: int, seed: int, rooted: boo
 def sample_links(run: Supervisor, crossings: int, samples: int, seed: int, /) -> list[Item]: ...
 def svg(run: Supervisor, captioned: Sequence[tuple[Item, str]], labels: bool, arrows: bool, per_row: int, /) -> str: ...
 def chain_svg(
-    run: Supervisor, captioned: Sequence[tuple[Item, str]], marks: Sequence[int], labels: bool, arrows: bool, per_row: int, /
+    run: Supervisor,
+    captioned: Sequence[tuple[Item, str]],
+    marks: Sequence[int],
+    labels: bool,
+    arrows: bool,
+    per_row: int,
+    /,
 ) -> str: ...
 def curves(item: Item, /) -> list[tuple[_Line, list[_Line], str]]: ...

@@ -31,7 +31,9 @@ class _Survey:
         self.run = supervisor(threads, progress, work)
 
     def knots(self, codes: Iterable[Code]) -> _core.SurveyedKnots:
-        return _core.surveyed_items(self.run, [item_of(code, convention=self.convention) for code in codes], self.effort)
+        return _core.surveyed_items(
+            self.run, [item_of(code, convention=self.convention) for code in codes], self.effort
+        )
 
     def graph(self) -> _core.Surveyor:
         if self.is_saved:
@@ -95,7 +97,16 @@ def unknotting(
     is_many, codes = members_of(knot)
     starts = survey.knots(codes) if all is None else _core.surveyed_primes(size(all), convention_of(convention))
     results = [
-        Unknotting(found.from_knot, found.low, found.high, found.reason, found.through, found.convention, found.chain, found._last)
+        Unknotting(
+            found.from_knot,
+            found.low,
+            found.high,
+            found.reason,
+            found.through,
+            found.convention,
+            found.chain,
+            found._last,
+        )
         for found in survey.distances(starts, survey.knots(["0_1"]))
     ]
     return results if is_many or all is not None else results[0]

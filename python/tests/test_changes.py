@@ -14,7 +14,9 @@ def assert_rows_are_printed(results, outcome):
     printed = list(csv.DictReader(outcome.stdout.splitlines()))
     rows = [row for result in results for row in result.rows()]
     assert rows
-    assert [{key: f"{cell:.12g}" if isinstance(cell, float) else str(cell) for key, cell in row.items()} for row in rows] == printed
+    assert [
+        {key: f"{cell:.12g}" if isinstance(cell, float) else str(cell) for key, cell in row.items()} for row in rows
+    ] == printed
     assert list(knotprob.to_pandas(results).columns) == list(printed[0])
 
 
@@ -47,8 +49,13 @@ def test_rows_are_the_command_lines(command):
     common += "--through", 8
     assert_rows_are_printed(knotprob.unknotting(all=8, **options), command("unknotting", "--all", 8, *common))
     knots = "0_1", "3_1#7_4", "10_3m"
-    assert_rows_are_printed(knotprob.unknotting(knots, chain=True, **options), command("unknotting", *knots, "--chain", *common))
-    assert_rows_are_printed([knotprob.distance("5_1", "6_2m", chain=True, **options)], command("distance", "5_1", "6_2m", "--chain", *common))
+    assert_rows_are_printed(
+        knotprob.unknotting(knots, chain=True, **options), command("unknotting", *knots, "--chain", *common)
+    )
+    assert_rows_are_printed(
+        [knotprob.distance("5_1", "6_2m", chain=True, **options)],
+        command("distance", "5_1", "6_2m", "--chain", *common),
+    )
 
 
 def test_one_knot_gives_one_result_and_a_collection_a_list():

@@ -15,7 +15,9 @@ RESULTS = Path(__file__).parents[2] / "results"
 
 
 def bounds_in(text):
-    return {row["knot"]: (int(row["low"]), int(row["high"]), row["reason"]) for row in csv.DictReader(text.splitlines())}
+    return {
+        row["knot"]: (int(row["low"]), int(row["high"]), row["reason"]) for row in csv.DictReader(text.splitlines())
+    }
 
 
 @pytest.fixture(scope="module")
@@ -83,6 +85,7 @@ def test_23_upper_bounds_are_better_and_their_chains_hold(knotinfo, computed, co
 def test_the_stored_results_are_the_computed_ones_or_have_chains_that_hold(knotinfo, computed):
     stored = bounds_in((RESULTS / "unknotting.csv").read_text())
     assert_confirmed(knotinfo, (RESULTS / "unknotting-chains.csv").read_text(), stored)
+    assert len(better_than(knotinfo, stored)) == 27
     for knot, (low, high, reason) in computed.items():
         assert stored[knot] == (low, min(high, stored[knot][1]), reason)
 
