@@ -24,6 +24,7 @@ target_include_directories(knotprob_library PUBLIC include src)
 target_link_libraries(knotprob_library PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
                                               Boost::headers fmt::fmt TBB::tbb)
 target_link_libraries(knotprob_library PRIVATE hwy::hwy nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_compile_definitions(knotprob_library PRIVATE ZLIB_CONST)
 # Highway compiles this file once for each instruction set, by including it again.
 set_source_files_properties(src/knotprob/transform/transform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 knotprob_embed_tables(knotprob_library)

@@ -62,8 +62,9 @@ class _Options(TypedDict, total=False):
     progress: Progress | None
 
 
+# A name is also an iterable of texts.
 @overload
-def unknotting(knot: Code, **options: Unpack[_Options]) -> Unknotting: ...
+def unknotting(knot: Code, **options: Unpack[_Options]) -> Unknotting: ...  # type: ignore[overload-overlap]
 
 
 @overload

@@ -32,6 +32,14 @@ def test_other_tables_are_whole(line, command):
     assert screen_of(f"knotprob {line}") == command(*line.split()).stdout.split("\n")
 
 
+def test_a_table_of_changes_stops_unless_its_rows_are_chosen(command):
+    whole = command("changes", 7).stdout.split("\n")
+    shown = screen_of("knotprob changes 7")
+    assert [line.split()[:4] for line in shown[:-3]] == [line.split()[:4] for line in whole[: 3 + 30]]
+    assert "--knot NAME" in shown[-2]
+    assert screen_of("knotprob changes 7 --top all") == whole
+
+
 def test_a_shortened_estimate_keeps_its_unnamed_share():
     shown = screen_of("knotprob estimate 40 --samples 1000 --seed 1")
     assert (len(shown), shown[-4].split()[1]) == (37, "?")

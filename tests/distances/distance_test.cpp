@@ -180,9 +180,8 @@ TEST(ChainPictures, MarkTheCrossingOfEachStep) {
   const std::string svg = chains_to_svg(std::array{result});
   const ChainStep& step = result.chain.at(0);
   const Drawing drawn = drawing(step.diagram);
-  double x = 0;
-  double y = 0;
-  ASSERT_EQ(std::sscanf(svg.c_str() + svg.find("<circle"), R"(<circle cx="%lf" cy="%lf")", &x, &y), 2);
+  const double x = std::stod(svg.substr(svg.find("cx=") + 4));
+  const double y = std::stod(svg.substr(svg.find("cy=") + 4));
   // The picture has 24 pixels to a unit, inside a margin of 14.
   EXPECT_NEAR(x, 14 + 24 * drawn.crossings[step.crossing].x, 0.01);
   EXPECT_NEAR(y, 14 + 24 * (drawn.height - drawn.crossings[step.crossing].y), 0.01);

@@ -37,14 +37,14 @@ class ItemInputs {
   /// values in order. A faulty record gives none.
   template <typename Value>
   void gather(std::function<Value(const internal::Item&, internal::Reply&)> make, std::function<void(Value)> take,
-              std::function<void()> finish) const {
+              const std::function<void()>& finish) const {
     Cloakroom<Value> cloakroom;
     run({
         .answer = [&](const internal::Item& item,
                       internal::Reply& reply) { reply.out += cloakroom.leave(make(item, reply)); },
         .deliver = [&](std::string_view tickets) { cloakroom.claim(tickets, take); },
         .mark = [](std::string_view /*cause*/, internal::Reply& /*reply*/) {},
-        .finish = std::move(finish),
+        .finish = finish,
     });
   }
 

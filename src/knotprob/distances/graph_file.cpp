@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <boost/endian/conversion.hpp>
-#include <cstring>
 #include <optional>
 
 #include "knotprob/knots/table.hpp"
@@ -39,7 +38,7 @@ template <typename... Integer>
 void take_numbers(std::string_view& bytes, Integer&... values) {
   require_format(bytes.size() >= (sizeof values + ...));
   const auto take = [&](auto& value) {
-    std::memcpy(&value, bytes.data(), sizeof value);
+    std::copy_n(bytes.begin(), sizeof value, reinterpret_cast<char*>(&value));
     bytes.remove_prefix(sizeof value);
     boost::endian::little_to_native_inplace(value);
   };

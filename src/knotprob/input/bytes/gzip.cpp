@@ -1,6 +1,5 @@
 #include "knotprob/input/bytes/gzip.hpp"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <new>
