@@ -67,7 +67,7 @@ def test_the_tab_key_completes_commands_options_words_and_files(shell, tmp_path)
         for typed, words in [
             ("cen\t9 --conv\tknota\t--mer\t", "<census><9><--convention(><|=)knotatlas><--merge>"),
             ("census 9 --format=j\t", "<--format=json>"),
-            ("unk\t9 --work pa\t", "<unknots><9><--work><parts/?>"),
+            ("bou\t9 --work pa\t", "<bounds><9><--work><parts/?>"),
             ("iden\tmy\t", "<identify><my codes.txt>"),
             ("completion z\t", "<completion><zsh>"),
         ]:
