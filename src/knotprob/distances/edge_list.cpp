@@ -4,27 +4,12 @@
 #include <tuple>
 
 #include "knotprob/diagram/forms.hpp"
+#include "knotprob/distances/small_types.hpp"
 #include "knotprob/tallies/named_tallies.hpp"
 #include "knotprob/tallies/orbit_pair.hpp"
 
 namespace knotprob::internal {
 namespace {
-
-/// Calls `visit` with each type that is `summands` and one or more primes after them, of so many crossings in all.
-void for_each_larger_type(std::vector<PrimeKnot>& summands, int crossings,
-                          absl::FunctionRef<void(const KnotType&)> visit) {
-  const int end = first_index(crossings + 1);
-  for (int index = summands.empty() ? 0 : summands.back().index(); index < end; ++index) {
-    for (const Form form : four_forms) {
-      const PrimeKnot prime(index, form);
-      if (prime.form() != form || (!summands.empty() && prime < summands.back())) continue;
-      summands.push_back(prime);
-      visit(KnotType(summands));
-      for_each_larger_type(summands, crossings - prime.crossings(), visit);
-      summands.pop_back();
-    }
-  }
-}
 
 /// Calls `visit(twist, number)` for each case from which one more positive crossing in that twist is a change to or
 /// from a coherent case, up to mirror images. In any other change Reidemeister II removes two of the other crossings,
@@ -148,8 +133,7 @@ class EdgeFinder {
   void add_summands() {
     for (std::size_t i = 0, count = sightings_.size(); i < count; ++i) {
       const Sighting prime = sightings_[i];
-      std::vector<PrimeKnot> summands;
-      for_each_larger_type(summands, through_ - classes_[prime.shadow]->crossings, [&](const KnotType& knot) {
+      for_each_knotted_type(through_ - classes_[prime.shadow]->crossings, [&](const KnotType& knot) {
         const KnotId rest = ids_.id_of(knot);
         sightings_.push_back(
             {prime.shadow, prime.twist, prime.number, ids_.sum(prime.before, rest), ids_.sum(prime.after, rest), rest});
@@ -189,18 +173,6 @@ class EdgeFinder {
 };
 
 }  // namespace
-
-Orbit number_sums(KnotIds& ids, int crossings) {
-  Orbit last = orbit_of(KnotIds::unknot);
-  for (int index = 0; index < first_index(crossings / 2 + 1); ++index) {
-    for (const Form form : four_forms) {
-      std::vector summands{PrimeKnot(index, form)};
-      for_each_larger_type(summands, crossings - summands.front().crossings(),
-                           [&](const KnotType& sum) { last = std::max(last, orbit_of(ids.id_of(sum))); });
-    }
-  }
-  return last + 1;
-}
 
 EdgeList find_edges(int through, const RunOptions& options) { return EdgeFinder(through, options).run(); }
 

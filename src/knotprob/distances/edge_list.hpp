@@ -43,10 +43,6 @@ struct EdgeList {
   friend bool operator==(const EdgeList&, const EdgeList&) = default;
 };
 
-/// Gives ids that are still fresh all sums through so many crossings, in ascending order. Returns the number of their
-/// orbits, the unknot's included.
-Orbit number_sums(KnotIds& ids, int crossings);
-
 /// Over all diagrams through so many crossings.
 EdgeList find_edges(int through, const RunOptions& options);
 

@@ -7,6 +7,7 @@
 #include <boost/endian/conversion.hpp>
 #include <optional>
 
+#include "knotprob/distances/small_types.hpp"
 #include "knotprob/knots/table.hpp"
 #include "knotprob/support/stored_file.hpp"
 

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "knotprob/diagram/gauss_key.hpp"
+#include "knotprob/distances/small_types.hpp"
 #include "knotprob/knots/table.hpp"
 
 namespace knotprob::internal {
