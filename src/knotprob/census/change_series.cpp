@@ -123,6 +123,7 @@ Combination<KnotId> ChangeSeries::outcomes(int crossings, Orbit orbit) const {
 std::vector<Orbit> ChangeSeries::orbits(int crossings) const {
   const Size& size = sizes_.at(crossings);
   std::vector<Orbit> found;
+  found.reserve(size.small.size());
   for (const auto& [orbit, outcomes] : size.small) found.push_back(orbit);
   for (const auto& [index, coefficient] : size.large) {
     std::ranges::copy(tallies_.at(index).orbits(), std::back_inserter(found));
