@@ -13,6 +13,14 @@ constexpr unsigned form_bit(Form form) { return 1U << static_cast<int>(form); }
 constexpr unsigned all_forms = 0b1111;
 constexpr std::array<Form, 4> four_forms{Form::plain, Form::mirror, Form::reverse, Form::mirror_reverse};
 
+/// Calls `visit` with each form of a set, in order.
+template <typename Visitor>
+constexpr void for_each_form(unsigned forms, Visitor visit) {
+  for (const Form form : four_forms) {
+    if ((forms & form_bit(form)) != 0) visit(form);
+  }
+}
+
 /// The group that a set generates, which must hold the plain form. Any two of the others give the third.
 constexpr unsigned generated_forms(unsigned forms) { return std::popcount(forms) == 3 ? all_forms : forms; }
 
@@ -31,5 +39,8 @@ constexpr unsigned forms_in_form(unsigned forms, Form form) {
 
 constexpr Form reverse_if(bool reversed) { return reversed ? Form::reverse : Form::plain; }
 constexpr Form mirror_if(bool mirrored) { return mirrored ? Form::mirror : Form::plain; }
+
+/// The mirror image, the reverse, or both. Crossings keep their numbers.
+Diagram in_form(Diagram diagram, Form form);
 
 }  // namespace knotprob::internal

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/walks.hpp"
 
 namespace knotprob {
@@ -63,6 +64,12 @@ Diagram switch_crossing(const Diagram& diagram, int crossing) {
 Diagram reverse(const Diagram& diagram) {
   const auto new_slot = [](int /*crossing*/, int slot) { return slot + 2; };
   return {internal::Trusted{}, with_slots(diagram.shadow(), new_slot), to_vector(diagram.signs())};
+}
+
+Diagram internal::in_form(Diagram diagram, Form form) {
+  if (form == Form::mirror || form == Form::mirror_reverse) diagram = mirror(diagram);
+  if (form == Form::reverse || form == Form::mirror_reverse) diagram = reverse(diagram);
+  return diagram;
 }
 
 Diagram turn_over(const Diagram& diagram) {

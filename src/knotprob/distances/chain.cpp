@@ -9,11 +9,6 @@
 namespace knotprob::internal {
 namespace {
 
-Diagram diagram_in_form(Diagram diagram, Form form) {
-  if (form == Form::mirror || form == Form::mirror_reverse) diagram = mirror(diagram);
-  return form == Form::reverse || form == Form::mirror_reverse ? reverse(diagram) : diagram;
-}
-
 void sort_unnamed(Identification& knot) { std::ranges::sort(knot.unnamed, {}, &UnnamedSummand::diagram); }
 
 }  // namespace
@@ -57,7 +52,7 @@ std::vector<Identification> summands_of(const Identification& knot) {
 
 Identification in_form(Identification knot, Form form) {
   knot.named = in_form(knot.named, form);
-  for (UnnamedSummand& summand : knot.unnamed) summand.diagram = diagram_in_form(summand.diagram, form);
+  for (UnnamedSummand& summand : knot.unnamed) summand.diagram = in_form(summand.diagram, form);
   return standardised(std::move(knot));
 }
 
@@ -72,7 +67,7 @@ Chain backwards(Chain chain) {
 
 Chain in_form(Chain chain, Form form) {
   for (ChainStep& step : chain) {
-    step = {diagram_in_form(step.diagram, form), step.crossing, in_form(step.before, form), in_form(step.after, form)};
+    step = {in_form(step.diagram, form), step.crossing, in_form(step.before, form), in_form(step.after, form)};
   }
   return chain;
 }

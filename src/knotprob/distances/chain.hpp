@@ -27,6 +27,6 @@ Identification in_form(Identification knot, Form form);
 Chain backwards(Chain chain);
 Chain in_form(Chain chain, Form form);
 /// Appends the same changes, with `rest` as a further summand throughout.
-void extend(Chain& chain, Chain more, const Identification& rest = {});
+void extend(Chain& chain, Chain more, const Identification& rest);
 
 }  // namespace knotprob::internal

@@ -58,7 +58,7 @@ class ChainFinder {
  private:
   /// Down from one knot, perhaps through the graph, and up to the other.
   struct Way {
-    int changes = std::numeric_limits<int>::max();
+    int changes = 0;
     /// Where the two descents meet, or else where the first enters the ball around the second knot.
     const Identification* meeting = nullptr;
     KnotId gate = KnotIds::unknot;

@@ -97,10 +97,9 @@ class EdgeFinder {
     OrbitPair least = OrbitPair::unordered(a, b);
     for (const OrbitPair pair : {least, least.swapped()}) {
       if (pair.first() != least.first()) continue;
-      const unsigned equal = ids_.equal_forms(orbit_of(pair.first()));
-      for (const Form form : four_forms) {
-        if ((equal & form_bit(form)) != 0) least = std::min(least, {pair.first(), ids_.in_form(pair.second(), form)});
-      }
+      for_each_form(ids_.equal_forms(orbit_of(pair.first())), [&](Form form) {
+        least = std::min(least, {pair.first(), ids_.in_form(pair.second(), form)});
+      });
     }
     return least;
   }

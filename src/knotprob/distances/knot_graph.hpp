@@ -35,9 +35,7 @@ class KnotGraph {
   /// Calls `visit` with each id of the same knot.
   template <typename Visitor>
   void for_each_alias(KnotId id, Visitor visit) const {
-    for (const Form form : four_forms) {
-      if ((equal_forms_[orbit_of(id)] & form_bit(form)) != 0) visit(id ^ form);
-    }
+    for_each_form(equal_forms_[orbit_of(id)], [&](Form form) { visit(id ^ form); });
   }
 
   /// From another id of the orbit, each leads to that form of `to`.

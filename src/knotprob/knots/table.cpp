@@ -4,6 +4,7 @@
 #include <array>
 
 #include "knotprob/diagram/connect_sum.hpp"
+#include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/knots/large_table.hpp"
 #include "knotprob/knots/table_rows.hpp"
@@ -43,11 +44,7 @@ bool is_knotinfos(int index) { return index < std::ssize(table_rows()); }
 
 Diagram summand_diagram(PrimeKnot knot) {
   const int index = knot.index();
-  Diagram diagram = is_knotinfos(index) ? row_diagram(table_rows()[index]) : to_diagram(table_code(index));
-  const Form form = knot.form();
-  if (form == Form::mirror || form == Form::mirror_reverse) diagram = mirror(diagram);
-  if (form == Form::reverse || form == Form::mirror_reverse) diagram = reverse(diagram);
-  return diagram;
+  return in_form(is_knotinfos(index) ? row_diagram(table_rows()[index]) : to_diagram(table_code(index)), knot.form());
 }
 
 Diagram sum_diagram(std::span<const PrimeKnot> summands) {

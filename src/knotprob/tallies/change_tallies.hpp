@@ -25,10 +25,8 @@ class ChangeTally {
   void for_each_outcome(Orbit orbit, const KnotIds& ids, Visitor visit) const {
     const auto first_of = [](const Entry& entry) { return entry.first.first(); };
     const unsigned equal = ids.equal_forms(orbit);
-    for (const auto& [pair, count] : std::ranges::equal_range(entries_, 4 * orbit, {}, first_of)) {
-      for (const Form form : four_forms) {
-        if ((equal & form_bit(form)) != 0) visit(ids.in_form(pair.second(), form), count);
-      }
+    for (const Entry& entry : std::ranges::equal_range(entries_, 4 * orbit, {}, first_of)) {
+      for_each_form(equal, [&](Form form) { visit(ids.in_form(entry.first.second(), form), entry.second); });
     }
   }
 
