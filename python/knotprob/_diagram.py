@@ -208,6 +208,8 @@ def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
     first = list(islice(rest, 1))
     members = chain(first, rest)
     # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
-    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe") if first else rest is item:
+    if not first:
+        return (True, []) if rest is item else (False, [[]])
+    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe"):
         return True, members
     return False, [list(members)]

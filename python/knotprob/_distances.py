@@ -1,12 +1,14 @@
 """Proven bounds on unknotting numbers and distances."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TypedDict, Unpack, overload
 
 from . import _core
 from ._arguments import Convention, Path, Progress, convention_of, size, supervisor, whole
 from ._chains import Distance, Step, Unknotting
 from ._diagram import Code, Diagram, item_of, members_of
+
+_Fields = tuple[int, int, str, int, Convention, tuple[Step, ...] | None, Diagram]
 
 # The last graph that was computed with no directory to keep it in, by its size.
 _last_graph: dict[int, _core.Surveyor] = {}
@@ -42,14 +44,13 @@ class _Survey:
         _last_graph.clear()
         return _last_graph.setdefault(self.through, graph)
 
-    def distances(self, starts: _core.SurveyedKnots, end: _core.SurveyedKnots) -> list[Distance]:
+    def answers(self, starts: _core.SurveyedKnots, end: _core.SurveyedKnots) -> Iterator[tuple[str, str, _Fields]]:
+        """For each start: its name, that of the end, and the other fields of its result."""
         rows = self.graph().distances(self.run, starts, end, self.chain, convention_of(self.convention))
-        results = []
+        convention = self.convention or "knotinfo"
         for start, finish, low, high, reason, steps, last in rows:
             chain = tuple(Step(*step[:3], Diagram._wrap(step[3])) for step in steps) if self.chain else None
-            settings = self.through, self.convention or "knotinfo"
-            results.append(Distance(start, finish, low, high, reason, *settings, chain, Diagram._wrap(last)))
-        return results
+            yield start, finish, (low, high, reason, self.through, convention, chain, Diagram._wrap(last))
 
 
 class _Options(TypedDict, total=False):
@@ -97,19 +98,7 @@ def unknotting(
     survey = _Survey(through, chain, effort, convention, threads, work, progress)
     is_many, codes = members_of(knot)
     starts = survey.knots(codes) if all is None else _core.surveyed_primes(size(all), convention_of(convention))
-    results = [
-        Unknotting(
-            found.from_knot,
-            found.low,
-            found.high,
-            found.reason,
-            found.through,
-            found.convention,
-            found.chain,
-            found._last,
-        )
-        for found in survey.distances(starts, survey.knots(["0_1"]))
-    ]
+    results = [Unknotting(start, *fields) for start, _, fields in survey.answers(starts, survey.knots(["0_1"]))]
     return results if is_many or all is not None else results[0]
 
 
@@ -132,4 +121,5 @@ def distance(
     directory `work`, or without one in memory until another size is asked for. `effort` is that of `identify`.
     """
     survey = _Survey(through, chain, effort, convention, threads, work, progress)
-    return survey.distances(survey.knots([a]), survey.knots([b]))[0]
+    [(start, end, fields)] = survey.answers(survey.knots([a]), survey.knots([b]))
+    return Distance(start, end, *fields)
