@@ -7,6 +7,7 @@ dependencies:
   - cxx-compiler
   - cmake >=3.25
   - ninja
+  - cgal-cpp >=5.5
   - cli11 >=2.1
   - fmt >=9.1
   - libabseil

@@ -11,6 +11,7 @@ endif()
 # The oldest releases that are tested, which are Debian 12's.
 set(oldest_absl 20220623)
 set(oldest_Boost 1.74)
+set(oldest_CGAL 5.5)
 set(oldest_CLI11 2.1)
 set(oldest_fmt 9.1)
 set(oldest_GTest 1.12)
@@ -30,11 +31,31 @@ macro(knotprob_find_boost)
   endif()
 endmacro()
 
+# Only CGAL's headers are used. Its own CMake package would also link GMP and MPFR.
+macro(knotprob_find_cgal)
+  find_path(CGAL_INCLUDE_DIR CGAL/version.h)
+  if(CGAL_INCLUDE_DIR)
+    file(STRINGS "${CGAL_INCLUDE_DIR}/CGAL/version.h" CGAL_VERSION REGEX "^#define CGAL_VERSION [0-9]")
+    string(REGEX MATCH "[0-9]+\\.[0-9]+" CGAL_VERSION "${CGAL_VERSION}")
+    set(CGAL_FOUND TRUE)
+  endif()
+endmacro()
+
+# One file includes CGAL. Its intervals change the rounding mode, which the compiler must be told.
+function(knotprob_use_cgal target)
+  target_include_directories(${target} SYSTEM PRIVATE "${CGAL_INCLUDE_DIR}")
+  set_source_files_properties(${PROJECT_SOURCE_DIR}/src/knotprob/curves/predicates.cpp PROPERTIES
+                              SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-frounding-math;-ffp-contract=off"
+                              COMPILE_DEFINITIONS "CGAL_DISABLE_GMP=1;CGAL_NDEBUG")
+endfunction()
+
 # As find_package, and sets NAME_FOUND. Some libraries would refuse a request for an earlier major version than their
 # own, so versions are compared here.
 macro(knotprob_find name)
   if("${name}" STREQUAL "Boost")
     knotprob_find_boost()
+  elseif("${name}" STREQUAL "CGAL")
+    knotprob_find_cgal()
   else()
     find_package(${name} QUIET)
   endif()

@@ -7,7 +7,6 @@
 #include "knotprob/invariants.hpp"
 #include "knotprob/knots/table.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/shorten.hpp"
 #include "knotprob/moves/wander.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/parallel.hpp"
@@ -131,16 +130,6 @@ TEST(SlowIdentify, NamesThePublishedDisguises) {
   for (const auto& row : rows) EXPECT_EQ(name(identify(parse_diagram(row[1])), Convention::knotatlas), row[0]);
 }
 
-RC_GTEST_PROP(ShortenManyStrands, KeepsTheKnotAndRemovesCrossings, (std::uint64_t seed)) {
-  const Diagram knot = diagram_of("5_2#6_2m");
-  GaussCode code = gauss_code(tangled(knot, 60, 36, seed));
-  const int before = code.crossings();
-  std::int64_t work = 0;
-  RC_PRE(shorten_many_strands(code, work));
-  RC_ASSERT(code.crossings() < before);
-  RC_ASSERT(genus(to_diagram(code).shadow().mates()) == 0);
-  RC_ASSERT(jones(to_diagram(code)) == jones(knot));
-}
 
 TEST(SlowIdentify, NamesAHundredThousandCrossings) {
   // Each round is the braid relation, and so trivial.

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <numeric>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
 
 namespace knotprob {
@@ -49,44 +51,47 @@ std::vector<Dart> cut_rings(std::span<const Dart> mates) {
   return cut;
 }
 
-/// The pieces as shadows. Crossings keep their order, and darts their slots.
-std::vector<Shadow> separate(std::span<const Dart> mates, const internal::Partition& pieces) {
-  std::vector<int> sizes(pieces.parts);
-  std::vector<int> number;
-  number.reserve(pieces.part_of.size());
-  for (const int piece : pieces.part_of) number.push_back(sizes[piece]++);
-  std::vector<std::vector<Dart>> piece_mates(pieces.parts);
-  for (int piece = 0; piece < pieces.parts; ++piece) piece_mates[piece].reserve(std::size_t{4} * sizes[piece]);
-  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
-    const Dart mate = internal::dart_at(number[internal::crossing_of(mates[dart])], mates[dart]);
-    piece_mates[pieces.part_of[internal::crossing_of(dart)]].push_back(mate);
+}  // namespace
+
+void internal::for_each_prime_factor(std::span<const Dart> mates,
+                                     absl::FunctionRef<void(Shadow, std::span<const int>)> found) {
+  const std::vector<Dart> cut = cut_rings(mates);
+  const Partition pieces = crossings_by_piece(cut);
+  // The crossings in the order of their pieces, and the number of each within its own.
+  std::vector<int> starts(pieces.parts + 1);
+  std::vector<int> number(pieces.part_of.size());
+  for (int crossing = 0; const int piece : pieces.part_of) number[crossing++] = starts[piece + 1]++;
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<int> sorted(number.size());
+  for (int crossing = 0; const int piece : pieces.part_of) {
+    sorted[starts[piece] + number[crossing]] = crossing;
+    ++crossing;
   }
+  for (int piece = 0; piece < pieces.parts; ++piece) {
+    const auto members = std::span(sorted).subspan(starts[piece], starts[piece + 1] - starts[piece]);
+    std::vector<Dart> piece_mates(4 * members.size());
+    for (Dart dart = 0; dart < std::ssize(piece_mates); ++dart) {
+      const Dart mate = cut[dart_at(members[crossing_of(dart)], dart)];
+      piece_mates[dart] = dart_at(number[crossing_of(mate)], mate);
+    }
+    found(Shadow(Trusted{}, std::move(piece_mates)), members);
+  }
+}
+
+std::vector<Shadow> prime_factors(const Shadow& shadow) {
   std::vector<Shadow> result;
-  result.reserve(piece_mates.size());
-  for (auto& piece : piece_mates) result.emplace_back(internal::Trusted{}, std::move(piece));
+  internal::for_each_prime_factor(
+      shadow.mates(), [&](Shadow factor, std::span<const int> /*members*/) { result.push_back(std::move(factor)); });
   return result;
 }
 
-}  // namespace
-
-std::vector<Shadow> prime_factors(const Shadow& shadow) {
-  const auto cut = cut_rings(shadow.mates());
-  return separate(cut, internal::crossings_by_piece(cut));
-}
-
 std::vector<Diagram> prime_factors(const Diagram& diagram) {
-  const auto cut = cut_rings(diagram.shadow().mates());
-  const auto pieces = internal::crossings_by_piece(cut);
-  auto shadows = separate(cut, pieces);
-  std::vector<std::vector<Sign>> signs(pieces.parts);
-  for (int crossing = 0; crossing < diagram.crossings(); ++crossing) {
-    signs[pieces.part_of[crossing]].push_back(diagram.sign(crossing));
-  }
   std::vector<Diagram> result;
-  result.reserve(shadows.size());
-  for (int piece = 0; piece < pieces.parts; ++piece) {
-    result.emplace_back(internal::Trusted{}, std::move(shadows[piece]), std::move(signs[piece]));
-  }
+  internal::for_each_prime_factor(diagram.shadow().mates(), [&](Shadow factor, std::span<const int> members) {
+    std::vector<Sign> signs(members.size());
+    std::ranges::transform(members, signs.begin(), [&](int crossing) { return diagram.sign(crossing); });
+    result.emplace_back(internal::Trusted{}, std::move(factor), std::move(signs));
+  });
   return result;
 }
 

@@ -16,6 +16,12 @@ constexpr Dart next_on_face(std::span<const Dart> mates, Dart dart) { return nex
 /// The dart by which the strand that leaves at `dart` leaves its next crossing.
 constexpr Dart next_on_strand(std::span<const Dart> mates, Dart dart) { return across(mates[dart]); }
 
+/// Makes them the two ends of one edge.
+constexpr void join_darts(std::span<Dart> mates, Dart one, Dart other) {
+  mates[one] = other;
+  mates[other] = one;
+}
+
 /// The slot at which the over-strand enters.
 constexpr int over_slot(Sign sign) { return sign == Sign::positive ? 3 : 1; }
 

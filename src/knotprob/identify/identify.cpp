@@ -5,23 +5,18 @@
 #include <tuple>
 
 #include "knotprob/diagram/connect_sum.hpp"
+#include "knotprob/identify/allowance.hpp"
 #include "knotprob/identify/identify_code.hpp"
 #include "knotprob/identify/prospect.hpp"
 #include "knotprob/knots/namer.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/shrink.hpp"
+#include "knotprob/support/interrupt.hpp"
+#include "knotprob/untangle/shrink.hpp"
+#include "knotprob/untangle/untangle.hpp"
 
 namespace knotprob {
 namespace internal {
 namespace {
-
-/// The work of `shrink`, for each unit of effort, that one prime factor may take in all.
-constexpr std::int64_t work_for_a_factor = 1 << 22;
-
-/// The same for one step down, on a knot that may be in the table and on one that is not.
-std::int64_t work_for_a_step(std::int64_t crossings, Prospect outlook) {
-  return outlook == Prospect::whole ? 512 * crossings * crossings : 128 * crossings;
-}
 
 /// It remembers only small diagrams, and what it remembers changes no name.
 Namer& shared_namer() {
@@ -29,22 +24,26 @@ Namer& shared_namer() {
   return namer;
 }
 
-/// A reduced prime alternating diagram is minimal (Kauffman, Murasugi, Thistlethwaite) and of a prime knot (Menasco).
-bool is_alternating(const GaussCode& code) {
-  for (int position = 0; position < code.length(); ++position) {
-    if (code[position].over == code[code.after(position)].over) return false;
-  }
-  return true;
-}
-
 class Identifier {
  public:
   Identifier(int effort, Goal goal) : effort_(effort), goal_(goal) {}
 
-  Identification run(const GaussCode& code) {
-    for (GaussCode& factor : reduce(code)) {
-      std::int64_t work = work_for_a_factor * effort_;
-      take(std::move(factor), work);
+  Identification run(GaussCode code) {
+    const bool is_long = code.crossings() >= least_crossings_worth_telling;
+    const std::vector<GaussCode> factors = reduce(std::move(code));
+    Progress progress{"naming summands"};
+    if (is_long) {
+      for (const GaussCode& factor : factors) progress.total += factor.crossings();
+    }
+    for (const GaussCode& factor : factors) {
+      if (is_long) InterruptScope::report(progress);
+      progress.done += factor.crossings();
+      if (factor.crossings() <= max_table_crossings) {
+        take_small(factor);
+      } else {
+        Allowance allowance(effort_);
+        take({to_diagram(factor)}, allowance);
+      }
     }
     std::ranges::sort(unnamed_, {}, [](const UnnamedSummand& summand) {
       return std::tuple<int, const Diagram&, bool>(summand.diagram.crossings(), summand.diagram, summand.outside_table);
@@ -53,26 +52,34 @@ class Identifier {
   }
 
  private:
-  /// `work` is what is left for this factor and all that it splits into.
-  void take(GaussCode code, std::int64_t& work) {
+  void take_small(const GaussCode& code) {
+    if (!shared_namer().name_prime(code, named_)) unnamed_.push_back({to_diagram(code), false});
+  }
+
+  void take(Factor factor, Allowance& allowance) {
     std::optional<Prospect> outlook;
-    while (code.crossings() > max_table_crossings) {
-      if (is_alternating(code)) return unnamed_.push_back({to_diagram(code), true});
-      // The knot stays the same, but a smaller diagram may be within reach of the invariants.
-      if (!outlook || (outlook == Prospect::whole && code.crossings() % 4 == 0)) outlook = prospect(to_diagram(code));
-      if (outlook == Prospect::none && goal_ == Goal::name) return unnamed_.push_back({to_diagram(code), true});
-      const std::int64_t allowed = std::min(work, work_for_a_step(code.crossings(), *outlook) * effort_);
-      std::int64_t left = allowed;
-      std::optional<std::vector<GaussCode>> factors = shrink(code, left);
-      work -= allowed - left;
-      if (!factors) return unnamed_.push_back({to_diagram(code), outlook != Prospect::whole});
+    while (factor.diagram.crossings() > max_table_crossings) {
+      if (is_alternating(factor.diagram)) return unnamed_.push_back({std::move(factor.diagram), true});
+      // A disguise mostly comes off in less time than the invariants take.
+      std::optional<std::vector<Factor>> factors = outlook ? std::nullopt : allowance.shrink(factor, Depth::glance);
+      if (!factors) {
+        if (!outlook) outlook = prospect(factor.diagram);
+        if (outlook == Prospect::none && goal_ == Goal::name) break;
+        factors = allowance.shrink(factor, outlook == Prospect::whole ? Depth::full
+                                           : goal_ == Goal::name      ? Depth::brief
+                                                                      : Depth::tidy);
+        if (!factors) break;
+        // The knot stays the same, but a smaller diagram may be within reach of the invariants.
+        if (outlook == Prospect::whole) outlook.reset();
+      }
       if (factors->size() != 1) {
-        for (GaussCode& factor : *factors) take(std::move(factor), work);
+        for (Factor& part : *factors) take(std::move(part), allowance);
         return;
       }
-      code = std::move(factors->front());
+      factor = std::move(factors->front());
     }
-    if (!shared_namer().name_prime(code, named_)) unnamed_.push_back({to_diagram(code), false});
+    if (factor.diagram.crossings() <= max_table_crossings) return take_small(gauss_code(factor.diagram));
+    unnamed_.push_back({std::move(factor.diagram), outlook != Prospect::whole});
   }
 
   int effort_;
@@ -83,11 +90,9 @@ class Identifier {
 
 }  // namespace
 
-Identification identify_code(const GaussCode& code, int effort, Goal goal) {
-  if (effort < 0 || effort > max_effort) {
-    throw Error(fmt::format("the effort is from 0 to {}, not {}", max_effort, effort));
-  }
-  return Identifier(effort, goal).run(code);
+Identification identify_code(GaussCode code, int effort, Goal goal) {
+  require_valid_effort(effort);
+  return Identifier(effort, goal).run(std::move(code));
 }
 
 Diagram smallest_diagram(const Identification& knot) {
@@ -113,13 +118,6 @@ std::string name(const Identification& knot, Convention convention) {
   std::string text = knot.named.summands().empty() && !knot.unnamed.empty() ? "" : name(knot.named, convention);
   for (std::size_t count = 0; count < knot.unnamed.size(); ++count) text += text.empty() ? "?" : "#?";
   return text;
-}
-
-Diagram simplify(const Diagram& diagram, int effort) {
-  using namespace internal;
-  Diagram simplified = smallest_diagram(identify_code(gauss_code(diagram), effort, Goal::small_diagram));
-  // Nobody has proved that crossing numbers add under connect sum.
-  return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
 }
 
 }  // namespace knotprob

@@ -7,10 +7,10 @@
 
 namespace knotprob::internal {
 
-/// Whether a short search is spent on a knot that is known to be outside the table, only to make its diagram smaller.
+/// Whether a search is spent on a knot that is known to be outside the table, only to make its diagram smaller.
 enum class Goal : std::uint8_t { name, small_diagram };
 
-Identification identify_code(const GaussCode& code, int effort, Goal goal);
+Identification identify_code(GaussCode code, int effort, Goal goal);
 
 /// The sum of the table's diagram and those of the unnamed summands.
 Diagram smallest_diagram(const Identification& knot);

@@ -4,46 +4,69 @@
 #include <optional>
 
 #include "knotprob/invariants.hpp"
+#include "knotprob/invariants/goeritz.hpp"
+#include "knotprob/invariants/sweep.hpp"
 #include "knotprob/knots/large_table.hpp"
 #include "knotprob/transform/jones_class.hpp"
 
 namespace knotprob::internal {
 namespace {
 
-/// Through this size polynomials are cheap beside a search, and the values below fit in a `Count`.
-constexpr int max_screened_crossings = 60;
+/// Through this size polynomials are cheap beside a search, and no coefficient of a factor of one passes 2^48.
+constexpr int max_cheap_crossings = 60;
+/// The steps of `Budget` that a larger diagram's determinant may take, and then its Jones polynomial.
+constexpr std::int64_t steps_for_large = 20'000'000;
 /// After so many sums with the right Jones polynomial, the search is cheaper than ruling them out.
 constexpr int max_candidates = 200;
 
-std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& divisor) {
+constexpr std::int64_t largest_term = std::int64_t{1} << 48;
+
+/// `is_bounded` says that a true quotient has no coefficient past `largest_term`. Otherwise one throws `LimitError`.
+std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& divisor, bool is_bounded) {
   std::vector<std::int64_t>& rest = dividend.coefficients;
   const std::vector<std::int64_t>& by = divisor.coefficients;
   if (by.size() > rest.size()) return std::nullopt;
   JonesClass quotient{dividend.lowest - divisor.lowest, std::vector<std::int64_t>(rest.size() - by.size() + 1)};
   for (std::size_t i = 0; i < quotient.coefficients.size(); ++i) {
     const std::int64_t term = quotient.coefficients[i] = rest[i] / by[0];
-    // No knot of this size has such a coefficient, and the products below cannot overflow.
-    if (std::abs(term) > std::int64_t{1} << 48) return std::nullopt;
+    // So the products below cannot overflow.
+    if (std::abs(term) > largest_term && is_bounded) return std::nullopt;
+    if (std::abs(term) > largest_term) throw LimitError("a coefficient is too large to screen");
     for (std::size_t j = 0; j < by.size(); ++j) rest[i + j] -= term * by[j];
   }
   if (std::ranges::count(rest, 0) != std::ssize(rest)) return std::nullopt;
   return quotient;
 }
 
-bool divides(std::int64_t divisor, Count value) {
-  if (divisor == 0) return value == 0;
-  const auto narrow = static_cast<std::int64_t>(value);
-  return narrow == value ? narrow % divisor == 0 : value % divisor == 0;
-}
+/// A Jones polynomial's `value_at` the indexed point, which on a large diagram passes every machine integer.
+class IndexedValue {
+ public:
+  explicit IndexedValue(const JonesClass& jones) {
+    for (auto term = jones.coefficients.rbegin(); term != jones.coefficients.rend(); ++term) {
+      value_ = value_ * indexed_point + *term;
+    }
+    value_ = abs(value_);
+    if (value_ >> 63 == 0) narrow_ = static_cast<std::int64_t>(value_);
+  }
+
+  [[nodiscard]] bool is_multiple_of(std::int64_t divisor) const {
+    if (divisor == 0) return value_ == 0;
+    return narrow_ ? *narrow_ % divisor == 0 : integer_modulus(value_, divisor) == 0;
+  }
+
+ private:
+  BigInteger value_;
+  std::optional<std::int64_t> narrow_;
+};
 
 /// The indices of the knots whose Jones polynomial, or that of whose mirror image, may divide this one.
 std::vector<int> possible_divisors(const JonesClass& jones) {
-  const Count plain = value_at(jones, indexed_point);
-  const Count mirrored = value_at(mirror(jones), indexed_point);
+  const IndexedValue plain(jones);
+  const IndexedValue mirrored(mirror(jones));
   std::vector<int> indices;
   large_table().for_each_divisor(
       static_cast<std::int64_t>(value_at(jones, -1)),
-      [&](std::int64_t value) { return divides(value, plain) || divides(value, mirrored); },
+      [&](std::int64_t value) { return plain.is_multiple_of(value) || mirrored.is_multiple_of(value); },
       [&](int index) { indices.push_back(index); });
   return indices;
 }
@@ -51,10 +74,15 @@ std::vector<int> possible_divisors(const JonesClass& jones) {
 /// Tries every way to write a knot's Jones polynomial as a product of the table's.
 class Screen {
  public:
-  explicit Screen(const Diagram& knot) : knot_(knot) {}
+  explicit Screen(const Diagram& knot) : knot_(knot), is_cheap_(knot.crossings() <= max_cheap_crossings) {}
 
   Prospect run() {
-    const JonesClass whole = jones_class(jones(knot_));
+    if (!is_cheap_ && !has_smooth_determinant()) return Prospect::summand;
+    const Polynomial polynomial =
+        is_cheap_ ? jones(knot_) : skein_polynomial(Skein::jones, knot_, Budget("screen", steps_for_large));
+    const auto is_large = [](const Term& term) { return std::max(term.coefficient, -term.coefficient) > largest_term; };
+    if (std::ranges::any_of(polynomial.terms(), is_large)) return Prospect::whole;
+    const JonesClass whole = jones_class(polynomial);
     if (whole != JonesClass()) find_divisors(whole);
     if (may_complete(whole, 0)) return Prospect::whole;
     // A divisor with a cofactor of 1 would leave a knot with the Jones polynomial of the unknot.
@@ -68,18 +96,29 @@ class Screen {
     JonesClass jones;
   };
 
+  /// Determinants multiply, so that of a sum of the table's knots has no prime factor larger than theirs.
+  [[nodiscard]] bool has_smooth_determinant() const {
+    Budget budget("screen", steps_for_large);
+    BigInteger rest = abs(form_invariants(goeritz_form(knot_), budget).determinant);
+    const std::int64_t largest = large_table().largest_determinant();
+    for (std::int64_t divisor = 3; divisor <= largest && rest > largest; divisor += 2) {
+      while (integer_modulus(rest, divisor) == 0) rest /= divisor;
+    }
+    return rest <= largest;
+  }
+
   void find_divisors(const JonesClass& whole) {
     for (const int index : possible_divisors(whole)) {
       const JonesClass plain = jones_class(jones(to_diagram(table_code(index))));
-      if (exact_quotient(whole, plain)) divisors_.push_back({PrimeKnot(index), plain});
-      if (exact_quotient(whole, mirror(plain))) divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
+      if (exact_quotient(whole, plain, is_cheap_)) divisors_.push_back({PrimeKnot(index), plain});
+      if (exact_quotient(whole, mirror(plain), is_cheap_)) divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
     }
   }
 
   bool may_complete(const JonesClass& rest, std::size_t first) {
-    if (rest == JonesClass()) return ++candidates_ > max_candidates || matches();
+    if (rest == JonesClass()) return !is_cheap_ || ++candidates_ > max_candidates || matches();
     for (std::size_t place = first; place < divisors_.size(); ++place) {
-      const std::optional<JonesClass> quotient = exact_quotient(rest, divisors_[place].jones);
+      const std::optional<JonesClass> quotient = exact_quotient(rest, divisors_[place].jones, is_cheap_);
       if (!quotient) continue;
       chosen_.push_back(divisors_[place].knot);
       if (may_complete(*quotient, place)) return true;
@@ -95,6 +134,7 @@ class Screen {
   }
 
   const Diagram& knot_;
+  bool is_cheap_;
   std::optional<Polynomial> homfly_;
   std::vector<Divisor> divisors_;
   std::vector<PrimeKnot> chosen_;
@@ -104,7 +144,6 @@ class Screen {
 }  // namespace
 
 Prospect prospect(const Diagram& knot) {
-  if (knot.crossings() > max_screened_crossings) return Prospect::whole;
   try {
     return Screen(knot).run();
   } catch (const LimitError&) {

@@ -13,6 +13,7 @@ enum class Prospect : std::uint8_t {
   whole,    ///< it may be such a sum, or the unknot
 };
 
+/// A diagram of more than 60 crossings must be prime.
 Prospect prospect(const Diagram& knot);
 
 }  // namespace knotprob::internal

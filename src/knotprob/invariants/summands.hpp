@@ -15,8 +15,8 @@ struct Summands {
   int splits = 0;
 };
 
-/// Undoes Reidemeister I and II moves and cuts into prime factors, until neither applies. Large knotted factors also
-/// get pass moves.
+/// Undoes Reidemeister I and II moves and cuts into prime factors, until neither applies. Large factors also get pass
+/// moves.
 Summands simplified_summands(const Diagram& diagram, Budget& budget);
 
 }  // namespace knotprob::internal

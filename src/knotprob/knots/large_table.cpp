@@ -125,9 +125,13 @@ std::optional<int> LargeTable::find(DtKey key, int crossings) const {
   return starts_[list] + static_cast<int>(found.place());
 }
 
+std::int64_t LargeTable::largest_determinant() const {
+  return static_cast<std::int64_t>(marks_[marks_.size() - 1] >> determinant_shift);
+}
+
 void LargeTable::for_each_divisor(std::int64_t determinant, absl::FunctionRef<bool(std::int64_t)> accepts,
                                   absl::FunctionRef<void(int)> found) const {
-  const auto largest = static_cast<std::int64_t>(marks_[marks_.size() - 1] >> determinant_shift);
+  const std::int64_t largest = largest_determinant();
   for (std::int64_t divisor = 1; divisor <= std::min(largest, std::abs(determinant)); divisor += 2) {
     if (determinant % divisor != 0) continue;
     const std::uint64_t first = static_cast<std::uint64_t>(divisor) << determinant_shift;

@@ -50,6 +50,9 @@ class LargeTable {
   /// The knot whose code this is, if any.
   [[nodiscard]] std::optional<int> find(DtKey key, int crossings) const;
 
+  /// Of any knot of the whole table.
+  [[nodiscard]] std::int64_t largest_determinant() const;
+
   /// Each knot of the whole table whose determinant divides this one, if `accepts` the larger in size of the `value_at`
   /// `indexed_point` of its Jones polynomial and that of its mirror image.
   void for_each_divisor(std::int64_t determinant, absl::FunctionRef<bool(std::int64_t value)> accepts,

@@ -58,17 +58,7 @@ void Router::for_each_exit(int region, Found found) const {
   } while (face != region);
 }
 
-int Router::count_sides(int region) const {
-  std::size_t sides = 0;
-  int face = region;
-  do {
-    sides += faces_.sides(face).size();
-    face = state_[face].next;
-  } while (face != region);
-  return static_cast<int>(sides);
-}
-
-std::optional<int> Router::lift(Strand strand, int limit, std::int64_t most_sides) {
+std::optional<int> Router::lift(Strand strand, int limit) {
   for (const int face : touched_) state_[face] = {face, face, -1};
   touched_.clear();
   strand_ = strand;
@@ -88,10 +78,6 @@ std::optional<int> Router::lift(Strand strand, int limit, std::int64_t most_side
   touched_.push_back(end);
   for (; head < touched_.size() && state_[touched_[head]].distance < limit; ++head) {
     const int region = touched_[head];
-    const int sides = count_sides(region);
-    most_sides -= sides;
-    if (most_sides < 0) break;
-    sides_searched_ += sides;
     for_each_exit(region, [&](Side /*side*/, int beyond) {
       if (state_[beyond].distance >= 0) return;
       state_[beyond].distance = state_[region].distance + 1;

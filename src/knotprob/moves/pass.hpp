@@ -2,7 +2,6 @@
 
 #include <absl/functional/function_ref.h>
 
-#include <limits>
 #include <optional>
 
 #include "knotprob/diagram/gauss_faces.hpp"
@@ -41,11 +40,8 @@ class Router {
   [[nodiscard]] const GaussFaces& faces() const { return faces_; }
 
   /// Lifts the strand, and returns the length of its shortest route, if that is at most `limit`. The functions below
-  /// speak of the strand lifted last, which must have such a route. The search may stop early, and find
-  /// nothing, once it has looked at `most_sides` sides of faces.
-  std::optional<int> lift(Strand strand, int limit, std::int64_t most_sides = std::numeric_limits<int>::max());
-  /// By all calls of `lift`.
-  [[nodiscard]] std::int64_t sides_searched() const { return sides_searched_; }
+  /// speak of the strand lifted last, which must have such a route.
+  std::optional<int> lift(Strand strand, int limit);
 
   [[nodiscard]] Route shortest_route() const;
   /// Each shortest route, but for the one that the strand has now.
@@ -63,7 +59,6 @@ class Router {
 
   [[nodiscard]] int region_at(Side side) const { return state_[faces_.at(side)].region; }
   [[nodiscard]] bool on_strand(int position) const;
-  [[nodiscard]] int count_sides(int region) const;
   void merge(int kept, int joined);
   template <typename Found>
   void for_each_exit(int region, Found found) const;
@@ -76,7 +71,6 @@ class Router {
   Strand strand_{};
   int limit_ = 0;
   int start_ = 0;
-  std::int64_t sides_searched_ = 0;
 };
 
 /// The diagram with the strand laid along the route.

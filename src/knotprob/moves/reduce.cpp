@@ -2,24 +2,23 @@
 
 #include "knotprob/moves/reidemeister.hpp"
 #include "knotprob/moves/shorten.hpp"
+#include "knotprob/untangle/untangle.hpp"
 
 namespace knotprob::internal {
 
 std::vector<GaussCode> reduce(GaussCode code) {
+  // Each move here copies the code, which is quickest while it is small.
+  constexpr int large = 64;
   std::vector<GaussCode> reduced;
   std::vector<GaussCode> waiting;
-  std::int64_t work = 0;
-  const auto shorten = [&] {
-    constexpr int large = 64;
-    constexpr std::int64_t most_work = std::int64_t{1} << 31;
-    return code.crossings() < large ? shorten_a_strand(code) : work < most_work && shorten_many_strands(code, work);
-  };
   while (true) {
     remove_curls_and_bigons(code);
-    if (code.crossings() >= 3) {
+    if (code.crossings() >= large) {
+      for (const Factor& factor : untangled({to_diagram(code)})) reduced.push_back(gauss_code(factor.diagram));
+    } else if (code.crossings() >= 3) {
       if (!is_prime(code)) {
         for (GaussCode& factor : knotted_factors(code)) waiting.push_back(std::move(factor));
-      } else if (shorten()) {
+      } else if (shorten_a_strand(code)) {
         continue;
       } else {
         reduced.push_back(std::move(code));

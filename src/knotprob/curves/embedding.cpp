@@ -1,0 +1,177 @@
+#include "knotprob/curves/embedding.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <optional>
+
+#include "knotprob/curves/box_tree.hpp"
+#include "knotprob/curves/near_misses.hpp"
+#include "knotprob/support/words.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+double length_of(Segment edge) {
+  return std::hypot(edge.to[0] - edge.from[0], edge.to[1] - edge.from[1], edge.to[2] - edge.from[2]);
+}
+
+std::string place_text(const SpacePoint& point) {
+  // Adding 0 takes the sign from a negative zero.
+  return fmt::format("({:.9g}, {:.9g}, {:.9g})", point[0] + 0.0, point[1] + 0.0, point[2] + 0.0);
+}
+
+class CurveInspector {
+ public:
+  CurveInspector(std::span<const Polygon> polygons, const ProjectOptions& options)
+      : polygons_(polygons), options_(options) {}
+
+  SpaceCurve run() {
+    if (polygons_.empty()) throw Error("the curve has no component");
+    std::size_t points = 0;
+    for (const Polygon& polygon : polygons_) points += polygon.size();
+    require_curve_size(points);
+    curve_.reserve(points);
+    numbers_.reserve(points);
+    for (int component = 0; component < std::ssize(polygons_); ++component) take(component);
+    require_no_touch();
+    for (const std::string& warning : warnings_) {
+      if (options_.on_warning) options_.on_warning(warning);
+    }
+    return std::move(curve_);
+  }
+
+ private:
+  [[nodiscard]] std::string of_component(int component) const {
+    return polygons_.size() > 1 ? fmt::format(" of component {}", component + 1) : "";
+  }
+  [[nodiscard]] std::string subject(int component) const {
+    return polygons_.size() > 1 ? fmt::format("component {}", component + 1) : "the curve";
+  }
+  [[nodiscard]] std::string edge_text(int edge) const {
+    const bool closes = closed_by_us_[curve_.component_of(edge)] && curve_.next(edge) < edge;
+    return fmt::format("the {}edge from point {} to {}{}", closes ? "closing " : "", numbers_[edge],
+                       numbers_[curve_.next(edge)], of_component(curve_.component_of(edge)));
+  }
+
+  void take(int component) {
+    std::span<const SpacePoint> points = polygons_[component];
+    for (const SpacePoint& point : points) {
+      if (std::ranges::all_of(point, [](double value) { return std::isfinite(value); })) continue;
+      throw Error(fmt::format("point {}{} has a coordinate that is not finite: {}", &point - points.data() + 1,
+                              of_component(component), place_text(point)));
+    }
+    // A formula seldom comes back to its start exactly.
+    const auto ends_at_start = [&] {
+      const double margin = std::max(rounding_margin({points[0], points[1]}), rounding_margin({points.back(), points[0]}));
+      const double gap = length_of({points.back(), points[0]});
+      return gap <= margin && gap <= 0x1p-20 * length_of({points[0], points[1]});
+    };
+    const bool repeats_start = points.size() > 1 && ends_at_start();
+    if (repeats_start) points = points.first(points.size() - 1);
+
+    const int start = curve_.size();
+    std::size_t first_repeat = 0;
+    for (std::size_t index = 0; index < points.size(); ++index) {
+      // Of equal points in a row the last is kept, and at the end none that equals the first.
+      const bool is_last = index + 1 == points.size();
+      if (points[index] == points[is_last ? 0 : index + 1] && !(is_last && curve_.size() == start)) {
+        if (first_repeat == 0) first_repeat = index + 1;
+        continue;
+      }
+      curve_.add(points[index]);
+      numbers_.push_back(static_cast<int>(index) + 1);
+    }
+    const std::size_t kept = curve_.size() - start;
+    if (kept < 3) {
+      throw Error(fmt::format("{} has {} point{}{}, and a polygon needs three", subject(component), count_in_words(kept),
+                              kept == 1 ? "" : "s", kept < polygons_[component].size() ? " without repeats" : ""));
+    }
+    curve_.close_component();
+    if (first_repeat > 0) {
+      warnings_.push_back(fmt::format("point {}{} is the same as the next; {} dropped", first_repeat,
+                                      of_component(component), counted_noun(points.size() - kept, "such point")));
+    }
+    closed_by_us_.push_back(!repeats_start && warn_of_far_ends(component, start));
+  }
+
+  bool warn_of_far_ends(int component, int start) {
+    const double gap = length_of(curve_.edge(curve_.size() - 1));
+    double longest = 0;
+    for (int edge = start; edge + 1 < curve_.size(); ++edge) {
+      longest = std::max(longest, length_of(curve_.edge(edge)));
+      if (gap <= far_ends_factor * longest) return false;
+    }
+    warnings_.push_back(
+        fmt::format("the ends of {} are {:.3g} apart, and its longest edge is {:.3g}; it is closed by a straight edge",
+                    subject(component), gap, longest));
+    return true;
+  }
+
+  [[noreturn]] void refuse_touch(const SpacePoint& place, int edge, std::string_view verb, int other) const {
+    throw Error(fmt::format("the curve touches itself at {}: {} {} {}", place_text(place), edge_text(edge), verb,
+                            edge_text(other)));
+  }
+
+  void require_no_touch() {
+    const BoxScale scale(curve_.points());
+    std::vector<AxisBox> boxes;
+    boxes.reserve(curve_.size() + 1);
+    for (int edge = 0; edge < curve_.size(); ++edge) {
+      const auto [from, to] = curve_.edge(edge);
+      if (const int next = curve_.next(edge); folds_back(from, to, curve_[curve_.next(next)])) {
+        refuse_touch(to, next, "runs back along", edge);
+      }
+      const double margin = rounding_margin({from, to});
+      boxes.push_back(scale.around(from, margin) | scale.around(to, margin));
+    }
+    BoxTree(std::move(boxes)).for_each_pair([&](int edge, int other) {
+      if (!curve_.are_neighbours(edge, other)) require_apart(edge, other);
+    });
+  }
+
+  void require_apart(int edge, int other) {
+    const Segment one = curve_.edge(edge);
+    const Segment two = curve_.edge(other);
+    const Approach approach = closest_approach(one, two);
+    const double margin = std::max(rounding_margin(one), rounding_margin(two));
+    const bool is_near = approach.distance <= margin;
+    if (segments_meet(one, two) || (is_near && meet_as_decimals(one, two))) {
+      refuse_touch(approach.place, edge, "meets", other);
+    }
+    // Edges that a tiny one joins have nothing to pass through.
+    const auto are_all_but_neighbours = [&](int first, int second) {
+      return curve_.next(curve_.next(first)) == second && length_of(curve_.edge(curve_.next(first))) <= 2 * margin;
+    };
+    if (!is_near || has_near_miss_ || are_all_but_neighbours(edge, other) || are_all_but_neighbours(other, edge)) return;
+    has_near_miss_ = true;
+    warnings_.push_back(fmt::format("at {}, {} is within rounding of {}, so the answer may rest on the last digits",
+                                    place_text(approach.place), edge_text(edge), edge_text(other)));
+  }
+
+  /// Ends are far apart if the gap is longer than this many times every edge.
+  static constexpr double far_ends_factor = 1.5;
+
+  std::span<const Polygon> polygons_;
+  const ProjectOptions& options_;
+  SpaceCurve curve_;
+  /// Of each point in its polygon, from 1.
+  std::vector<int> numbers_;
+  std::vector<bool> closed_by_us_;
+  std::vector<std::string> warnings_;
+  bool has_near_miss_ = false;
+};
+
+}  // namespace
+
+void require_curve_size(std::size_t points) {
+  if (points > max_curve_points) {
+    throw LimitError(fmt::format("the curve has more points than the limit of {}", max_curve_points));
+  }
+}
+
+SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOptions& options) {
+  return CurveInspector(polygons, options).run();
+}
+
+}  // namespace knotprob::internal

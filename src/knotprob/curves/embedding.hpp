@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include "knotprob/curves/space_curve.hpp"
+
+namespace knotprob::internal {
+
+/// Throws `LimitError` past `max_curve_points`.
+void require_curve_size(std::size_t points);
+
+/// The polygons without repeated points, once it is proved that they are finite and nowhere touch. Throws and warns as
+/// `project` does.
+SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOptions& options);
+
+}  // namespace knotprob::internal

@@ -1,0 +1,65 @@
+#include "knotprob/untangle/shrink.hpp"
+
+#include <bit>
+
+#include "knotprob/untangle/untangle.hpp"
+#include "knotprob/untangle/untangler.hpp"
+
+namespace knotprob::internal {
+
+bool is_alternating(const Diagram& diagram) {
+  const std::span<const Dart> mates = diagram.shadow().mates();
+  for (Dart dart = 0; dart < std::ssize(mates); dart += 2) {
+    if (mates[dart] % 2 == 0) return false;
+  }
+  return true;
+}
+
+std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& work) {
+  if (work <= 0) return std::nullopt;
+  const int crossings = factor.diagram.crossings();
+  // Each walk stays in one place, so a large diagram gains in many before it is worth starting afresh.
+  const int goal = crossings - 1 - crossings / 64;
+  // A walk must outweigh the copy that can undo it.
+  const int least_steps = 20 + crossings / 256;
+  Random random(0);
+  Untangler untangler(factor);
+  const WorkingDiagram& diagram = untangler.diagram();
+  WorkingDiagram last = diagram;
+  std::optional<WorkingDiagram> best;
+  int steps_since_cut = 0;
+  for (std::int64_t walks = 0; untangler.work() < work && !(best && best->crossings() <= goal); ++walks) {
+    // Short, low walks come first and stay the commonest.
+    const int reach = 1 + random.below(std::bit_width(static_cast<std::uint64_t>(20 * walks / crossings + 1)) + 1);
+    const int ceiling = last.crossings() + 2 * reach;
+    for (int step = 0; step < least_steps * reach; ++step) {
+      untangler.stir(diagram.crossings() < ceiling && random.coin(), random);
+    }
+    untangler.shorten();
+    const int least = best ? best->crossings() : crossings;
+    steps_since_cut += least_steps * reach;
+    if (diagram.crossings() < least) {
+      best = diagram;
+    } else if (diagram.crossings() == least && steps_since_cut > crossings) {
+      steps_since_cut = 0;
+      if (const auto factors = diagram.factors(); factors.size() != 1 || factors[0].diagram.crossings() < least) {
+        best = diagram;
+        break;
+      }
+    }
+    // A walk that ends a little higher up goes on from there.
+    if (diagram.crossings() <= std::max(last.crossings(), least + 2)) {
+      last = diagram;
+    } else {
+      untangler.restore(last);
+    }
+  }
+  work -= untangler.work();
+  if (!best) return std::nullopt;
+  work -= std::int64_t{64} * crossings;
+  std::vector<Factor> factors;
+  for (Factor& part : best->factors()) std::ranges::move(untangled(std::move(part)), std::back_inserter(factors));
+  return factors;
+}
+
+}  // namespace knotprob::internal

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/random.hpp"
+#include "knotprob/untangle/route_finder.hpp"
+#include "knotprob/untangle/working_diagram.hpp"
+
+namespace knotprob::internal {
+
+/// Makes moves on a diagram from a work list: a move puts only the strands that it has changed back on the list.
+class Untangler {
+ public:
+  explicit Untangler(const Factor& factor);
+
+  [[nodiscard]] const WorkingDiagram& diagram() const { return diagram_; }
+  /// About one unit for each dart that it has looked at.
+  [[nodiscard]] std::int64_t work() const { return work_ + finder_.darts_passed(); }
+
+  /// From now on, tells the `InterruptScope` how many of so many crossings are gone.
+  void report_progress(int total) { total_ = total; }
+
+  /// Undoes Reidemeister I and II moves until none is left.
+  void undo_local_moves();
+
+  /// Puts every strand on the list.
+  void list_all();
+
+  /// Makes Reidemeister and pass moves that remove crossings, until the list is empty or `work()` passes `most_work`.
+  /// On a large diagram it may miss those that cross very large faces.
+  void shorten(std::int64_t most_work = std::numeric_limits<std::int64_t>::max());
+
+  /// Lays a random strand along a random shortest route, which with `detours` may first cross any edge at hand, and so
+  /// be two longer. The strand is near those that were stirred since the last `shorten`.
+  void stir(bool detours, Random& random);
+
+  /// Goes back to an earlier state. The list must be empty.
+  void restore(const WorkingDiagram& diagram) { diagram_ = diagram; }
+
+ private:
+  void undo_local_move(int crossing);
+  /// Undoes the local moves at the touched darts, and lists their strands.
+  void follow_up();
+  void list(Passage passage);
+  /// The longest strand through this passage, unless it was a loop, which is then removed.
+  std::optional<WorkingDiagram::Span> strand_through(Passage passage);
+  void remove_loop(Dart from, Dart to);
+  void lay_found_route();
+  [[nodiscard]] Dart random_dart_beside(Dart dart, Random& random) const;
+  std::optional<Passage> random_passage(Random& random);
+  void poll_now_and_then();
+
+  WorkingDiagram diagram_;
+  RouteFinder finder_;
+  std::vector<Passage> waiting_;
+  std::vector<Passage> round_;
+  std::vector<std::uint8_t> is_waiting_;
+  std::vector<int> loop_;
+  std::int64_t work_ = 0;
+  std::int64_t next_poll_ = 0;
+  int total_ = 0;
+};
+
+}  // namespace knotprob::internal
