@@ -14,7 +14,7 @@
 namespace knotprob {
 
 /// A way to write a shadow or a diagram; see docs/notations.md. `signed_pd` and `edge_code` hold only a shadow, and
-/// `name` and `braid` are only read. DT codes, Gauss codes and `regina_sig` are written for knots only, and `dt`,
+/// `name` and `braid` are only read, as are the curves in space of `xyz` and `vect`. DT codes, Gauss codes and `regina_sig` are written for knots only, and `dt`,
 /// `dt_alpha` and `gauss` fix no handedness; see docs/conventions.md.
 enum class Notation : std::uint8_t {
   pd,
@@ -30,7 +30,9 @@ enum class Notation : std::uint8_t {
   oriented_gauss,
   braid,
   table,
-  regina_sig
+  regina_sig,
+  xyz,
+  vect
 };
 
 /// One line without its line end, or for `pdstor` and `edge_code` a whole file of one item. As `pd`, a shadow is

@@ -41,17 +41,24 @@ void for_each_interlaced_set(const GaussCode& code, Found found) {
 }  // namespace
 
 GaussCode gauss_code(const Diagram& diagram) {
-  GaussBuilder builder(diagram.crossings());
-  if (diagram.crossings() == 0) return builder.take();
+  GaussCode code(diagram.crossings());
+  if (diagram.crossings() == 0) return code;
+  const std::span<Visit> visits = code.visits();
+  // Until the walk ends, a visit's partner is its place in `positions`: twice its crossing, and one more if it is over.
+  SmallVector<int> positions(visits.size(), default_init);
+  int length = 0;
   Dart entry = 0;
   do {
-    const int crossing = crossing_of(entry);
-    builder.add(crossing, slot_of(entry) != 0, diagram.sign(crossing) == Sign::positive);
+    const int over = entry & 1;
+    positions[2 * crossing_of(entry) + over] = length;
+    visits[length++].partner = 2 * crossing_of(entry) + over;
     entry = diagram.shadow().mate(across(entry));
   } while (entry != 0);
-  GaussCode code = builder.take();
-  if (code.length() != 2 * diagram.crossings()) {
-    throw Error(fmt::format("a link of {} components, not a knot", components(diagram).size()));
+  if (length != code.length()) throw Error(fmt::format("a link of {} components, not a knot", components(diagram).size()));
+  const std::span<const Sign> signs = diagram.signs();
+  for (Visit& visit : visits) {
+    const int place = visit.partner;
+    visit = {positions[place ^ 1], Visit::fresh, (place & 1) != 0, signs[place >> 1] == Sign::positive};
   }
   return code;
 }

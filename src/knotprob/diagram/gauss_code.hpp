@@ -45,6 +45,7 @@ class GaussCode {
   [[nodiscard]] Visit& operator[](int position) { return visits_[position]; }
   [[nodiscard]] std::span<const Visit> visits() const { return {visits_.data(), visits_.size()}; }
   [[nodiscard]] std::span<Visit> visits() { return {visits_.data(), visits_.size()}; }
+  void clear() { visits_.clear(); }
 
  private:
   friend class GaussBuilder;

@@ -78,8 +78,10 @@ bool is_connected(std::span<const Dart> mates) {
   return count == crossings;
 }
 
-/// The cycles of `next_on_face`. Taking a dart out of its cycle keeps their number, unless it is the cycle's last.
-int count_faces(std::span<const Dart> mates) {
+}  // namespace
+
+// The cycles of `next_on_face`. Taking a dart out of its cycle keeps their number, unless it is the cycle's last.
+int internal::count_faces(std::span<const Dart> mates) {
   if (mates.size() <= word_bits) return count_small_faces(mates);
   internal::SmallVector<Dart, 256> next(mates.size(), internal::default_init);
   internal::SmallVector<Dart, 256> previous(mates.size(), internal::default_init);
@@ -98,8 +100,6 @@ int count_faces(std::span<const Dart> mates) {
   return count;
 }
 
-}  // namespace
-
 int genus(std::span<const Dart> mates) {
   require_pairing(mates);
   if (mates.empty()) return 0;
@@ -107,7 +107,7 @@ int genus(std::span<const Dart> mates) {
     throw Error(fmt::format("not connected ({} pieces)", internal::crossings_by_piece(mates).parts));
   }
   // Euler: n - 2n + faces = 2 - 2 genus.
-  return (static_cast<int>(mates.size() / 4) + 2 - count_faces(mates)) / 2;
+  return (static_cast<int>(mates.size() / 4) + 2 - internal::count_faces(mates)) / 2;
 }
 
 Shadow::Shadow(std::vector<Dart> mates) : mates_(std::move(mates)) {

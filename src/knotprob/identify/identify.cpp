@@ -28,7 +28,7 @@ class Identifier {
  public:
   Identifier(int effort, Goal goal) : effort_(effort), goal_(goal) {}
 
-  Identification run(GaussCode code) {
+  Identification run(GaussCode&& code) {
     const bool is_long = code.crossings() >= least_crossings_worth_telling;
     const std::vector<GaussCode> factors = reduce(std::move(code));
     Progress progress{"naming summands"};

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "knotprob/input/detection/labelled.hpp"
+#include "knotprob/notations/shared/coordinates.hpp"
 #include "knotprob/notations/shared/text.hpp"
 
 namespace knotprob::internal {
@@ -51,7 +52,6 @@ void RecordBatch::take_warnings(RecordCutter& cutter) {
 }
 
 bool RecordBatch::cut_one(RecordCutter& cutter, bool is_first) {
-  options_.notation = cutter.notation();
   // A text of one code, as `parse_diagram` gets, needs no room.
   if (entries_.size() == 2) {
     entries_.reserve(enough_records);
@@ -64,10 +64,12 @@ bool RecordBatch::cut_one(RecordCutter& cutter, bool is_first) {
   try {
     found = cutter.next(text_, pending_);
   } catch (const Error&) {
+    options_.notation = cutter.notation();
     text_.resize(start);
     take_warnings(cutter);
     throw;
   }
+  options_.notation = cutter.notation();
   take_warnings(cutter);
   input_bytes += cutter.input_used() - used;
   if (found)
@@ -125,11 +127,12 @@ void RecordBatch::answer_all(const ItemHandlers& handlers, absl::FunctionRef<voi
       answers.resize(answered);
       doubts_.keep(doubted);
       entry.said = kind_of_fault(error);
+      if (const auto* placed = dynamic_cast<const ErrorInLine*>(&error)) reply.place.line += placed->lines_down;
       entry.cause = error.what() + (record.label.empty() ? entry.cause : "");
     }
     if (!entry.said) {
       for (const Doubts::Doubt& doubt : std::span(doubts_.all()).subspan(doubted))
-        say(Message::Kind::doubt, doubt.message, doubt.kind);
+        say(doubt.kind.empty() ? Message::Kind::warning : Message::Kind::doubt, doubt.message, doubt.kind);
       for (std::string& warning : reply.warnings) say(Message::Kind::warning, std::move(warning));
       continue;
     }

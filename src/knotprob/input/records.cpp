@@ -6,6 +6,7 @@
 
 #include "knotprob/input/bytes/encodings.hpp"
 #include "knotprob/input/containers/long_codes.hpp"
+#include "knotprob/input/detection/curves.hpp"
 #include "knotprob/input/detection/labelled.hpp"
 #include "knotprob/notations/edge_code.hpp"
 #include "knotprob/notations/pdstor.hpp"
@@ -16,8 +17,10 @@ namespace knotprob::internal {
 RecordCutter::RecordCutter(const Input& input, ParseOptions options)
     : options_(std::move(options)),
       is_json_(input.name.find(".json") != std::string::npos),
+      path_(input.kind == Input::Kind::file ? std::string_view(input.name) : ""),
       bytes_(open_decoded(input, options_.notation)) {
   if (options_.column && notation() == Notation::edge_code) throw Error("an edge code has no columns");
+  if (options_.column && is_of_curves(notation())) throw Error("a curve's columns are chosen by the headings x, y and z");
 }
 
 bool RecordCutter::drained() const {
@@ -28,9 +31,22 @@ bool RecordCutter::drained() const {
 
 bool RecordCutter::next(std::string& out, Record& record) {
   if (notation() == Notation::edge_code) return next_edge_code(out, record);
-  if (!std::exchange(started_, true) && !collection_.open(record, true)) read_heading(record);
+  const bool is_first = !std::exchange(started_, true);
+  const bool may_be_lattice = is_first && look_for_curves(record);
+  if (notation() == Notation::xyz) return polygons_.next_xyz(out, record);
+  if (notation() == Notation::vect) return polygons_.next_vect(out, record);
+  if (is_first && !collection_.open(record, true)) read_heading(record);
+  if (may_be_lattice) advice_ = "; if these are coordinates, give --from xyz";
   record.hint = hint_;
   return column_ ? column_->next(lines_, out, record) : next_text(out, record);
+}
+
+bool RecordCutter::look_for_curves(Record& record) {
+  if (options_.notation || options_.column || starts_plain_pd(bytes_.at_hand())) return false;
+  record.line = lines_.number();
+  const CurveVerdict verdict = detect_curves(lines_, path_);
+  options_.notation = verdict.notation;
+  return verdict.may_be_lattice;
 }
 
 void RecordCutter::read_heading(Record& record) {

@@ -6,6 +6,7 @@
 #include "knotprob/input/containers/collections.hpp"
 #include "knotprob/input/containers/columns.hpp"
 #include "knotprob/input/containers/plcurve.hpp"
+#include "knotprob/input/containers/polygons.hpp"
 #include "knotprob/input/containers/tables.hpp"
 
 namespace knotprob::internal {
@@ -26,7 +27,7 @@ class RecordCutter {
   LayoutWarnings& warnings() { return warnings_; }
   /// To be added to a fault in the first record.
   [[nodiscard]] const std::string& advice() const { return advice_; }
-  /// The notation of every record, if it was given or the input is binary.
+  /// The notation of every record, if it was given, or the input is binary or holds curves.
   [[nodiscard]] std::optional<Notation> notation() const { return options_.notation; }
   /// Whether `next` might wait for input.
   [[nodiscard]] bool drained() const;
@@ -37,15 +38,19 @@ class RecordCutter {
   bool next_text(std::string& out, Record& record);
   /// Returns false if the next lines were no record.
   bool take_lines(std::string& out, Record& record);
+  /// Sets the notation if the input holds curves. Returns whether it may, though its numbers are whole.
+  bool look_for_curves(Record& record);
   void read_heading(Record& record);
 
   ParseOptions options_;
   bool is_json_;
+  std::string_view path_;
   ByteBuffer bytes_;
   LineReader lines_{bytes_};
   LayoutWarnings warnings_;
   CollectionReader collection_{lines_, options_, warnings_};
   TableCutter tables_{lines_, options_};
+  PolygonCutter polygons_{lines_, warnings_};
   AnnouncedCount announced_;
   std::optional<ColumnReader> column_;
   /// The heading of the codes, or empty.

@@ -1,26 +1,96 @@
 #include "knotprob/moves/reidemeister.hpp"
 
+#include <bit>
 #include <span>
 #include <utility>
 
 namespace knotprob::internal {
 namespace {
 
-/// -1, and then the positions that are left when curls cancel as brackets do. In a random diagram that is most of the
-/// work, and it needs no branch.
-SmallVector<int, 66> without_curls(const GaussCode& code) {
-  SmallVector<int, 66> stack(code.length() + 2, default_init);
-  stack[0] = -1;
-  int top = 0;
-  for (int p = 0; p < code.length(); ++p) {
-    stack[top + 1] = p;
-    top += 1 - 2 * static_cast<int>(stack[top] == code[p].partner);
-  }
-  stack.resize(top + 1);
-  return stack;
-}
+// The visits that are left, as a ring. Each kind starts with those that are left when curls cancel as brackets do. In a
+// random diagram that is most of the work, and it needs no branch.
 
-}  // namespace
+/// For a code whose positions are the bits of a word.
+class VisitBits {
+ public:
+  static constexpr int most_visits = 64;
+
+  explicit VisitBits(const GaussCode& code) {
+    for (int p = 0; const Visit& visit : code.visits()) {
+      const int closes = -static_cast<int>(bits_ >> visit.partner == 1);
+      bits_ ^= std::uint64_t{1} << (p ^ ((p ^ visit.partner) & closes));
+      size_ += 1 + 2 * closes;
+      ++p;
+    }
+  }
+
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] bool has(int p) const { return (bits_ >> p & 1) != 0; }
+  [[nodiscard]] int after(int p) const { return (p + 1 + std::countr_zero(std::rotr(bits_, p + 1))) % most_visits; }
+  [[nodiscard]] int before(int p) const { return (p + 63 - std::countl_zero(std::rotr(bits_, p))) % most_visits; }
+  void remove(int p) {
+    bits_ ^= std::uint64_t{1} << p;
+    --size_;
+  }
+  /// In order, and perhaps with some that `visit` has removed, until it returns false.
+  template <class Visitor>
+  void for_each(Visitor visit) const {
+    for (std::uint64_t left = bits_; left != 0 && visit(std::countr_zero(left));) left &= left - 1;
+  }
+
+ private:
+  std::uint64_t bits_ = 0;
+  int size_ = 0;
+};
+
+class VisitList {
+ public:
+  explicit VisitList(const GaussCode& code) : stack_(code.length() + 2, default_init), ring_(code.length(), default_init) {
+    stack_[0] = -1;
+    int top = 0;
+    for (int p = 0; p < code.length(); ++p) {
+      stack_[top + 1] = p;
+      top += 1 - 2 * static_cast<int>(stack_[top] == code[p].partner);
+    }
+    size_ = top;
+    stack_.resize(top + 1);
+    for (int before = stack_.back(); const int p : first_kept()) {
+      ring_[p].before = before;
+      ring_[before].after = p;
+      before = p;
+    }
+  }
+
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] bool has(int p) const { return ring_[p].after != gone; }
+  [[nodiscard]] int after(int p) const { return ring_[p].after; }
+  [[nodiscard]] int before(int p) const { return ring_[p].before; }
+  void remove(int p) {
+    ring_[ring_[p].before].after = ring_[p].after;
+    ring_[ring_[p].after].before = ring_[p].before;
+    ring_[p].after = gone;
+    --size_;
+  }
+  template <class Visitor>
+  void for_each(Visitor visit) const {
+    for (const int p : first_kept()) {
+      if (!visit(p)) return;
+    }
+  }
+
+ private:
+  static constexpr int gone = -1;
+  struct Neighbours {
+    int before;
+    int after;
+  };
+
+  [[nodiscard]] std::span<const int> first_kept() const { return std::span(stack_.data(), stack_.size()).subspan(1); }
+
+  SmallVector<int, 130> stack_;
+  SmallVector<Neighbours, 128> ring_;
+  int size_ = 0;
+};
 
 // An edge from visit p to visit q goes when
 //
@@ -30,62 +100,58 @@ SmallVector<int, 66> without_curls(const GaussCode& code) {
 //    ____X____ partners, or          ---'-------'
 //
 // In the second case the two edges bound a bigon, or else both crossings are nugatory. Either way they can go.
-bool remove_curls_and_bigons(GaussCode& code) {
-  struct Neighbours {
-    int before;
-    int after;
-  };
-  constexpr int gone = -1;
+template <class Ring>
+bool remove_curls_and_bigons_by(GaussCode& code) {
   const int length = code.length();
-  const SmallVector<int, 66> stack = without_curls(code);
-  const auto kept = std::span(stack.data(), stack.size()).subspan(1);
-  int left = static_cast<int>(kept.size() / 2);
-  SmallVector<Neighbours> ring(length, default_init);
-  for (int before = stack.back(); const int p : kept) {
-    ring[p].before = before;
-    ring[before].after = p;
-    before = p;
-  }
-
+  Ring ring(code);
+  // With one crossing or two there is always a curl.
+  const auto is_trivial = [&] { return ring.size() <= 4; };
   // Each visit that goes leaves one edge to look at again.
   SmallVector<int> again(length, default_init);
   int waiting = 0;
   const auto remove_crossing = [&](int position) {
-    --left;
     for (const int p : {position, code[position].partner}) {
-      const Neighbours beside = ring[p];
-      ring[beside.before].after = beside.after;
-      ring[beside.after].before = beside.before;
-      ring[p].after = gone;
-      again[waiting++] = beside.before;
+      again[waiting++] = ring.before(p);
+      ring.remove(p);
     }
   };
   const auto look_at = [&](int p) {
-    const int q = ring[p].after;
-    if (q == gone) return;
-    const Neighbours other = ring[code[p].partner];
-    if (code[p].partner == q) {
+    if (!ring.has(p)) return;
+    const int q = ring.after(p);
+    const int other = code[p].partner;
+    if (other == q) {
       remove_crossing(p);
-    } else if (const int wanted = code[p].over == code[q].over ? code[q].partner : length;
-               other.after == wanted || other.before == wanted) {
+    } else if (const int wanted = code[q].partner | -static_cast<int>(code[p].over != code[q].over);
+               (ring.after(other) == wanted) | (ring.before(other) == wanted)) {
       remove_crossing(p);
       remove_crossing(q);
     }
   };
-  for (auto p = kept.begin(); left > 2 && p != kept.end(); ++p) {
-    look_at(*p);
-    while (left > 2 && waiting > 0) look_at(again[--waiting]);
+  ring.for_each([&](int p) {
+    if (!is_trivial()) look_at(p);
+    while (!is_trivial() && waiting > 0) look_at(again[--waiting]);
+    return !is_trivial();
+  });
+  if (is_trivial()) {
+    code.clear();
+    return length != 0;
   }
-  // With one crossing or two there is always a curl.
-  if (left <= 2) return std::exchange(code, {}).length() != 0;
-  if (left == code.crossings()) return false;
+  if (ring.size() == length) return false;
 
   GaussBuilder builder(length);
-  for (const int p : kept) {
-    if (ring[p].after != gone) builder.keep(code, p);
-  }
+  ring.for_each([&](int p) {
+    if (ring.has(p)) builder.keep(code, p);
+    return true;
+  });
   code = builder.take();
   return true;
+}
+
+}  // namespace
+
+bool remove_curls_and_bigons(GaussCode& code) {
+  return code.length() <= VisitBits::most_visits ? remove_curls_and_bigons_by<VisitBits>(code)
+                                                 : remove_curls_and_bigons_by<VisitList>(code);
 }
 
 }  // namespace knotprob::internal

@@ -37,6 +37,8 @@ extern const Codec oriented_gauss_codec;
 extern const Codec braid_codec;
 extern const Codec table_codec;
 extern const Codec regina_sig_codec;
+extern const Codec xyz_codec;
+extern const Codec vect_codec;
 
 /// In the order of `Notation`.
 std::span<const Codec* const> codecs();

@@ -10,6 +10,7 @@
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/shared/edge_numbers.hpp"
 #include "knotprob/notations/shared/nonplanar.hpp"
+#include "knotprob/notations/shared/ordered_pd.hpp"
 #include "knotprob/notations/shared/quadruple_reader.hpp"
 #include "knotprob/notations/shared/quadruple_writer.hpp"
 
@@ -85,6 +86,7 @@ Diagram diagram_of_pd(Labels& labels, const ParseOptions& options) {
   if (options.clockwise) {
     for (std::size_t first = 0; first < labels.size(); first += 4) std::swap(labels[first + 1], labels[first + 3]);
   }
+  if (std::optional<Diagram> knot = diagram_of_ordered_pd(labels)) return *std::move(knot);
   Shadow shadow = planar_shadow(pair_labels(labels), labels, options.clockwise);
   std::vector<Sign> signs = pd_signs(shadow, labels);
   return {Trusted{}, std::move(shadow), std::move(signs)};

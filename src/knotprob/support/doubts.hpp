@@ -13,7 +13,7 @@ namespace knotprob::internal {
 class Doubts {
  public:
   struct Doubt {
-    /// A literal.
+    /// A literal, or empty for a warning.
     std::string_view kind;
     std::string message;
   };
@@ -23,6 +23,9 @@ class Doubts {
   void note(std::string_view kind, Message message) {
     if (std::ranges::find(all_, kind, &Doubt::kind) == all_.end()) all_.push_back({kind, message()});
   }
+
+  /// Something about this record alone, which is told for each.
+  void warn(std::string message) { all_.push_back({{}, std::move(message)}); }
 
   [[nodiscard]] const std::vector<Doubt>& all() const { return all_; }
   /// Forgets all but the first so many.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "knotprob/input/detection/curves.hpp"
 #include "knotprob/input/detection/rows.hpp"
 #include "knotprob/input/detection/sequences.hpp"
 #include "knotprob/input/detection/wrappers.hpp"
@@ -172,7 +173,7 @@ Item read_code(std::string_view text, const ParseOptions& options, Hint hint, Do
     if (((labels[0] | labels[1] | labels[2] | labels[3]) & 1) != 0) return diagram_of_pd(labels, options);
   }
   std::string storage;
-  std::string_view code = options.notation == Notation::edge_code ? text : unwrapped(text, storage);
+  std::string_view code = options.notation == Notation::edge_code || is_of_curves(options.notation) ? text : unwrapped(text, storage);
   if (code.empty()) throw Error("the code is empty");
   const Codec* codec = nullptr;
   try {
@@ -192,6 +193,7 @@ Item read_code(std::string_view text, const ParseOptions& options, Hint hint, Do
   } catch (const LimitError&) {
     throw;
   } catch (const Error& error) {
+    if (is_of_curves(options.notation)) throw;
     if (code == "..." || code.find("...,") != std::string_view::npos) {
       throw Error("'...' stands for rows that were left out in printing; save the whole array, as with tolist()");
     }

@@ -6,6 +6,7 @@
 #include "knotprob/input/text/comments.hpp"
 #include "knotprob/input/text/numbers.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -16,15 +17,11 @@ bool has_exponent(std::string_view line) {
   return plus != std::string_view::npos && (line[plus - 1] | 0x20) == 'e';
 }
 
-/// Whether a line is free of all that cleaning looks for. Without branches, so that it is vectorised.
+/// Whether a line is free of all that cleaning looks for.
 bool is_clean(std::string_view line) {
-  unsigned char found = 0;
-  for (const char c : line) {
-    found |= static_cast<unsigned char>(static_cast<signed char>(c) < 0) | static_cast<unsigned char>(c == '#') |
-             static_cast<unsigned char>(c == '%') | static_cast<unsigned char>(c == '*') |
-             static_cast<unsigned char>(c == '.');
-  }
-  return found == 0 && !has_exponent(line);
+  ByteVector found{};
+  for_each_byte_vector(line, [&](ByteVector c) { found |= (c < 0) | (c == '#') | (c == '%') | (c == '*') | (c == '.'); });
+  return bits_of(found) == 0 && !has_exponent(line);
 }
 
 /// A row of numbers with decimal points. One alone may be a name.

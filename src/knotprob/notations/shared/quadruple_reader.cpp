@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
+#include <bit>
 
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/byte_vector.hpp"
 #include "knotprob/support/words.hpp"
 
 namespace knotprob::internal {
@@ -71,7 +74,7 @@ class QuadrupleReader {
       if (at_ == start || at_ - start > max_digits_in_label || !skip(slot < 3 ? ',' : closer)) return false;
       four[slot] = static_cast<Label>(value);
     }
-    labels.insert(labels.end(), four.begin(), four.end());
+    append_crossing(labels, four);
     return true;
   }
 
@@ -104,23 +107,34 @@ class QuadrupleReader {
 
   /// A short cut for the commonest spelling, such as `[1,12,2,11]`, with no branch on the lengths of the labels.
   bool read_short_crossing(Labels& labels) {
-    constexpr std::string_view longest = "[12,12,12,12]";
-    if (end_ - at_ < std::ssize(longest) || *at_ != '[') return false;
-    const char* at = at_ + 1;
+    if (peek() != '[') return false;
+    // Bit i of these sets is for `first[i]`.
+    const char* const first = at_ + 1;
+    const ByteVector text = first_bytes({first, end_});
+    const unsigned closers = bits_of(text == ']');
+    const unsigned inside = ~closers & (closers - 1);
+    const unsigned digits = bits_of((text >= '0') & (text <= '9')) & inside;
+    const unsigned commas = bits_of(text == ',') & inside;
+    unsigned ends = commas | (inside + 1);
+    // Each label has one digit or two.
+    if ((((digits | commas) ^ inside) | (ends & ~(digits << 1)) | (digits & digits >> 1 & digits >> 2)) != 0) return false;
+    const unsigned are_long = digits << 2;
     std::array<Label, 4> four{};
-    unsigned faults = 0;
-    for (int slot = 0; slot < 4; ++slot) {
-      const auto first = static_cast<unsigned>(at[0] - '0');
-      const auto second = static_cast<unsigned>(at[1] - '0');
-      const auto is_long = static_cast<unsigned>(second < 10);
-      four[slot] = first + (-is_long & (9 * first + second));
-      at += 2 + is_long;
-      faults |= static_cast<unsigned>(first > 9) | static_cast<unsigned>(at[-1] != (slot < 3 ? ',' : ']'));
+    for (Label& value : four) {
+      if (ends == 0) return false;
+      const int end = std::countr_zero(ends);
+      value = (first[end - 1] - '0') + (10 * (first[end - 2] - '0') & -static_cast<int>(are_long >> end & 1));
+      ends &= ends - 1;
     }
-    if (faults != 0) return false;
-    for (const Label value : four) labels.push_back(value);
-    at_ = at;
+    if (ends != 0) return false;
+    append_crossing(labels, four);
+    at_ = first + std::countr_zero(closers) + 1;
     return true;
+  }
+
+  static void append_crossing(Labels& labels, const std::array<Label, 4>& four) {
+    labels.resize(labels.size() + 4, default_init);
+    std::ranges::copy(four, labels.end() - 4);
   }
 
   /// Whether what follows `X` is the Knot Atlas's `1425`, `_1425`, `_{1,4,2,5}` or `<sub>10,4,11,3</sub>`.

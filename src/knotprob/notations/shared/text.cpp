@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "knotprob/error.hpp"
+#include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal {
 
@@ -14,11 +15,16 @@ bool is_empty_row(std::string_view text) {
 }
 
 int open_brackets(std::string_view text) {
-  // Without branches, so that it is vectorised: every line of input passes here, on one thread.
+  // Every line of input passes here, on one thread. In so short a piece no sum overflows.
+  constexpr std::size_t piece_bytes = 1024;
   int open = 0;
-  for (const char c : text) {
-    const char folded = static_cast<char>(c | ('[' ^ '{'));
-    open += static_cast<signed char>((folded == '{') + (c == '(') - (folded == '}') - (c == ')'));
+  for (std::size_t at = 0; at < text.size(); at += piece_bytes) {
+    ByteVector sums{};
+    for_each_byte_vector(text.substr(at, piece_bytes), [&](ByteVector c) {
+      const ByteVector folded = c | ('[' ^ '{');
+      sums += ((folded == '}') | (c == ')')) - ((folded == '{') | (c == '('));
+    });
+    open += sum_of_lanes(sums);
   }
   return open;
 }

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+
+#include "knotprob/input/containers/record.hpp"
+#include "knotprob/input/text/lines.hpp"
+
+namespace knotprob::internal {
+
+/// Cuts the curves out of a file of coordinates. Each keeps all its lines, so that a fault can be placed.
+class PolygonCutter {
+ public:
+  PolygonCutter(LineReader& lines, LayoutWarnings& warnings) : lines_(lines), warnings_(warnings) {}
+
+  // These append the next curve to `out`, or return false at the end.
+  /// The last header comes first, if there was one.
+  bool next_xyz(std::string& out, Record& record);
+  bool next_vect(std::string& out, Record& record);
+
+ private:
+  /// Drops empty lines, comments, titles and headers, and returns whether a row or a frame follows.
+  bool skip_to_rows();
+  void note_title(std::uint64_t line, std::string_view title);
+  /// Appends lines while they pass the test.
+  template <class Test>
+  void take_while(std::string& out, Test test);
+
+  LineReader& lines_;
+  LayoutWarnings& warnings_;
+  /// The last that names the axes, or empty.
+  std::string header_;
+  /// The last line of words above any rows.
+  std::string heading_;
+  std::string storage_;
+  bool has_told_of_titles_ = false;
+};
+
+}  // namespace knotprob::internal

@@ -1,0 +1,102 @@
+#include "knotprob/input/detection/curves.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "knotprob/input/detection/evidence.hpp"
+#include "knotprob/input/detection/row_sample.hpp"
+#include "knotprob/input/text/characters.hpp"
+#include "knotprob/knots/spelling.hpp"
+#include "knotprob/notations/shared/coordinates.hpp"
+#include "knotprob/notations/shared/text.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+bool has_extension(std::string_view path, std::string_view lower_case) {
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  return path.size() >= lower_case.size() && is_word(path.substr(path.size() - lower_case.size()), lower_case);
+}
+
+/// Hears the first lines of an input, one by one, until it has a verdict.
+class CurveJudge {
+ public:
+  explicit CurveJudge(bool is_named_xyz) : is_named_xyz_(is_named_xyz) {}
+
+  /// Returns whether it wants another.
+  bool hear(std::string_view line) {
+    if (std::exchange(awaits_comment_, false) || is_empty_row(line) || is_comment_line(line)) return true;
+    const RowCells cells = first_row(line);
+    if (rows_ == 0 && starts_vect(line)) return decide(Notation::vect);
+    if (rows_ == 0 && announced_points(line).value_or(0) > 2) {
+      is_frame_ = awaits_comment_ = true;
+      return ++others_ < sample_rows;
+    }
+    if (cells.empty()) return ++others_ < sample_rows;
+    if (is_mostly_numbers(cells) || (header_ && header_->for_row_of(cells.size()))) return hear_row(line, cells);
+    if (rows_ > 0 || (!is_named_xyz_ && (line.size() > longest_tested_cell || is_valid_code(line, {})))) return false;
+    header_ = coordinate_columns(line);
+    evidence_ = Evidence::none;
+    for (const std::string_view cell : cells) evidence_ = std::max(evidence_, evidence_of_heading(cell));
+    return ++others_ < sample_rows;
+  }
+
+  [[nodiscard]] CurveVerdict verdict() const { return {notation_, !notation_ && rows_ >= 3}; }
+
+ private:
+  bool decide(Notation notation) {
+    notation_ = notation;
+    return false;
+  }
+
+  bool hear_row(std::string_view line, const RowCells& cells) {
+    const auto is_name = [](std::string_view cell) { return !read_coordinate(cell) && looks_like_knot_name(cell); };
+    if (starts_crossings(line) && cells.size() != 3) return false;
+    if (is_named_xyz_) return decide(Notation::xyz);
+    if (std::ranges::any_of(cells, is_name)) return false;
+    if (header_ && evidence_ <= Evidence::name) return decide(Notation::xyz);
+    if (cells.size() < 3 || (cells.size() > 4 && !is_frame_) || (evidence_ != Evidence::none && !is_frame_)) return false;
+    const std::size_t first = cells.size() > 3 ? 1 : 0;
+    const bool has_symbol = first == 1 && !read_coordinate(cells[0]);
+    bool is_whole = true;
+    for (std::size_t column = first; column < first + 3; ++column) {
+      const std::optional<double> value = read_coordinate(cells[column]);
+      if (!value) return false;
+      is_whole = is_whole && std::isfinite(*value) && *value == std::floor(*value);
+    }
+    if ((!is_whole && !is_valid_code(line, {})) || (is_frame_ && has_symbol)) return decide(Notation::xyz);
+    if (has_symbol || line.size() > longest_tested_cell || is_valid_code(line, {})) return false;
+    ++rows_;
+    return true;
+  }
+
+  bool is_named_xyz_;
+  std::optional<Notation> notation_;
+  std::optional<CoordinateColumns> header_;
+  /// Of the last line above the rows, as a header of codes.
+  Evidence evidence_ = Evidence::none;
+  std::size_t rows_ = 0;
+  std::size_t others_ = 0;
+  bool is_frame_ = false;
+  bool awaits_comment_ = false;
+};
+
+}  // namespace
+
+bool starts_vect(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t{"), line.size()));
+  return starts_with_word(line, "vect") && (line.size() == 4 || is_blank(line[4]) || line[4] == '#');
+}
+
+CurveVerdict detect_curves(LineReader& lines, std::string_view path) {
+  if (has_extension(path, ".vect")) return {Notation::vect};
+  CurveJudge judge(has_extension(path, ".xyz"));
+  std::string storage;
+  LineReader scout = lines.ahead();
+  scout.drop_while([&](std::string_view raw) {
+    return scout.lead() < sample_bytes && judge.hear(plain_characters(raw.substr(0, 2 * longest_tested_cell), storage));
+  });
+  return judge.verdict();
+}
+
+}  // namespace knotprob::internal

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "knotprob/input/text/lines.hpp"
+#include "knotprob/notation.hpp"
+
+// Whether an input holds curves in space.
+namespace knotprob::internal {
+
+constexpr bool is_of_curves(std::optional<Notation> notation) {
+  return notation == Notation::xyz || notation == Notation::vect;
+}
+
+/// Whether the line starts with the word `VECT`.
+bool starts_vect(std::string_view line);
+
+struct CurveVerdict {
+  std::optional<Notation> notation = std::nullopt;
+  /// It starts with rows of three whole numbers that are no codes.
+  bool may_be_lattice = false;
+};
+
+/// Looks ahead, but not past a line that is a code. `path` is empty unless the input is a file.
+CurveVerdict detect_curves(LineReader& lines, std::string_view path);
+
+}  // namespace knotprob::internal
