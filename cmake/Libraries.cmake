@@ -41,12 +41,13 @@ macro(knotprob_find_cgal)
   endif()
 endmacro()
 
-# One file includes CGAL. Its intervals change the rounding mode, which the compiler must be told.
+# One file includes CGAL. Its intervals change the rounding mode, which the compiler must be told. Its own exact numbers
+# hold every double, while its conversion to Boost's overflows on very small ones.
 function(knotprob_use_cgal target)
   target_include_directories(${target} SYSTEM PRIVATE "${CGAL_INCLUDE_DIR}")
   set_source_files_properties(${PROJECT_SOURCE_DIR}/src/knotprob/curves/predicates.cpp PROPERTIES
                               SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-frounding-math;-ffp-contract=off"
-                              COMPILE_DEFINITIONS "CGAL_DISABLE_GMP=1;CGAL_NDEBUG")
+                              COMPILE_DEFINITIONS "CGAL_DISABLE_GMP=1;CGAL_DO_NOT_USE_BOOST_MP;CGAL_NDEBUG")
 endfunction()
 
 # As find_package, and sets NAME_FOUND. Some libraries would refuse a request for an earlier major version than their

@@ -10,16 +10,17 @@ endif()
 
 # Only the part of the library that reading and writing need.
 set(library ${PROJECT_SOURCE_DIR}/src/knotprob)
-foreach(folder diagram input invariants knots moves notations)
+foreach(folder curves diagram input invariants knots moves notations untangle)
   knotprob_glob_sources(knotprob_fuzz ${library}/${folder})
 endforeach()
-foreach(source support/parallel support/pipeline)
+foreach(source support/interrupt support/parallel support/pipeline)
   target_sources(knotprob_fuzz PRIVATE ${library}/${source}.cpp)
   set_source_files_properties(${library}/${source}.cpp PROPERTIES UNITY_GROUP rest)
 endforeach()
 knotprob_embed_tables(knotprob_fuzz)
+knotprob_use_cgal(knotprob_fuzz)
 target_include_directories(knotprob_fuzz PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(knotprob_fuzz PRIVATE absl::flat_hash_map absl::flat_hash_set Boost::headers fmt::fmt
+target_link_libraries(knotprob_fuzz PRIVATE absl::flat_hash_map absl::flat_hash_set absl::strings Boost::headers fmt::fmt
                                             nlohmann_json::nlohmann_json TBB::tbb ZLIB::ZLIB)
 target_compile_options(knotprob_fuzz PRIVATE -fsanitize=fuzzer -Wno-ignored-optimization-argument)
 target_link_options(knotprob_fuzz PRIVATE -fsanitize=fuzzer)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -31,6 +32,21 @@ struct RunOptions {
   std::function<void(std::string_view)> on_warning{};
   /// Told, at the start of a long count of unknots, about what it will cost on this machine.
   std::function<void(std::string_view)> on_notice{};
+};
+
+/// Follows and stops the functions that take no `RunOptions`, such as `project`, `identify`, `simplify` and the
+/// invariants. While it lives, long work on its thread calls `on_progress` several times a second, with the stage
+/// `working` and no total if it knows no more. An exception other than an `Error` ends the work, and reaches the caller.
+class ProgressScope {
+ public:
+  explicit ProgressScope(std::function<void(const Progress&)> on_progress);
+  ProgressScope(const ProgressScope&) = delete;
+  ProgressScope& operator=(const ProgressScope&) = delete;
+  ~ProgressScope();
+
+ private:
+  class Follower;
+  std::unique_ptr<Follower> follower_;
 };
 
 /// One of `count` shares of a computation, which do not overlap. `index` counts from 0.

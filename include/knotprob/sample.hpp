@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "knotprob/identify.hpp"
@@ -70,5 +71,27 @@ Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int 
 
 /// Commonest first, and equal counts in the order of their names. A merged row has an interval of its own.
 std::vector<EstimateEntry> selected(const Estimate& estimate, const KnotSelection& selection);
+
+/// The knot types of an ensemble, such as the polygons of a simulation. Its intervals hold for independent samples.
+struct Tally {
+  std::uint64_t samples = 0;
+  std::map<KnotType, std::uint64_t> named;
+  /// The samples with a summand that was not named.
+  std::uint64_t unnamed = 0;
+  /// As in `Estimate`, with the number of samples for each.
+  std::map<KnotType, std::uint64_t> undecided;
+
+  void add(const Identification& knot);
+  void add(const Tally& other);
+
+  /// Also for a type that did not occur. With no samples, the interval is from 0 to 1.
+  [[nodiscard]] Share share(const KnotType& knot) const;
+  [[nodiscard]] Share unnamed_share() const;
+
+  friend bool operator==(const Tally&, const Tally&) = default;
+};
+
+/// As for an estimate.
+std::vector<EstimateEntry> selected(const Tally& tally, const KnotSelection& selection);
 
 }  // namespace knotprob

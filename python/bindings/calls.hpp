@@ -13,19 +13,22 @@ namespace knotprob::python {
 
 constexpr std::chrono::milliseconds time_between_checks{50};
 
-/// For work on one thread, which may be very short. It runs on the caller's.
+/// For work on one thread, which may be very short. It runs on the caller's. `progress` is as for `Supervisor`.
 template <class Work>
-auto interruptible(Work work) {
+auto interruptible(Work work, nb::handle progress = Py_None) {
   auto last = std::chrono::steady_clock::now();
+  std::optional<internal::InterruptScope> scope;
   const auto check = [&] {
     const auto now = std::chrono::steady_clock::now();
     if (now - last < time_between_checks) return;
     last = now;
     const nb::gil_scoped_acquire acquire;
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    const Progress& latest = scope->latest();
+    if (!progress.is_none()) progress(std::string(latest.stage), latest.done, latest.total);
   };
   const nb::gil_scoped_release release;
-  const internal::InterruptScope scope(check);
+  scope.emplace(check);
   return work();
 }
 

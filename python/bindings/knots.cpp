@@ -8,8 +8,8 @@
 namespace knotprob::python {
 namespace {
 
-std::string identify_item(const Item& item, int effort, Convention convention) {
-  const Identification knot = interruptible([&] { return identify(internal::diagram_of(item), effort); });
+std::string identify_item(const Item& item, int effort, Convention convention, nb::handle progress) {
+  const Identification knot = interruptible([&] { return identify(internal::diagram_of(item), effort); }, progress);
   for (const UnnamedSummand& summand : knot.unnamed) warn(internal::why_unnamed(summand));
   return name(knot, convention);
 }
@@ -38,10 +38,11 @@ void bind_knots(nb::module_& module) {
     const KnotType knot = internal::read_knot(text, {convention}, warn);
     return name(merge ? merged_type(knot, convention) : knot, convention);
   });
-  module.def("identify", identify_item);
-  module.def("simplify", [](const Item& item, int effort) {
-    return Item(interruptible([&] { return simplify(internal::diagram_of(item), effort); }));
-  });
+  module.def("identify", identify_item, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
+  const auto simplify_item = [](const Item& item, int effort, nb::handle progress) {
+    return Item(interruptible([&] { return simplify(internal::diagram_of(item), effort); }, progress));
+  };
+  module.def("simplify", simplify_item, nb::arg(), nb::arg(), nb::arg().none());
   module.def("homfly", polynomial_invariant<homfly>);
   module.def("kauffman", polynomial_invariant<kauffman>);
   module.def("jones", polynomial_invariant<jones>);

@@ -65,6 +65,7 @@ NB_MODULE(_core, module) {
   bind_knots(module);
   bind_counts(module);
   bind_changes(module);
+  bind_curves(module);
   bind_lists(module);
   bind_pictures(module);
 }

@@ -1,16 +1,18 @@
 """Shadows and diagrams as values."""
 
+import contextlib
 import json
 import math
 import numbers
 import operator
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import Any, Protocol, Self, SupportsIndex, TypeAlias
+from typing import Any, Protocol, Self, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _core, _peers, _pickling
-from ._arguments import Convention, convention_of, notation_of, supervisor
+from ._arguments import Convention, Progress, convention_of, notation_of, supervisor
+from ._curves import Coordinates, coordinates_in, is_table_of_points, shape_hint
 
 _MOST_CROSSINGS_SHOWN = 1000
 
@@ -21,7 +23,7 @@ class _Link(Protocol):
     def writhe(self) -> int: ...
 
 
-_Numbers: TypeAlias = Iterable["SupportsIndex | _Numbers"]
+_Numbers: TypeAlias = Iterable["SupportsIndex | SupportsFloat | _Numbers"]
 Code: TypeAlias = "Shadow | Diagram | str | bytes | _Numbers | _Link"
 
 
@@ -47,16 +49,52 @@ def parse_options(
     return _core.ParseOptions(chosen, convention_of(convention), bool(clockwise), column, convention is not None)
 
 
-def item_of(
+def _parse(code: Any, options: _core.ParseOptions) -> _core.Item:
+    try:
+        text = code if isinstance(code, str | bytes) else _as_text(code)
+    except TypeError as error:
+        raise TypeError(f"{error}{shape_hint(code)}") from None
+    return _core.parse(text.encode(errors="replace") if isinstance(text, str) else text, options)
+
+
+def _code_or_curve(code: Any, rows: Coordinates, options: _core.ParseOptions) -> _core.Item | _core.Polygons:
+    if rows.may_be_code():
+        with contextlib.suppress(_core.Error, TypeError):
+            return _parse(code, options)
+    if rows.are_meant_as_curve():
+        return rows.curve()
+    try:
+        return _parse(code, options)
+    except _core.LimitError:
+        raise
+    except _core.Error as error:
+        raise _core.Error(f'{error}; if these are points, give an array, floats or notation="xyz"') from None
+
+
+def source_of(
     code: Code, notation: str | None = None, convention: Convention | None = None, clockwise: bool = False
-) -> _core.Item:
+) -> _core.Item | _core.Polygons:
+    """Leaves the projection of a curve, which is most of its cost, to the caller."""
     if isinstance(code, _Map):
         return code._item
     if (item := _peers.from_peer(code)) is not None:
         return item
-    text = code if isinstance(code, str | bytes) else _as_text(code)
-    data = text.encode(errors="replace") if isinstance(text, str) else text
-    return _core.parse(data, parse_options(notation, convention, clockwise))
+    options = parse_options(notation, convention, clockwise)
+    value = list(code) if isinstance(code, Iterator) else code
+    if notation not in (None, "xyz") or (rows := coordinates_in(value)) is None:
+        return _parse(value, options)
+    return rows.curve() if notation == "xyz" else _code_or_curve(value, rows, options)
+
+
+def item_of(
+    code: Code,
+    notation: str | None = None,
+    convention: Convention | None = None,
+    clockwise: bool = False,
+    progress: Progress | None = None,
+) -> _core.Item:
+    source = source_of(code, notation, convention, clockwise)
+    return source.project(progress) if isinstance(source, _core.Polygons) else source
 
 
 class _Map:
@@ -157,9 +195,10 @@ class Shadow(_Map):
 class Diagram(_Map):
     """A diagram of an oriented knot or link. It is immutable, and two are equal when they are isomorphic.
 
-    `code` is text in any notation that the command line reads, a knot's name, a list such as a PD code, or a link of
-    Spherogram, SnapPy or Regina. `notation` overrides detection, `convention` says whose diagram a name means, and
-    `clockwise` is for the PD codes of older SageMath.
+    `code` is text in any notation that the command line reads, a knot's name, a list such as a PD code, a link of
+    Spherogram, SnapPy or Regina, or a curve in space: an array of shape (n, 3), or a list of them for a link.
+    `notation` overrides detection, `convention` says whose diagram a name means, and `clockwise` is for the PD codes of
+    older SageMath.
     """
 
     __slots__ = ()
@@ -201,8 +240,8 @@ def wrapped(item: _core.Item) -> Shadow | Diagram:
 
 
 def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
-    """Whether it is a collection of diagrams, shadows, texts or links, and its members. A PD code is one member."""
-    if isinstance(item, str | bytes) or not isinstance(item, Iterable):
+    """Whether it is a collection of diagrams, shadows, texts or links, and its members. A code or a curve is one."""
+    if isinstance(item, str | bytes) or not isinstance(item, Iterable) or is_table_of_points(item):
         return False, [item]
     rest = iter(item)
     first = list(islice(rest, 1))

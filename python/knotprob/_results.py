@@ -183,8 +183,17 @@ class Share(NamedTuple):
     high: float
 
 
+class _Sampled(_ByKnot[Share]):
+    samples: int
+    _undecided: list[str]
+
+    def _absent(self, knot: str) -> Share:
+        high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention), self.merged)
+        return Share(0.0, 0.0, high)
+
+
 @dataclass(frozen=True)
-class Estimate(_ByKnot[Share]):
+class Estimate(_Sampled):
     """The estimated `Share` of each knot type, commonest first, and then of "?": the diagrams that were not named."""
 
     crossings: int
@@ -196,10 +205,29 @@ class Estimate(_ByKnot[Share]):
     merged: bool = field(default=False, repr=False)
     _partial: bool = field(default=False, repr=False)
 
-    def _absent(self, knot: str) -> Share:
-        high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention), self.merged)
-        return Share(0.0, 0.0, high)
-
     def rows(self) -> list[Row]:
         """A row for each type: crossings, knot, probability, low, high."""
         return [{"crossings": self.crossings, "knot": knot, **share._asdict()} for knot, share in self.items()]
+
+
+@dataclass(frozen=True)
+class Tally(_Sampled):
+    """The `Share` of each knot type in an ensemble, commonest first, and then of "?": the samples that were not named.
+
+    The intervals hold if the samples are independent.
+    """
+
+    samples: int
+    convention: Convention
+    _entries: dict[str, Share] = field(repr=False)
+    _undecided: list[str] = field(repr=False)
+    merged: bool = field(default=False, repr=False)
+    _partial: bool = field(default=False, repr=False)
+
+    def count(self, knot: str) -> int:
+        """How many samples are of this type."""
+        return round(self[knot].probability * self.samples)
+
+    def rows(self) -> list[Row]:
+        """A row for each type: knot, count, probability, low, high."""
+        return [{"knot": knot, "count": self.count(knot), **share._asdict()} for knot, share in self.items()]

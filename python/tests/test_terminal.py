@@ -2,6 +2,8 @@
 
 import gzip
 import os
+import random
+import signal
 import sys
 
 import pytest
@@ -72,6 +74,16 @@ def test_identify_shows_its_share_of_a_file(pack, command, tmp_path):
     (tmp_path / "codes").write_bytes(pack(codes) * 100)
     with Terminal(f"knotprob identify {'codes ' * 30} --format csv > /dev/null", tmp_path) as terminal:
         terminal.wait_for(r"input \[[#-]+\] +[1-9]\d?% .* left")
+
+
+def test_one_long_curve_shows_its_stages_and_stops_at_ctrl_c(tmp_path):
+    # Points at random in a cube give millions of crossings.
+    draw = random.Random(1).random
+    (tmp_path / "cloud").write_text("".join(f"{draw()} {draw()} {draw()}\n" for _ in range(5000)))
+    with Terminal("exec knotprob identify cloud", tmp_path) as terminal:
+        terminal.wait_for(r"removing crossings \[[#-]+\]")
+        terminal.process.send_signal(signal.SIGINT)
+        assert terminal.process.wait(PATIENCE) == -signal.SIGINT
 
 
 def test_the_bar_makes_way_for_answers_and_is_erased(tmp_path):

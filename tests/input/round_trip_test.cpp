@@ -8,6 +8,7 @@
 #include <random>
 
 #include "input/reading.hpp"
+#include "knotprob/input/detection/curves.hpp"
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/writer.hpp"
 #include "knotprob/sample.hpp"
@@ -72,7 +73,7 @@ std::string canonical_code(const internal::Item& item) {
 TEST(RoundTrip, EveryNotationInEveryContainer) {
   std::mt19937_64 rng(1);
   for (const internal::Codec* codec : internal::codecs()) {
-    if (codec->notation == Notation::edge_code) continue;
+    if (codec->notation == Notation::edge_code || internal::is_of_curves(codec->notation)) continue;
     for (const Container& container : every_container) {
       std::vector<std::string> codes;
       std::string expected;

@@ -15,7 +15,7 @@ class ConvertCommand : public Command {
   void declare(Arguments& arguments) override {
     add_to(arguments, to_);
     arguments.flag("--shadow", "Forget directions and signs", shadow_);
-    arguments.flag("--simplify", "Write the smallest diagram of the same knot that is found", simplify_);
+    arguments.flag("--simplify", "Write the smallest diagram of the same knot or link that is found", simplify_);
     add_effort(arguments, effort_);
     inputs_.declare(arguments);
   }

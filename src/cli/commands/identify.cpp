@@ -5,10 +5,11 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
+#include "cli/common/selection_options.hpp"
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/identify/identify_code.hpp"
 #include "knotprob/notations/shared/text.hpp"
-#include "knotprob/reports/knot_rows.hpp"
+#include "knotprob/reports/estimate_report.hpp"
 #include "knotprob/reports/row_stream.hpp"
 
 namespace knotprob::cli {
@@ -23,10 +24,28 @@ class IdentifyCommand : public Command {
     add_format(arguments, format_);
     add_effort(arguments, effort_);
     add_label(arguments, label_);
+    arguments.flag("--tally", "Count how often each type occurs, with intervals for its probability", tally_);
+    rows_.declare(arguments, "this type in the tally, even if it does not occur", "types in the tally");
     inputs_.declare(arguments);
   }
 
   void run(Output& output) override {
+    if (!tally_ && rows_.is_given()) throw UsageError("--knot, --top and --merge need --tally");
+    if (tally_ && label_) throw UsageError("--tally has no row for each record, so it takes no --label");
+    tally_ ? print_tally(output) : print_names(output);
+  }
+
+ private:
+  void print_tally(Output& output) const {
+    const internal::KnotListing listing = rows_.listing(output, format_, inputs_.naming());
+    Tally tally;
+    inputs_.gather<Identification>(
+        [&](const internal::Item& item, internal::Reply&) { return identify(internal::diagram_of(item), effort_); },
+        [&](const Identification& knot) { tally.add(knot); },
+        [&] { output.write(internal::format_report(internal::tally_report(tally, listing), format_)); });
+  }
+
+  void print_names(Output& output) const {
     internal::Report head;
     head.kind = "identify";
     head.properties.emplace_back("convention", internal::convention_word(inputs_.convention()));
@@ -47,7 +66,6 @@ class IdentifyCommand : public Command {
     });
   }
 
- private:
   [[nodiscard]] bool names_only() const { return format_ == internal::ReportFormat::table; }
 
   [[nodiscard]] IdentifyRow row_of(const internal::Reply& reply) const {
@@ -74,12 +92,14 @@ class IdentifyCommand : public Command {
   }
 
   ItemInputs inputs_;
+  RowOptions rows_;
   internal::ReportFormat format_ = internal::ReportFormat::table;
   int effort_ = default_effort;
   bool label_ = false;
+  bool tally_ = false;
 };
 
-const Registration<IdentifyCommand> identify_command("identify", "Name the oriented knot type of each diagram",
+const Registration<IdentifyCommand> identify_command("identify", "Name the oriented knot type of each diagram or curve",
                                                      "knotprob identify '[[1,4,2,5],[3,6,4,1],[5,2,6,3]]'");
 
 }  // namespace

@@ -50,6 +50,7 @@ class ItemInputs {
 
   [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
   [[nodiscard]] Convention convention() const { return naming_.convention; }
+  [[nodiscard]] internal::Naming naming() const { return naming_; }
   [[nodiscard]] const RunOptions& run_options() const { return run_options_; }
 
  private:

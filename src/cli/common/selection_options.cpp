@@ -8,7 +8,7 @@
 
 namespace knotprob::cli {
 
-void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
+void RowOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
   arguments.option("--knot", "NAME", fmt::format("Only {}; may be repeated", knot_keeps), Presence::repeatable,
                    [this](const std::string& text) { knots_.push_back(text); });
   const auto read_top = [this](const std::string& text) {
@@ -19,16 +19,19 @@ void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps
                   top_keeps, internal::rows_on_a_terminal);
   arguments.option("--top", "K", top_help, Presence::optional, read_top).words = {"all"};
   arguments.flag("--merge", "Count each type together with its mirror image and its reverse", merge_);
-  add_format(arguments, format_);
-  add_convention(arguments, naming_.convention, &naming_.is_chosen);
 }
 
-internal::KnotListing SelectionOptions::listing(const Output& output) const {
-  KnotSelection selection{.top = top_.value_or(0), .merge = merge_, .convention = naming_.convention};
-  for (const std::string& text : knots_) {
-    selection.knots.push_back(internal::read_knot(text, naming_, print_diagnostic));
-  }
-  return {std::move(selection), !top_ && output.is_terminal() && format_ == internal::ReportFormat::table};
+internal::KnotListing RowOptions::listing(const Output& output, internal::ReportFormat format,
+                                          internal::Naming naming) const {
+  KnotSelection selection{.top = top_.value_or(0), .merge = merge_, .convention = naming.convention};
+  for (const std::string& text : knots_) selection.knots.push_back(internal::read_knot(text, naming, print_diagnostic));
+  return {std::move(selection), !top_ && output.is_terminal() && format == internal::ReportFormat::table};
+}
+
+void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
+  rows_.declare(arguments, knot_keeps, top_keeps);
+  add_format(arguments, format_);
+  add_convention(arguments, naming_.convention, &naming_.is_chosen);
 }
 
 }  // namespace knotprob::cli

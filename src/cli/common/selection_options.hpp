@@ -11,21 +11,36 @@
 
 namespace knotprob::cli {
 
-/// Which rows of a table of knot types are printed, and how: `--knot`, `--top`, `--merge`, `--format`, `--convention`.
-class SelectionOptions {
+/// Which rows of a table of knot types are printed: `--knot`, `--top` and `--merge`.
+class RowOptions {
  public:
   /// The help says what `--knot` and `--top` keep.
-  void declare(Arguments& arguments, std::string_view knot_keeps = "this type, even if it does not occur",
-               std::string_view top_keeps = "types of each size");
+  void declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps);
 
   /// Reads the names, so call it before long work. Throws `Error` for one that names no knot of the table.
-  [[nodiscard]] internal::KnotListing listing(const Output& output) const;
-  [[nodiscard]] internal::ReportFormat format() const { return format_; }
+  [[nodiscard]] internal::KnotListing listing(const Output& output, internal::ReportFormat format,
+                                              internal::Naming naming) const;
+  [[nodiscard]] bool is_given() const { return !knots_.empty() || top_ || merge_; }
 
  private:
   std::vector<std::string> knots_;
   std::optional<std::size_t> top_;
   bool merge_ = false;
+};
+
+/// Those, with `--format` and `--convention`.
+class SelectionOptions {
+ public:
+  void declare(Arguments& arguments, std::string_view knot_keeps = "this type, even if it does not occur",
+               std::string_view top_keeps = "types of each size");
+
+  [[nodiscard]] internal::KnotListing listing(const Output& output) const {
+    return rows_.listing(output, format_, naming_);
+  }
+  [[nodiscard]] internal::ReportFormat format() const { return format_; }
+
+ private:
+  RowOptions rows_;
   internal::ReportFormat format_ = internal::ReportFormat::table;
   internal::Naming naming_;
 };

@@ -51,8 +51,8 @@ struct CrossRatioSign {
 };
 
 using ExactCrossRatioSign =
-    CGAL::Filtered_predicate<CrossRatioSign<Kernel::Exact_kernel>, CrossRatioSign<Kernel::Approximate_kernel>,
-                             Kernel::C2E, Kernel::C2F>;
+    CGAL::Filtered_predicate<CrossRatioSign<Kernel::Exact_kernel_rt>, CrossRatioSign<Kernel::Approximate_kernel>,
+                             Kernel::C2E_rt, Kernel::C2F>;
 
 }  // namespace
 

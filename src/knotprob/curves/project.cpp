@@ -18,7 +18,9 @@ Diagram project(std::span<const Polygon> components, const ProjectOptions& optio
   // A flat curve is seen from above. To take the axes in turn is a rotation.
   const int turns = (BoxScale(curve.points()).thinnest_axis() + 1) % 3;
   for (SpacePoint& point : curve.points()) std::ranges::rotate(point, point.begin() + turns);
-  return diagram_in_view(curve);
+  Diagram diagram = diagram_in_view(curve);
+  InterruptScope::end_stage();
+  return diagram;
 }
 
 Diagram project(const Polygon& polygon, const ProjectOptions& options) {

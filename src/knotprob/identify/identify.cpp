@@ -45,6 +45,7 @@ class Identifier {
         take({to_diagram(factor)}, allowance);
       }
     }
+    if (is_long) InterruptScope::end_stage();
     std::ranges::sort(unnamed_, {}, [](const UnnamedSummand& summand) {
       return std::tuple<int, const Diagram&, bool>(summand.diagram.crossings(), summand.diagram, summand.outside_table);
     });

@@ -42,6 +42,7 @@ Diagram simplified_link(WholeLink link, int effort) {
     progress.done += factor.diagram.crossings();
     append_simplified(std::move(factor), effort, done);
   }
+  if (is_long) InterruptScope::end_stage();
   return sum_of_factors(done, link.colours);
 }
 

@@ -2,6 +2,7 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,6 +39,8 @@ class RecordBatch {
   /// Stops at a fault, unless the handlers mark those. `on_done` is told now and then how many more records are done.
   void answer_all(const ItemHandlers& handlers, absl::FunctionRef<void(std::size_t)> on_done);
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
+  /// Without the warnings and faults of the cutter.
+  [[nodiscard]] std::size_t records() const { return std::ranges::count_if(entries_, [](const Entry& entry) { return !entry.said; }); }
 
   /// About how many bytes of the input the records came from.
   double input_bytes = 0;

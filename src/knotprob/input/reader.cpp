@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <memory>
 #include <utility>
 
@@ -12,6 +13,7 @@
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/pipeline.hpp"
+#include "knotprob/support/warning_limit.hpp"
 
 namespace knotprob {
 namespace internal {
@@ -84,21 +86,18 @@ class Courier {
 
   /// Returns the number of faults.
   [[nodiscard]] std::uint64_t finish() const {
-    if (warnings_ > most_warnings)
-      tell(fmt::format("{} warnings in all; the first {} are shown", warnings_, most_warnings));
+    if (const std::optional<std::string> summary = warnings_.summary()) tell(*summary);
     return faults_;
   }
 
  private:
-  static constexpr std::uint64_t most_warnings = 10;
-
   void tell(std::string_view text) const {
     if (options_.on_warning) options_.on_warning(text);
   }
 
   void pass_on(const RecordBatch::Message& message) {
     using enum RecordBatch::Message::Kind;
-    if (message.kind == warning && ++warnings_ > most_warnings) return;
+    if (message.kind == warning && !warnings_.admits()) return;
     if (message.kind == doubt) {
       if (std::ranges::count(doubts_, message.doubt_kind) > 0) return;
       doubts_.push_back(message.doubt_kind);
@@ -116,7 +115,7 @@ class Courier {
   const ItemHandlers& handlers_;
   const ParseOptions& options_;
   std::uint64_t faults_ = 0;
-  std::uint64_t warnings_ = 0;
+  WarningLimit warnings_;
   std::vector<std::string_view> doubts_;
 };
 
@@ -177,11 +176,18 @@ std::uint64_t answer_items(std::span<const Input> inputs, const ParseOptions& pa
   Courier courier(handlers, parse_options);
   const double bytes = run_options.on_progress ? total_bytes(inputs) : 0;
   ProgressMeter meter(run_options, bytes > 0 ? "input" : "records", bytes);
+  std::atomic<std::uint64_t> records_cut = 0;
+  // The stages of the work on a record are shown while it is the only one.
+  const auto follow = [&](const Progress& stage) {
+    stage.total > 0 && records_cut == 1 ? meter.tell(stage) : meter.advance(0);
+  };
   run_in_order(run_options, [&]() -> Step {
     const auto batch = batcher.next();
     if (!batch) return {};
+    records_cut += batch->records();
     meter.advance(0);
-    return [batch, bytes, &handlers, &courier, &meter]() -> Delivery {
+    return [batch, bytes, &handlers, &courier, &meter, &follow]() -> Delivery {
+      const ProgressScope scope(follow);
       batch->answer_all(handlers, [&](std::size_t records) {
         const double weight = bytes > 0 ? batch->input_bytes / static_cast<double>(batch->size()) : 1;
         meter.advance(weight * static_cast<double>(records));

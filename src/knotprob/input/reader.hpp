@@ -60,7 +60,7 @@ void mark_with_comment(std::string_view cause, Reply& reply);
 /// Reads every item of the inputs, in constant memory, and returns how many faults were marked. Without `mark`, an
 /// `Error` from a faulty record or from `answer` is rethrown with its place, after all earlier answers are delivered.
 /// `on_warning` of the parse options is told of warnings and marked faults, with their places. Progress is in bytes of
-/// the inputs, or in records if one of them is a stream.
+/// the inputs, or in records if one of them is a stream; a lone record shows the stages of its own work.
 std::uint64_t answer_items(std::span<const Input> inputs, const ParseOptions& parse_options,
                            const RunOptions& run_options, const ItemHandlers& handlers);
 

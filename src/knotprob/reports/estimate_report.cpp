@@ -2,7 +2,22 @@
 
 #include <fmt/format.h>
 
+#include "knotprob/error.hpp"
+
 namespace knotprob::internal {
+namespace {
+
+/// Calls `add_row(name, share)` for each row that is printed.
+template <class AddRow>
+void add_share_rows(const std::vector<EstimateEntry>& rows, const Share& unnamed, const KnotListing& listing,
+                    Report& report, AddRow add_row) {
+  for (const auto& [knot, share] : std::span(rows).first(listing.rows_to_print(rows.size(), report))) {
+    add_row(name(knot, listing.selection.convention), share);
+  }
+  if (listing.selection.knots.empty()) add_row("?", unnamed);
+}
+
+}  // namespace
 
 Report estimate_report(std::span<const Estimate> estimates, const KnotListing& listing) {
   Report report = listing.start_report("estimate");
@@ -19,12 +34,25 @@ Report estimate_report(std::span<const Estimate> estimates, const KnotListing& l
       report.table.rows.push_back(
           {crossings, knot, Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});
     };
-    const std::vector<EstimateEntry> rows = selected(estimate, listing.selection);
-    for (const auto& [knot, share] : std::span(rows).first(listing.rows_to_print(rows.size(), report))) {
-      add_row(name(knot, listing.selection.convention), share);
-    }
-    if (listing.selection.knots.empty()) add_row("?", estimate.unnamed);
+    add_share_rows(selected(estimate, listing.selection), estimate.unnamed, listing, report, add_row);
   }
+  return report;
+}
+
+Report tally_report(const Tally& tally, const KnotListing& listing) {
+  if (tally.samples == 0) throw Error("there is no diagram or curve to tally");
+  Report report = listing.start_report("tally");
+  Count undecided = 0;
+  for (const auto& entry : tally.undecided) undecided += entry.second;
+  report.totals = {{"samples", "unnamed", "undecided"}, {{Count{tally.samples}, Count{tally.unnamed}, undecided}}};
+  report.captions.push_back(fmt::format("{}, with 95% intervals that hold for independent samples{}",
+                                        counted_noun(tally.samples, "sample"), listing.remark()));
+  report.table.columns = {"knot", "count", "probability", "low", "high"};
+  const auto add_row = [&](const std::string& knot, const Share& share) {
+    report.table.rows.push_back(
+        {knot, Count{share.hits}, Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});
+  };
+  add_share_rows(selected(tally, listing.selection), tally.unnamed_share(), listing, report, add_row);
   return report;
 }
 

@@ -10,4 +10,7 @@ namespace knotprob::internal {
 /// One row a knot type, in the order of a census, and then the row `?`, unless the types are named.
 Report estimate_report(std::span<const Estimate> estimates, const KnotListing& listing);
 
+/// The same rows, with their counts. Throws `Error` for a tally of nothing.
+Report tally_report(const Tally& tally, const KnotListing& listing);
+
 }  // namespace knotprob::internal

@@ -23,7 +23,7 @@ struct KnotListing {
 
   /// A report of this kind, whose properties say what is selected.
   [[nodiscard]] Report start_report(std::string kind) const;
-  /// How many of a size's selected rows to print. If that is not all, the report says so.
+  /// How many of a size's selected rows to print. If that is not all, the report, which has its columns, says so.
   std::size_t rows_to_print(std::size_t rows, Report& report) const;
   /// The end of a caption: empty, or such as `; mirror images and reverses are merged`.
   [[nodiscard]] std::string remark() const;

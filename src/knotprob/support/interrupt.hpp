@@ -2,7 +2,6 @@
 
 #include <absl/functional/function_ref.h>
 
-#include <optional>
 #include <utility>
 
 #include "knotprob/run.hpp"
@@ -10,14 +9,10 @@
 namespace knotprob::internal {
 
 /// Lets a caller follow and stop a function that takes no `RunOptions`. While a scope lives, long loops on its thread
-/// call its `check`, and the stages of work on one large diagram call its `on_progress`. Either may throw anything but
-/// an `Error`.
+/// call its `check`, which may throw anything but an `Error`.
 class InterruptScope {
  public:
-  using Listener = absl::FunctionRef<void(const Progress&)>;
-
-  explicit InterruptScope(absl::FunctionRef<void()> check, std::optional<Listener> on_progress = std::nullopt)
-      : check_(check), on_progress_(on_progress), outer_(std::exchange(innermost_, this)) {}
+  explicit InterruptScope(absl::FunctionRef<void()> check) : check_(check), outer_(std::exchange(innermost_, this)) {}
   InterruptScope(const InterruptScope&) = delete;
   InterruptScope& operator=(const InterruptScope&) = delete;
   ~InterruptScope() { innermost_ = outer_; }
@@ -26,17 +21,25 @@ class InterruptScope {
     for (const InterruptScope* scope = innermost_; scope != nullptr; scope = scope->outer_) scope->check_();
   }
 
-  /// Only the innermost scope hears of it, so that a loop over many diagrams can keep their stages to itself.
+  /// Polls in a stage of the work on one large diagram, whose name must be a literal. Only the innermost scope hears of
+  /// it, so that a loop over many diagrams can keep their stages to itself.
   static void report(const Progress& progress) {
+    if (innermost_ != nullptr) innermost_->latest_ = progress;
     poll();
-    if (innermost_ != nullptr && innermost_->on_progress_) (*innermost_->on_progress_)(progress);
+  }
+  static void end_stage() {
+    if (innermost_ != nullptr) innermost_->latest_ = no_stage;
   }
 
+  /// Outside a stage its total is 0.
+  [[nodiscard]] const Progress& latest() const { return latest_; }
+
  private:
+  static constexpr Progress no_stage{"working"};
   static inline thread_local const InterruptScope* innermost_ = nullptr;
   absl::FunctionRef<void()> check_;
-  std::optional<Listener> on_progress_;
   const InterruptScope* outer_;
+  mutable Progress latest_ = no_stage;
 };
 
 }  // namespace knotprob::internal

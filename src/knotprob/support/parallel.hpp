@@ -37,6 +37,13 @@ class ProgressMeter {
     options_.on_progress({stage_, done_, total_});
   }
 
+  /// Passes on the progress of a part of the work in place of the whole's.
+  void tell(const Progress& progress) {
+    if (!options_.on_progress) return;
+    const std::scoped_lock lock(mutex_);
+    options_.on_progress(progress);
+  }
+
   /// Takes work that turns out not to be needed off the total, so that it does not count as speed.
   void drop(double work) {
     const std::scoped_lock lock(mutex_);

@@ -1,5 +1,6 @@
 #include "knotprob/untangle/untangle.hpp"
 
+#include "knotprob/support/interrupt.hpp"
 #include "knotprob/untangle/untangler.hpp"
 
 namespace knotprob::internal {
@@ -31,6 +32,7 @@ std::vector<Factor> untangled(Factor factor, int least_for_passes) {
       waiting.insert(waiting.end(), std::move_iterator(factors.rbegin()), std::move_iterator(factors.rend()));
     }
   }
+  if (total >= least_crossings_worth_telling) InterruptScope::end_stage();
   return done;
 }
 

@@ -64,7 +64,13 @@ class CurveJudge {
       if (!value) return false;
       is_whole = is_whole && std::isfinite(*value) && *value == std::floor(*value);
     }
-    if ((!is_whole && !is_valid_code(line, {})) || (is_frame_ && has_symbol)) return decide(Notation::xyz);
+    if (has_fraction_ || (is_frame_ && has_symbol)) return decide(Notation::xyz);
+    if (!is_whole && !is_valid_code(line, {})) {
+      // One row alone is more likely a faulty code.
+      has_fraction_ = true;
+      take_row(line);
+      return rows_++ > 0 || first_row(line).size() == cells.size() ? decide(Notation::xyz) : true;
+    }
     if (has_symbol || line.size() > longest_tested_cell || is_valid_code(line, {})) return false;
     ++rows_;
     return true;
@@ -78,6 +84,7 @@ class CurveJudge {
   std::size_t rows_ = 0;
   std::size_t others_ = 0;
   bool is_frame_ = false;
+  bool has_fraction_ = false;
   bool awaits_comment_ = false;
 };
 

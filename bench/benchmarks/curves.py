@@ -1,0 +1,110 @@
+"""`identify` on random polygons, on one thread: against a baseline on their PD codes, against Topoly, and its growth."""
+
+import importlib
+import statistics
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from measure import KNOTPROB, Measurement, Settings, baseline_program, measure, peer_program, taking_turns
+
+POLYGONS = 5
+# It is charged only for naming, and not for its start or for reading.
+TOPOLY = """
+import sys, time, numpy, topoly
+rings = numpy.loadtxt(sys.argv[1]).reshape(-1, int(sys.argv[2]), 3).tolist()
+start = time.process_time()
+options = {"closure": topoly.Closure.CLOSED, "max_cross": 60, "run_parallel": False}
+names = [getattr(topoly, sys.argv[3])(ring, **options) for ring in rings]
+print(time.process_time() - start, *(str(name).replace(" ", "") for name in names))
+"""
+
+
+def random_polygon(edges: int, seed: int) -> Any:
+    """Random unit steps, each moved a little until they close."""
+    numpy = importlib.import_module("numpy")
+    steps = numpy.random.default_rng([edges, seed]).normal(size=(edges, 3))
+    for _ in range(60):
+        steps -= steps.mean(axis=0)
+        steps /= numpy.linalg.norm(steps, axis=1, keepdims=True)
+    return steps.cumsum(axis=0)
+
+
+def write_polygons(path: Path, edges: int, seeds: range) -> Path:
+    with path.open("w") as file:
+        for seed in seeds:
+            importlib.import_module("numpy").savetxt(file, random_polygon(edges, seed), fmt="%.9f")
+            file.write("\n")
+    return path
+
+
+def identify(program: str | Path, file: Path) -> Measurement:
+    return measure(program, "identify", file, "--threads", 1)
+
+
+def crossings_left(program: str | Path, file: Path) -> list[int]:
+    codes = measure(program, "convert", "--simplify", file, "--threads", 1).output.split()
+    return [code.count("[") - 1 for code in codes]
+
+
+def from_codes(edges: int, repeats: int, folder: Path) -> None:
+    """The codes are those of the whole polygons, with no corner taken out."""
+    files = [write_polygons(folder / f"{seed}.xyz", edges, range(seed, seed + 1)) for seed in range(POLYGONS)]
+    for file in files:
+        file.with_suffix(".pd").write_text(measure(peer_program("polygon_code"), file).output)
+    codes, curves = folder / "all.pd", folder / "all.xyz"
+    for whole in codes, curves:
+        whole.write_text("".join(file.with_suffix(whole.suffix).read_text() for file in files))
+    turns = taking_turns(repeats, partial(identify, KNOTPROB, codes), partial(identify, KNOTPROB, curves))
+    print(
+        f"  {edges:,} edges, mean of {POLYGONS}: {codes.read_text().count('],[') // POLYGONS + 1:,} crossings;"
+        f" {turns.ours.cpu_seconds / POLYGONS:.3f} s from the code, {turns.theirs.cpu_seconds / POLYGONS:.3f} s from"
+        f" coordinates; simplified to {crossings_left(KNOTPROB, codes)}"
+    )
+    if baseline := baseline_program():
+        print(f"    the baseline simplifies to {crossings_left(baseline, codes)}")
+        for name, file in [("codes", codes), ("coordinates", curves)]:
+            turns = taking_turns(repeats, partial(identify, KNOTPROB, file), partial(identify, baseline, codes))
+            print(f"    on the codes it takes {turns} times our time on the {name}")
+        singles = [[partial(identify, one, file.with_suffix(".pd")) for one in (KNOTPROB, baseline)] for file in files]
+        ratios = [f"{taking_turns(repeats, ours, theirs).ratio:.1f}" for ours, theirs in singles]
+        print(f"    with a process for each code, {', '.join(ratios)} times")
+
+
+def growth(repeats: int, folder: Path) -> None:
+    """Ten polygons stand for the smaller size, so that the program's start does not count."""
+    small = write_polygons(folder / "small.xyz", 100_000, range(10))
+    for seed in range(2):
+        large = write_polygons(folder / "large.xyz", 1_000_000, range(seed, seed + 1))
+        turns = taking_turns(repeats, partial(identify, KNOTPROB, small), partial(identify, KNOTPROB, large))
+        print(
+            f"  1,000,000 edges: {turns.theirs.cpu_seconds:.2f} s and {turns.theirs.peak_megabytes:.0f} MB,"
+            f" {10 * turns.ratio:.1f} ({10 * turns.least:.1f} to {10 * turns.most:.1f}) times 100,000"
+        )
+
+
+def against_topoly(invariant: str, edges: int, samples: int, repeats: int, folder: Path) -> None:
+    file = write_polygons(folder / "ensemble.xyz", edges, range(samples))
+    peer = partial(measure, sys.executable, "-c", TOPOLY, file, edges, invariant)
+    pairs = [(identify(KNOTPROB, file), peer().output.split()) for _ in range(repeats)]
+    ratios = [float(theirs[0]) / ours.cpu_seconds for ours, theirs in pairs]
+    ours, (seconds, *names) = pairs[ratios.index(statistics.median_low(ratios))]
+    our_names = ours.output.split()
+    print(
+        f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / ours.cpu_seconds:.0f}, Topoly's"
+        f" {invariant} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f} ({min(ratios):.0f} to"
+        f" {max(ratios):.0f}); named {sum('?' not in name for name in our_names)} and"
+        f" {sum('_' in name for name in names)}; unknots {our_names.count('0_1')} and {names.count('0_1')}"
+    )
+
+
+def run(settings: Settings) -> None:
+    print(f"curves: one thread, CPU time, median of {settings.repeats} runs")
+    with tempfile.TemporaryDirectory() as directory:
+        for edges in (10_000, 30_000, 100_000):
+            from_codes(edges, settings.repeats, Path(directory))
+        growth(settings.repeats, Path(directory))
+        for invariant in ("alexander", "homfly"):
+            against_topoly(invariant, 1000, settings.samples or 200, settings.repeats, Path(directory))

@@ -1,0 +1,107 @@
+"""Tells the coordinates of a curve from the numbers of a code. Neither NumPy nor pandas is needed."""
+
+import importlib
+import numbers
+from array import array
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain, pairwise
+from typing import Any
+
+from . import _core
+
+
+def _is_array(value: object) -> bool:
+    return hasattr(value, "__array__") and len(getattr(value, "shape", ())) > 0
+
+
+def _is_list(value: object) -> bool:
+    return _is_array(value) or (isinstance(value, Sequence) and not isinstance(value, str | bytes))
+
+
+def is_table_of_points(value: Any) -> bool:
+    """Whether it is an array or a data frame of shape (n, 3) that holds real numbers."""
+    if not _is_array(value) or len(value.shape) != 2 or value.shape[1] != 3:
+        return False
+    return importlib.import_module("numpy").asarray(value).dtype.kind in "iuf"
+
+
+def _is_polygon(value: Any) -> bool:
+    if is_table_of_points(value):
+        return True
+    if not _is_list(value) or len(value) == 0 or hasattr(value, "columns") or hasattr(value, "iloc"):
+        return False
+    return _is_list(value[0]) and len(value[0]) == 3 and isinstance(next(iter(value[0])), numbers.Real)
+
+
+def _doubles_of_table(table: Any) -> "array[float]":
+    numpy = importlib.import_module("numpy")
+    headings = [str(heading).lower() for heading in getattr(table, "columns", ())]
+    values = table if numpy.ma.isMaskedArray(table) else numpy.asarray(table)
+    values = numpy.ma.filled(values.astype(float), numpy.nan)
+    if sorted(headings) == ["x", "y", "z"]:
+        values = values[:, numpy.argsort(headings)]
+    return array("d", values.tobytes())
+
+
+def _doubles_of(polygon: Any) -> "array[float]":
+    if is_table_of_points(polygon):
+        return _doubles_of_table(polygon)
+    for number, point in enumerate(polygon, 1):
+        if not _is_list(point) or len(point) != 3:
+            raise _core.Error(f"point {number} is not three numbers")
+    return array("d", chain.from_iterable(polygon))
+
+
+def _is_equilateral(doubles: "array[float]") -> bool:
+    points = list(zip(doubles[0::3], doubles[1::3], doubles[2::3], strict=True))
+    squares = {sum((a - b) ** 2 for a, b in zip(*edge, strict=True)) for edge in pairwise(points + points[:1])}
+    return len(squares - {0}) == 1
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Rows of three numbers, in one list or in several."""
+
+    polygons: Sequence[Any]
+
+    def may_be_code(self) -> bool:
+        """A link's DT code can have three numbers for each component, and all are even."""
+        polygon = self.polygons[0]
+        if hasattr(polygon, "columns") or len(polygon) == 0:
+            return False
+        divisor = 2 if len(polygon) >= 3 else 1
+        return all(isinstance(value, numbers.Real) and value % divisor == 0 and value != 0 for value in polygon[0])
+
+    def are_meant_as_curve(self) -> bool:
+        """Lists of integers may be a faulty code, which must not pass for an unknot, unless they lie on a lattice."""
+        if any(map(_is_array, self.polygons)):
+            return True
+        rows = [row for row in chain.from_iterable(self.polygons) if _is_list(row)]
+        if not all(isinstance(value, numbers.Integral) for value in chain.from_iterable(rows)):
+            return True
+        return all(len(row) == 3 for row in rows) and all(_is_equilateral(_doubles_of(one)) for one in self.polygons)
+
+    def points(self) -> int:
+        return sum(map(len, self.polygons))
+
+    def curve(self) -> _core.Polygons:
+        _core.require_curve_size(self.points())
+        return _core.Polygons([_doubles_of(polygon).tobytes() for polygon in self.polygons])
+
+
+def coordinates_in(value: Any) -> Coordinates | None:
+    """None unless it has the shape of a polygon, or of a list of them."""
+    if _is_polygon(value):
+        return Coordinates([value])
+    if _is_list(value) and not hasattr(value, "columns") and len(value) > 0 and all(map(_is_polygon, value)):
+        return Coordinates(list(value))
+    return None
+
+
+def shape_hint(value: Any) -> str:
+    """The end of an error about an array that is neither a code nor a curve."""
+    if not _is_array(value):
+        return ""
+    shape = tuple(value.shape)
+    return f"; a curve has the shape (n, 3), not {shape}" + (", so transpose it" if shape[:-1] == (3,) else "")
