@@ -70,9 +70,9 @@ def test_a_list_of_arrays_is_a_link():
 
 def test_a_code_with_three_numbers_a_row_stays_a_code():
     code = [[8, 10, 12], [6, 2, 4]]
-    assert knotprob.Diagram(code, notation="dt").components == 2
-    with pytest.warns(knotprob.KnotprobWarning, match="handedness"):
-        assert knotprob.Diagram(np.array(code, dtype=float)) == knotprob.Diagram(code, notation="dt")
+    for numbers in code, np.array(code, dtype=float):
+        with pytest.warns(knotprob.KnotprobWarning, match="handedness"):
+            assert knotprob.Diagram(numbers).components == 2
 
 
 def test_lists_of_integers_are_a_curve_only_on_a_lattice_or_on_request():

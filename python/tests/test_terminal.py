@@ -77,9 +77,9 @@ def test_identify_shows_its_share_of_a_file(pack, command, tmp_path):
 
 
 def test_one_long_curve_shows_its_stages_and_stops_at_ctrl_c(tmp_path):
-    # Points at random in a cube give millions of crossings.
+    # Points at random in a cube give half a million crossings.
     draw = random.Random(1).random
-    (tmp_path / "cloud").write_text("".join(f"{draw()} {draw()} {draw()}\n" for _ in range(5000)))
+    (tmp_path / "cloud").write_text("".join(f"{draw()} {draw()} {draw()}\n" for _ in range(2000)))
     with Terminal("exec knotprob identify cloud", tmp_path) as terminal:
         terminal.wait_for(r"removing crossings \[[#-]+\]")
         terminal.process.send_signal(signal.SIGINT)

@@ -91,6 +91,28 @@ TEST(Projection, ADegenerateViewGivesTheLinkThatAGeneralOneDoes) {
   EXPECT_GT(links.size(), 10U);
 }
 
+// These three edges lie on the hyperboloid y^2 - xz = 1, so they meet in one point in the view along the z-axis, and
+// in every view along (e^2, e, 1).
+TEST(Projection, ThreeEdgesOfAHyperboloidAreToldApart) {
+  std::mt19937_64 rng(5);
+  int tried = 0;
+  for (unsigned trial = 0; trial < 100; ++trial) {
+    std::vector<Polygon> rings{{{-1, 1, 0}, {1, 1, 0}}, {{-1, 0, 1}, {1, 2, 3}}, {{-1, 2, -3}, {1, 0, -1}}};
+    for (Polygon& ring : rings) {
+      std::shuffle(ring.begin(), ring.end(), rng);
+      const auto [x, y, z] = random_points(1, rng, 41)[0];
+      ring.push_back({x - 20, y - 20, std::round(z / 10) - 2});
+    }
+    if (touches_itself(rings)) continue;
+    const Diagram link = project(rings, {.shorten = false});
+    ASSERT_NO_THROW(Shadow({link.shadow().mates().begin(), link.shadow().mates().end()})) << trial;
+    for (Polygon& ring : rings) ring = rotated(ring, trial);
+    ASSERT_EQ(homfly(link), homfly(project(rings))) << trial;
+    ++tried;
+  }
+  EXPECT_GT(tried, 50);
+}
+
 TEST(Projection, ShorteningKeepsTheKnotAndSavesCrossings) {
   std::mt19937_64 rng(2);
   int knotted = 0;

@@ -62,6 +62,29 @@ TEST(CurveFiles, AHeaderSaysWhichColumnsAreWhich) {
             "7=3_1 8=3_1m ");
 }
 
+TEST(CurveFiles, ARepeatedTitleOrTheEndOfAListEndsAPolygon) {
+  expect_both_trefoils("# step 9, E = -1.5\n" + rows_of(right_ring) + "# step 10, E = 2.25\n" + rows_of(left_ring));
+  EXPECT_EQ(knots_in("step 9\n" + rows_of(right_ring) + "step 10\n" + rows_of(left_ring)), "3_1 3_1m ");
+  for (const char* row : {"[{0}, {1}, {2}], ", "[{0}, {1}, {2}],\n"}) {
+    const auto listed = [&](const Polygon& ring) { return '[' + replaced(rows_of(ring, row), ",\\s$", "]"); };
+    expect_both_trefoils(listed(right_ring) + '\n' + listed(left_ring));
+    expect_both_trefoils("array(" + listed(right_ring) + ")\narray(" + listed(left_ring) + ')');
+  }
+}
+
+TEST(CurveFiles, NoHeaderPassesForAPointAndNoPointForAHeader) {
+  const Diagram expected = project(right_ring);
+  EXPECT_EQ(parse_diagram(",0,1,2\n" + rows_of(right_ring, "{3},{0},{1},{2}\n")), expected);
+  const std::string numbered = "0,1,2\n" + rows_of(right_ring, "{0},{1},{2}\n");
+  EXPECT_EQ(parse_diagram(numbered), expected);
+  EXPECT_THAT(causes_in(numbered), HasSubstr("taken for pandas' header"));
+  EXPECT_EQ(knots_in("y,x,z\nnm,nm,nm\n" + rows_of(right_ring, "{1},{0},{2}\n")), "3_1 ");
+  EXPECT_THAT(causes_in("r,theta,phi\n" + rows_of(right_ring, "{0},{1},{2}\n")), HasSubstr("'r,theta,phi' is taken for a"));
+  EXPECT_EQ(knots_in("***** ***** 1.5\n" + rows_of(right_ring), as_xyz), "!1 ");
+  EXPECT_EQ(knots_in("n,x,y,z\n0,#DIV/0!,n/a,?\n" + rows_of(right_ring, "{3},{0},{1},{2}\n")), "!2 ");
+  EXPECT_THAT(causes_in(rows_of(right_ring, "{0} {1}\n")), HasSubstr("a curve has a row for each point"));
+}
+
 TEST(CurveFiles, FramesFollowEachOtherWithAnyComment) {
   for (const std::string head : {"12\nstep 100\n", "12\n\n", "12\n1.5 2.5 3.5\n", "12\n# 7\n", "12\n7\n",
                                  "12\nLattice=\"9 0 0 0 9 0 0 0 9\" Properties=species:S:1:pos:R:3\n"}) {

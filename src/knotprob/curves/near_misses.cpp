@@ -42,7 +42,9 @@ Approach closest_approach(Segment one, Segment other) {
   const double t = share_of_edge(share_of_edge(uv * vw - vv * uw, uu * vv - uv * uv) * uv + vw, vv);
   const double s = share_of_edge(t * uv - uw, uu);
   const SpacePoint gap = moved_by(moved_by(w, s, u), -t, v);
-  return {std::sqrt(dot_product(gap, gap)) * unit, moved_by(moved_by({}, 1 - s, one.from), s, one.to)};
+  SpacePoint place = moved_by(moved_by({}, 1 - s, one.from), s, one.to);
+  std::ranges::replace_if(place, [&](double value) { return std::abs(value) < unit * 0x1p-48; }, 0);
+  return {std::sqrt(dot_product(gap, gap)) * unit, place};
 }
 
 bool meet_as_decimals(Segment one, Segment other) {

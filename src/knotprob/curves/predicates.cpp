@@ -12,7 +12,7 @@ Kernel::Point_3 point_3(const SpacePoint& point) { return {point[0], point[1], p
 Kernel::Segment_3 segment_3(Segment segment) { return {point_3(segment.from), point_3(segment.to)}; }
 
 /// 1 if the point lies to the left of the line in the view, -1 if to its right, and 0 if it lies on it in space. That is
-/// the sign of n_z + e n_y + e^2 n_x, for the normal n of the three points.
+/// the sign of n_z + e n_y + e^3 n_x, for the normal n of the three points.
 int side_in_view(Segment line, const SpacePoint& point) {
   for (const auto& [u, v] : {std::pair(0, 1), std::pair(2, 0), std::pair(1, 2)}) {
     const int side = CGAL::orientation(Kernel::Point_2(line.from[u], line.from[v]),
@@ -30,19 +30,20 @@ struct CrossRatioSign {
   using Number = typename AnyKernel::FT;
   using result_type = typename AnyKernel::Sign;
 
-  static Number left_of(const Corner& from, const Corner& to, const Corner& point, int power) {
-    const int u = (3 - power) % 3;
-    const int v = (4 - power) % 3;
+  static Number left_of(const Corner& from, const Corner& to, const Corner& point, int term) {
+    const int u = (3 - term) % 3;
+    const int v = (4 - term) % 3;
     return (to[u] - from[u]) * (point[v] - from[v]) - (to[v] - from[v]) * (point[u] - from[u]);
   }
 
   result_type operator()(const Corner& p, const Corner& q, const Corner& a, const Corner& b, const Corner& c,
                          const Corner& d) const {
-    for (int power = 0; power <= 4; ++power) {
-      Number sum(0);
-      for (int i = std::max(0, power - 2); i <= std::min(2, power); ++i) {
-        sum += left_of(a, b, p, i) * left_of(c, d, q, power - i) - left_of(c, d, p, i) * left_of(a, b, q, power - i);
-      }
+    const auto product = [&](int i, int j) -> Number {
+      return left_of(a, b, p, i) * left_of(c, d, q, j) - left_of(c, d, p, i) * left_of(a, b, q, j);
+    };
+    // Terms 0, 1 and 2 have the powers 0, 1 and 3 of e, so the sums of these pairs rise.
+    for (const auto& [i, j] : {std::pair(0, 0), {0, 1}, {1, 1}, {0, 2}, {1, 2}, {2, 2}}) {
+      const Number sum = i == j ? product(i, i) : product(i, j) + product(j, i);
       // In intervals an uncertain sign throws here, and CGAL starts again in exact numbers.
       if (const CGAL::Sign sign = CGAL::make_certain(CGAL::sign(sum)); sign != CGAL::ZERO) return sign;
     }

@@ -80,6 +80,7 @@ Diagram diagram_in_view(const SpaceCurve& curve) {
   std::vector<Sign> signs;
   signs.reserve(crossings.size());
   for (EdgePassage& passage : passages) {
+    InterruptScope::poll_at(&passage - passages.data());
     const int crossing = crossing_of(passage.entry);
     if (numbers[crossing] < 0) {
       numbers[crossing] = static_cast<int>(signs.size());

@@ -40,15 +40,11 @@ Diagram braid_closure(std::span<const std::int64_t> word, std::int64_t strands) 
   // The braid runs upwards. Where each strand enters its lowest crossing, and leaves its highest so far.
   std::vector<Dart> lowest(strands, -1);
   std::vector<Dart> highest(strands, -1);
-  const auto join = [&](Dart exit, Dart entry) {
-    mates[exit] = entry;
-    mates[entry] = exit;
-  };
   const auto extend = [&](std::int64_t strand, Dart entry, Dart exit) {
     if (lowest[strand] < 0) {
       lowest[strand] = entry;
     } else {
-      join(highest[strand], entry);
+      join_darts(mates, highest[strand], entry);
     }
     highest[strand] = exit;
   };
@@ -58,7 +54,7 @@ Diagram braid_closure(std::span<const std::int64_t> word, std::int64_t strands) 
     extend(std::abs(letter), next_ccw(lower_left), across(lower_left));
     signs.push_back(letter > 0 ? Sign::positive : Sign::negative);
   }
-  for (std::int64_t strand = 0; strand < strands; ++strand) join(highest[strand], lowest[strand]);
+  for (std::int64_t strand = 0; strand < strands; ++strand) join_darts(mates, highest[strand], lowest[strand]);
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "knotprob/diagram/walks.hpp"
+
 namespace knotprob {
 namespace {
 
@@ -29,12 +31,8 @@ Shadow connect_sum(const Shadow& a, Dart dart_a, const Shadow& b, Dart dart_b) {
   mates.reserve(a.mates().size() + b.mates().size());
   mates.assign(a.mates().begin(), a.mates().end());
   for (const Dart mate : b.mates()) mates.push_back(mate + shift);
-  const auto join = [&](Dart one, Dart other) {
-    mates[one] = other;
-    mates[other] = one;
-  };
-  join(dart_a, b.mate(dart_b) + shift);
-  join(dart_b + shift, a.mate(dart_a));
+  internal::join_darts(mates, dart_a, b.mate(dart_b) + shift);
+  internal::join_darts(mates, dart_b + shift, a.mate(dart_a));
   return {internal::Trusted{}, std::move(mates)};
 }
 

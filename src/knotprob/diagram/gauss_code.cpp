@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "knotprob/diagram/darts.hpp"
+#include "knotprob/support/interrupt.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -49,6 +51,7 @@ GaussCode gauss_code(const Diagram& diagram) {
   int length = 0;
   Dart entry = 0;
   do {
+    InterruptScope::poll_at(length);
     const int over = entry & 1;
     positions[2 * crossing_of(entry) + over] = length;
     visits[length++].partner = 2 * crossing_of(entry) + over;
@@ -97,15 +100,13 @@ Diagram to_diagram(const GaussCode& code) {
     } else {
       crossing = crossing_of(entries[visit.partner]);
     }
-    const int over_slot = visit.positive ? 3 : 1;
-    entries[position] = dart_at(crossing, visit.over ? over_slot : 0);
+    entries[position] = dart_at(crossing, visit.over ? over_slot(visit.positive ? Sign::positive : Sign::negative) : 0);
+    InterruptScope::poll_at(position);
   }
   std::vector<Dart> mates(2 * entries.size());
   for (int position = 0; position < code.length(); ++position) {
-    const Dart exit = across(entries[position]);
-    const Dart entry = entries[code.after(position)];
-    mates[exit] = entry;
-    mates[entry] = exit;
+    InterruptScope::poll_at(position);
+    join_darts(mates, across(entries[position]), entries[code.after(position)]);
   }
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};
 }

@@ -4,6 +4,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob {
 namespace {
@@ -25,20 +26,17 @@ std::vector<Dart> cut_rings(std::span<const Dart> mates) {
   };
   std::vector<Ring> ring_with(face_count);
   std::vector<Dart> cut(mates.begin(), mates.end());
-  const auto join = [&](Dart one, Dart other) {
-    cut[one] = other;
-    cut[other] = one;
-  };
   int left = 0;
   for (Dart start = 0; start < std::ssize(mates); ++start) {
+    internal::InterruptScope::poll_at(start);
     if (face_of[start] != left) continue;
     Dart dart = start;
     do {
       if (const int right = face_of[mates[dart]]; right > left) {
         Ring& ring = ring_with[right];
         if (ring.left == left) {
-          join(mates[ring.last], dart);
-          join(mates[dart], ring.first);
+          internal::join_darts(cut, mates[ring.last], dart);
+          internal::join_darts(cut, mates[dart], ring.first);
           ring.last = dart;
         } else {
           ring = {left, dart, dart};
@@ -71,6 +69,7 @@ void internal::for_each_prime_factor(std::span<const Dart> mates,
     const auto members = std::span(sorted).subspan(starts[piece], starts[piece + 1] - starts[piece]);
     std::vector<Dart> piece_mates(4 * members.size());
     for (Dart dart = 0; dart < std::ssize(piece_mates); ++dart) {
+      InterruptScope::poll_at(dart);
       const Dart mate = cut[dart_at(members[crossing_of(dart)], dart)];
       piece_mates[dart] = dart_at(number[crossing_of(mate)], mate);
     }

@@ -9,6 +9,7 @@
 #include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/small_vector.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob {
 namespace {
@@ -91,6 +92,7 @@ int internal::count_faces(std::span<const Dart> mates) {
   }
   int count = 0;
   for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
+    InterruptScope::poll_at(dart);
     const Dart after = next[dart];
     const Dart before = previous[dart];
     count += static_cast<int>(after == dart);

@@ -1,11 +1,14 @@
 #include "knotprob/diagram/walks.hpp"
 
+#include "knotprob/support/interrupt.hpp"
+
 namespace knotprob {
 namespace internal {
 
 Partition darts_by_face(std::span<const Dart> mates) {
   Partition result{std::vector<int>(mates.size(), -1)};
   for (Dart start = 0; start < std::ssize(mates); ++start) {
+    InterruptScope::poll_at(start);
     if (result.part_of[start] >= 0) continue;
     for (Dart dart = start; result.part_of[dart] < 0; dart = next_on_face(mates, dart)) {
       result.part_of[dart] = result.parts;
@@ -24,12 +27,13 @@ Partition crossings_by_piece(std::span<const Dart> mates) {
     result.part_of[crossing] = result.parts;
     pending.push_back(crossing);
   };
-  for (int start = 0; start < std::ssize(result.part_of); ++start) {
+  for (int start = 0, steps = 0; start < std::ssize(result.part_of); ++start) {
     if (result.part_of[start] >= 0) continue;
     reach(start);
     while (!pending.empty()) {
       const int crossing = pending.back();
       pending.pop_back();
+      InterruptScope::poll_at(steps++);
       for (int slot = 0; slot < 4; ++slot) reach(crossing_of(mates[dart_at(crossing, slot)]));
     }
     ++result.parts;
@@ -52,6 +56,7 @@ std::vector<std::vector<Dart>> walk_strands(std::span<const Dart> mates, Predica
       seen[dart] = true;
       seen[mates[dart]] = true;
       strand.push_back(dart);
+      InterruptScope::poll_at(dart);
     }
   }
   return result;

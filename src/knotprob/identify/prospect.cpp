@@ -16,6 +16,8 @@ namespace {
 constexpr int max_cheap_crossings = 60;
 /// The steps of `Budget` that a larger diagram's determinant may take, and then its Jones polynomial.
 constexpr std::int64_t steps_for_large = 20'000'000;
+/// Past this size the steps would not even fill the matrix.
+constexpr int max_screened_crossings = 50'000;
 /// After so many sums with the right Jones polynomial, the search is cheaper than ruling them out.
 constexpr int max_candidates = 200;
 
@@ -144,6 +146,7 @@ class Screen {
 }  // namespace
 
 Prospect prospect(const Diagram& knot) {
+  if (knot.crossings() > max_screened_crossings) return Prospect::whole;
   try {
     return Screen(knot).run();
   } catch (const LimitError&) {

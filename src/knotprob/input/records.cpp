@@ -32,21 +32,21 @@ bool RecordCutter::drained() const {
 bool RecordCutter::next(std::string& out, Record& record) {
   if (notation() == Notation::edge_code) return next_edge_code(out, record);
   const bool is_first = !std::exchange(started_, true);
-  const bool may_be_lattice = is_first && look_for_curves(record);
+  const std::string_view curve_advice = is_first ? look_for_curves(record) : "";
   if (notation() == Notation::xyz) return polygons_.next_xyz(out, record);
   if (notation() == Notation::vect) return polygons_.next_vect(out, record);
   if (is_first && !collection_.open(record, true)) read_heading(record);
-  if (may_be_lattice) advice_ = "; if these are coordinates, give --from xyz";
+  if (!curve_advice.empty()) advice_ = curve_advice;
   record.hint = hint_;
   return column_ ? column_->next(lines_, out, record) : next_text(out, record);
 }
 
-bool RecordCutter::look_for_curves(Record& record) {
-  if (options_.notation || options_.column || starts_plain_pd(bytes_.at_hand())) return false;
+std::string_view RecordCutter::look_for_curves(Record& record) {
+  if (options_.notation || options_.column || starts_plain_pd(bytes_.at_hand())) return {};
   record.line = lines_.number();
   const CurveVerdict verdict = detect_curves(lines_, path_);
   options_.notation = verdict.notation;
-  return verdict.may_be_lattice;
+  return verdict.advice;
 }
 
 void RecordCutter::read_heading(Record& record) {

@@ -38,8 +38,8 @@ class RecordCutter {
   bool next_text(std::string& out, Record& record);
   /// Returns false if the next lines were no record.
   bool take_lines(std::string& out, Record& record);
-  /// Sets the notation if the input holds curves. Returns whether it may, though its numbers are whole.
-  bool look_for_curves(Record& record);
+  /// Sets the notation if the input holds curves. Otherwise it may return advice for a fault.
+  std::string_view look_for_curves(Record& record);
   void read_heading(Record& record);
 
   ParseOptions options_;

@@ -4,6 +4,8 @@
 #include <span>
 #include <utility>
 
+#include "knotprob/support/interrupt.hpp"
+
 namespace knotprob::internal {
 namespace {
 
@@ -74,6 +76,7 @@ class VisitList {
   template <class Visitor>
   void for_each(Visitor visit) const {
     for (const int p : first_kept()) {
+      InterruptScope::poll_at(p);
       if (!visit(p)) return;
     }
   }

@@ -14,6 +14,7 @@
 #include "knotprob/notations/shared/edge_numbers.hpp"
 #include "knotprob/notations/shared/quadruple_writer.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/untangle/factor.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -97,28 +98,24 @@ Diagram sum_of_summands(std::span<const TableSummand> summands) {
 }
 
 Diagram sum_by_colours(std::span<const TableSummand> summands) {
-  std::vector<Dart> mates;
-  std::vector<Sign> signs;
-  absl::flat_hash_map<Label, Dart> tails;
-  std::size_t joins = 0;
+  std::vector<Factor> factors;
+  absl::flat_hash_map<Label, int> numbers;
+  std::size_t strands = 0;
+  int crossings = 0;
   for (const TableSummand& summand : summands) {
     if (summand.colours.empty()) throw Error("only some of the table's summands have colours");
-    const auto shift = static_cast<Dart>(mates.size());
-    for (const Dart mate : summand.diagram.shadow().mates()) mates.push_back(mate + shift);
-    signs.insert(signs.end(), summand.diagram.signs().begin(), summand.diagram.signs().end());
-    for (const std::vector<Dart>& component : components(summand.diagram)) {
-      const Dart tail = component[0] + shift;
-      const auto [known, is_new] = tails.try_emplace(summand.colour(component[0]), tail);
-      if (is_new) continue;
-      std::swap(mates[tail], mates[known->second]);
-      mates[mates[tail]] = tail;
-      mates[mates[known->second]] = known->second;
-      ++joins;
+    Factor& factor = factors.emplace_back(Factor{summand.diagram});
+    for (const Label colour : summand.colours) {
+      factor.colours.push_back(numbers.try_emplace(colour, static_cast<int>(numbers.size())).first->second);
     }
+    strands += components(summand.diagram).size();
+    crossings += summand.diagram.crossings();
   }
+  const std::size_t joins = strands - numbers.size();
   if (joins >= summands.size()) throw Error("the colours join the summands in a ring, so they fix no sum");
-  if (joins + 1 < summands.size()) refuse_split_table();
-  return {Trusted{}, Shadow(std::move(mates)), std::move(signs)};
+  Diagram sum = sum_of_factors(factors, static_cast<int>(numbers.size()));
+  if (sum.crossings() != crossings) refuse_split_table();
+  return sum;
 }
 
 /// An unknot changes nothing if its colour is another summand's, and otherwise lies apart.

@@ -28,6 +28,10 @@ class XyzReader {
     if (announced && *announced != std::ssize(points_)) {
       throw Error(fmt::format("the frame announces {}, but has {}", counted_noun(*announced, "point"), points_.size()));
     }
+    if (!announced && points_.size() < 3) {
+      throw Error(fmt::format("the curve has {} point{}, and a polygon needs three; an empty line ends a polygon",
+                              count_in_words(points_.size()), points_.size() == 1 ? "" : "s"));
+    }
     return std::move(points_);
   }
 

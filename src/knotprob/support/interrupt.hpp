@@ -2,6 +2,7 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <cstddef>
 #include <utility>
 
 #include "knotprob/run.hpp"
@@ -19,6 +20,12 @@ class InterruptScope {
 
   static void poll() {
     for (const InterruptScope* scope = innermost_; scope != nullptr; scope = scope->outer_) scope->check_();
+  }
+
+  /// For a loop of nanoseconds a step, which is long only on a huge diagram.
+  static void poll_at(std::ptrdiff_t step) {
+    constexpr std::ptrdiff_t mask = (1 << 16) - 1;
+    if ((step & mask) == mask) [[unlikely]] poll();
   }
 
   /// Polls in a stage of the work on one large diagram, whose name must be a literal. Only the innermost scope hears of

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
 
@@ -44,6 +45,7 @@ bool RouteFinder::advance(int side) {
   std::int64_t left = darts_left_;
   bool found = false;
   for (int number = wave.done; number < end && !found && left >= 0; ++number) {
+    InterruptScope::poll_at(number);
     const Dart first = entrances[number].dart;
     if (marks[first] >= base) continue;
     const std::uint32_t mark = base + 2 * number + side;

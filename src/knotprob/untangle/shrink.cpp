@@ -22,6 +22,8 @@ std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& wo
   const int goal = crossings - 1 - crossings / 64;
   // A walk must outweigh the copy that can undo it.
   const int least_steps = 20 + crossings / 256;
+  // The last walk may pass `work`, but not by much: with very long strands one walk could take minutes.
+  const std::int64_t hard_limit = work + (1 << 24);
   Random random(0);
   Untangler untangler(factor);
   const WorkingDiagram& diagram = untangler.diagram();
@@ -32,10 +34,10 @@ std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& wo
     // Short, low walks come first and stay the commonest.
     const int reach = 1 + random.below(std::bit_width(static_cast<std::uint64_t>(20 * walks / crossings + 1)) + 1);
     const int ceiling = last.crossings() + 2 * reach;
-    for (int step = 0; step < least_steps * reach; ++step) {
+    for (int step = 0; step < least_steps * reach && untangler.work() < hard_limit; ++step) {
       untangler.stir(diagram.crossings() < ceiling && random.coin(), random);
     }
-    untangler.shorten();
+    untangler.shorten(hard_limit);
     const int least = best ? best->crossings() : crossings;
     steps_since_cut += least_steps * reach;
     if (diagram.crossings() < least) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <optional>
 #include <vector>
 
@@ -32,7 +31,7 @@ class Untangler {
 
   /// Makes Reidemeister and pass moves that remove crossings, until the list is empty or `work()` passes `most_work`.
   /// On a large diagram it may miss those that cross very large faces.
-  void shorten(std::int64_t most_work = std::numeric_limits<std::int64_t>::max());
+  void shorten(std::int64_t most_work);
 
   /// Lays a random strand along a random shortest route, which with `detours` may first cross any edge at hand, and so
   /// be two longer. The strand is near those that were stirred since the last `shorten`.

@@ -1,6 +1,7 @@
 #include "knotprob/untangle/working_diagram.hpp"
 
 #include "knotprob/diagram/pieces.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
 
@@ -95,6 +96,7 @@ std::vector<Factor> WorkingDiagram::factors() const {
   }
   std::vector<Dart> mates(4 * kept.size());
   for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
+    InterruptScope::poll_at(dart);
     const Dart mate = mates_[dart_at(kept[crossing_of(dart)], dart)];
     mates[dart] = dart_at(numbers[crossing_of(mate)], mate);
   }

@@ -101,7 +101,7 @@ void refuse_archives(std::string_view start) {
       {"\3757zXZ", "packed with xz; unpack it first"},
       {"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"},
       {"BZh91AY", "packed with bzip2; unpack it first"},
-      {"\x93NUMPY", "numpy's binary file; save the array's tolist() as JSON"},
+      {"\x93NUMPY", "numpy's binary file; save the array's tolist() as JSON, or a curve with savetxt"},
       {"\x80\x04\x95", "a Python pickle; save the codes as JSON"},
       {"\x80\x05\x95", "a Python pickle; save the codes as JSON"},
       {"PAR1\x15", "a Parquet file; save it as CSV"},

@@ -20,6 +20,11 @@ class PolygonCutter {
  private:
   /// Drops empty lines, comments, titles and headers, and returns whether a row or a frame follows.
   bool skip_to_rows();
+  void skip_numbered_header();
+  /// For the line straight above rows of so many cells.
+  void take_heading(std::uint64_t line, std::string_view above, std::size_t cells);
+  /// Files that were joined have a header each, and the steps of a run may have a title each.
+  [[nodiscard]] bool repeats_heading(std::string_view line) const;
   void note_title(std::uint64_t line, std::string_view title);
   /// Appends lines while they pass the test.
   template <class Test>
@@ -29,10 +34,12 @@ class PolygonCutter {
   LayoutWarnings& warnings_;
   /// The last that names the axes, or empty.
   std::string header_;
-  /// The last line of words above any rows.
+  /// The last line of words above any rows, without its numbers.
   std::string heading_;
+  /// The last title that got a warning, without its numbers.
+  std::string told_title_;
   std::string storage_;
-  bool has_told_of_titles_ = false;
+  bool has_started_ = false;
 };
 
 }  // namespace knotprob::internal

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "knotprob/input/detection/evidence.hpp"
 #include "knotprob/input/detection/row_sample.hpp"
@@ -16,6 +17,11 @@ namespace {
 bool has_extension(std::string_view path, std::string_view lower_case) {
   if (path.ends_with(".gz")) path.remove_suffix(3);
   return path.size() >= lower_case.size() && is_word(path.substr(path.size() - lower_case.size()), lower_case);
+}
+
+bool is_fraction(std::string_view cell) {
+  const double value = read_coordinate(cell).value_or(0);
+  return !std::isfinite(value) || value != std::floor(value);
 }
 
 /// Hears the first lines of an input, one by one, until it has a verdict.
@@ -41,7 +47,11 @@ class CurveJudge {
     return ++others_ < sample_rows;
   }
 
-  [[nodiscard]] CurveVerdict verdict() const { return {notation_, !notation_ && rows_ >= 3}; }
+  [[nodiscard]] CurveVerdict verdict() const {
+    if (notation_) return {notation_};
+    if (rows_ >= 3) return {.advice = "; if these are coordinates, give --from xyz"};
+    return {.advice = has_other_width_ ? "; a curve has a row for each point, with x, y and z, or a header that names them" : ""};
+  }
 
  private:
   bool decide(Notation notation) {
@@ -55,17 +65,17 @@ class CurveJudge {
     if (is_named_xyz_) return decide(Notation::xyz);
     if (std::ranges::any_of(cells, is_name)) return false;
     if (header_ && evidence_ <= Evidence::name) return decide(Notation::xyz);
-    if (cells.size() < 3 || (cells.size() > 4 && !is_frame_) || (evidence_ != Evidence::none && !is_frame_)) return false;
+    if (evidence_ != Evidence::none && !is_frame_) return false;
+    if (cells.size() < 3 || (cells.size() > 4 && !is_frame_)) {
+      has_other_width_ = std::ranges::count_if(cells, is_fraction) >= 2;
+      return false;
+    }
     const std::size_t first = cells.size() > 3 ? 1 : 0;
     const bool has_symbol = first == 1 && !read_coordinate(cells[0]);
-    bool is_whole = true;
-    for (std::size_t column = first; column < first + 3; ++column) {
-      const std::optional<double> value = read_coordinate(cells[column]);
-      if (!value) return false;
-      is_whole = is_whole && std::isfinite(*value) && *value == std::floor(*value);
-    }
+    const auto point = std::span(cells.data(), cells.size()).subspan(first, 3);
+    if (!std::ranges::all_of(point, is_coordinate)) return false;
     if (has_fraction_ || (is_frame_ && has_symbol)) return decide(Notation::xyz);
-    if (!is_whole && !is_valid_code(line, {})) {
+    if (std::ranges::any_of(point, is_fraction) && !is_valid_code(line, {})) {
       // One row alone is more likely a faulty code.
       has_fraction_ = true;
       take_row(line);
@@ -85,6 +95,7 @@ class CurveJudge {
   std::size_t others_ = 0;
   bool is_frame_ = false;
   bool has_fraction_ = false;
+  bool has_other_width_ = false;
   bool awaits_comment_ = false;
 };
 

@@ -18,8 +18,8 @@ bool starts_vect(std::string_view line);
 
 struct CurveVerdict {
   std::optional<Notation> notation = std::nullopt;
-  /// It starts with rows of three whole numbers that are no codes.
-  bool may_be_lattice = false;
+  /// For a fault in the first record, if the input is not taken for curves but looks like one.
+  std::string_view advice{};
 };
 
 /// Looks ahead, but not past a line that is a code. `path` is empty unless the input is a file.

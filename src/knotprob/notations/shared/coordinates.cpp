@@ -108,11 +108,12 @@ std::string_view take_line(std::string_view& text) {
 }
 
 RowCells take_row(std::string_view& line) {
+  if (line.starts_with("array(")) line.remove_prefix(5);
   const std::string_view whole = line;
   RowCells cells;
   const bool has_comma = split_row(line, CellByte::comma, cells);
   // A comma that groups thousands stays in its cell too, which is then refused.
-  if (!has_comma || cells.size() >= 3) return cells;
+  if (!has_comma || (cells.size() >= 3 && whole.find(",#") == std::string_view::npos)) return cells;
   cells.clear();
   split_row(line = whole, CellByte::inside, cells);
   return cells;
