@@ -16,8 +16,8 @@ TOPOLY = """
 import sys, time, numpy, topoly
 rings = numpy.loadtxt(sys.argv[1]).reshape(-1, int(sys.argv[2]), 3).tolist()
 start = time.process_time()
-options = {"closure": topoly.Closure.CLOSED, "max_cross": 60, "run_parallel": False}
-names = [getattr(topoly, sys.argv[3])(ring, **options) for ring in rings]
+options = {"closure": topoly.Closure.CLOSED, "max_cross": int(sys.argv[3]), "run_parallel": False}
+names = [topoly.alexander(ring, **options) for ring in rings]
 print(time.process_time() - start, *(str(name).replace(" ", "") for name in names))
 """
 
@@ -85,16 +85,16 @@ def growth(repeats: int, folder: Path) -> None:
         )
 
 
-def against_topoly(invariant: str, edges: int, samples: int, repeats: int, folder: Path) -> None:
+def against_topoly(max_cross: int, edges: int, samples: int, repeats: int, folder: Path) -> None:
     file = write_polygons(folder / "ensemble.xyz", edges, range(samples))
-    peer = partial(measure, sys.executable, "-c", TOPOLY, file, edges, invariant)
+    peer = partial(measure, sys.executable, "-c", TOPOLY, file, edges, max_cross)
     pairs = [(identify(KNOTPROB, file), peer().output.split()) for _ in range(repeats)]
     ratios = [float(theirs[0]) / ours.cpu_seconds for ours, theirs in pairs]
     ours, (seconds, *names) = pairs[ratios.index(statistics.median_low(ratios))]
     our_names = ours.output.split()
     print(
-        f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / ours.cpu_seconds:.0f}, Topoly's"
-        f" {invariant} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f} ({min(ratios):.0f} to"
+        f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / ours.cpu_seconds:.0f}, Topoly with"
+        f" max_cross={max_cross} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f} ({min(ratios):.0f} to"
         f" {max(ratios):.0f}); named {sum('?' not in name for name in our_names)} and"
         f" {sum('_' in name for name in names)}; unknots {our_names.count('0_1')} and {names.count('0_1')}"
     )
@@ -106,5 +106,6 @@ def run(settings: Settings) -> None:
         for edges in (10_000, 30_000, 100_000):
             from_codes(edges, settings.repeats, Path(directory))
         growth(settings.repeats, Path(directory))
-        for invariant in ("alexander", "homfly"):
-            against_topoly(invariant, 1000, settings.samples or 200, settings.repeats, Path(directory))
+        # Topoly gives up on a projection with more crossings, and 15 is its default.
+        for max_cross in (15, 60):
+            against_topoly(max_cross, 1000, settings.samples or 100, settings.repeats, Path(directory))

@@ -14,8 +14,9 @@
 namespace knotprob {
 
 /// A way to write a shadow or a diagram; see docs/notations.md. `signed_pd` and `edge_code` hold only a shadow, and
-/// `name` and `braid` are only read, as are the curves in space of `xyz` and `vect`. DT codes, Gauss codes and `regina_sig` are written for knots only, and `dt`,
-/// `dt_alpha` and `gauss` fix no handedness; see docs/conventions.md.
+/// `name` and `braid` are only read, as are the curves in space of `xyz` and `vect`. DT codes, Gauss codes and
+/// `regina_sig` are written for knots only, and `dt`, `dt_alpha` and `gauss` fix no handedness; see
+/// docs/conventions.md.
 enum class Notation : std::uint8_t {
   pd,
   signed_pd,

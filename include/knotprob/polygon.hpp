@@ -29,8 +29,8 @@ struct ProjectOptions {
   std::function<void(std::string_view)> on_warning{};
 };
 
-/// A diagram of the oriented link that these polygons form. It is exact: no view is too degenerate. Where the view falls
-/// into separate pieces, each is laid over another with two more crossings, since a `Diagram` is connected.
+/// A diagram of the oriented link that these polygons form. It is exact: no view is too degenerate. Where the view
+/// falls into separate pieces, each is laid over another with two more crossings, since a `Diagram` is connected.
 ///
 /// Throws `Error`, which says where, for a curve that touches itself, a coordinate that is not finite, and fewer than
 /// three points; and `LimitError` for a curve that is too large.

@@ -36,7 +36,8 @@ struct RunOptions {
 
 /// Follows and stops the functions that take no `RunOptions`, such as `project`, `identify`, `simplify` and the
 /// invariants. While it lives, long work on its thread calls `on_progress` several times a second, with the stage
-/// `working` and no total if it knows no more. An exception other than an `Error` ends the work, and reaches the caller.
+/// `working` and no total if it knows no more. An exception other than an `Error` ends the work, and reaches the
+/// caller.
 class ProgressScope {
  public:
   explicit ProgressScope(std::function<void(const Progress&)> on_progress);

@@ -49,14 +49,16 @@ class Tallier {
     const std::array inputs{internal::Input{internal::Input::Kind::file, path, ""}};
     options.on_warning = run_.options().on_warning;
     const auto answer = [&](const Item& item, internal::Reply& /*reply*/) { add(internal::diagram_of(item)); };
-    run_.watch([&] { internal::answer_items(inputs, options, run_.options(), {.answer = answer, .deliver = nullptr}); });
+    run_.watch(
+        [&] { internal::answer_items(inputs, options, run_.options(), {.answer = answer, .deliver = nullptr}); });
   }
 
   /// Each is an `Item` or `Polygons`.
   void add_members(const std::vector<nb::object>& objects) {
     std::vector<Member> members(objects.size());
     for (std::size_t index = 0; index < objects.size(); ++index) {
-      if (!nb::try_cast(objects[index], members[index].curve)) members[index].item = nb::cast<const Item*>(objects[index]);
+      if (!nb::try_cast(objects[index], members[index].curve))
+        members[index].item = nb::cast<const Item*>(objects[index]);
     }
     const std::uint64_t first = tally_.samples;
     run_.watch([&] {

@@ -23,7 +23,8 @@ TEST(CurveCommands, EveryCommandThatTakesADiagramTakesACurve) {
   EXPECT_THAT(run_program({"invariants", "--only", "signature", "--format", "csv"}, rows).out, HasSubstr("\n-2"));
   EXPECT_THAT(run_program({"draw"}, rows).out, HasSubstr("</svg>"));
   EXPECT_THAT(run_program({"unknotting", "--through", "5", "--format", "csv", "-"}, rows).out, HasSubstr("3_1,1,1"));
-  EXPECT_THAT(run_program({"distance", "--through", "6", "--format", "csv", rows, "3_1m"}).out, HasSubstr("3_1,3_1m,2,2"));
+  EXPECT_THAT(run_program({"distance", "--through", "6", "--format", "csv", rows, "3_1m"}).out,
+              HasSubstr("3_1,3_1m,2,2"));
   const Outcome written = run_program({"convert", "--to", "xyz", "3_1"});
   EXPECT_EQ(written.status, 2);
 }

@@ -52,7 +52,8 @@ Polygon two_layer_torus_knot(int p, int q) {
   return on_the_lattice(corners);
 }
 
-constexpr auto torus_sizes = std::to_array<std::pair<int, int>>({{2, 3}, {2, 5}, {2, 15}, {3, 4}, {3, 5}, {3, 8}, {4, 5}});
+constexpr auto torus_sizes =
+    std::to_array<std::pair<int, int>>({{2, 3}, {2, 5}, {2, 15}, {3, 4}, {3, 5}, {3, 8}, {4, 5}});
 
 TEST(CurveNames, ACurveOfPositiveWritheIsTheRightHandedTrefoil) {
   const Polygon trefoil = torus_knot(2, 3, 200);
@@ -64,7 +65,8 @@ TEST(CurveNames, ACurveOfPositiveWritheIsTheRightHandedTrefoil) {
 TEST(CurveNames, TorusKnotsOnTheCubicLatticeAreNamedAlongEveryAxis) {
   for (const auto& [p, q] : torus_sizes) {
     const KnotType expected = torus_type(p, q);
-    Polygon round = on_the_lattice(with_each_coordinate(torus_knot(p, q, 4000), [](double value) { return 9 * value; }));
+    Polygon round =
+        on_the_lattice(with_each_coordinate(torus_knot(p, q, 4000), [](double value) { return 9 * value; }));
     Polygon flat = two_layer_torus_knot(p, q);
     const KnotType flat_type = gauss_integral(flat, flat) > 0 ? expected : mirror(expected);
     for (int turn = 0; turn < 3; ++turn) {

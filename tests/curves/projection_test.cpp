@@ -35,7 +35,8 @@ bool lies_on_edge(const SpacePoint& point, const SpacePoint& from, const SpacePo
 }
 
 bool cross_inside(const SpacePoint& a, const SpacePoint& b, const SpacePoint& c, const SpacePoint& d) {
-  const auto separates = [](const SpacePoint& from, const SpacePoint& to, const SpacePoint& one, const SpacePoint& other) {
+  const auto separates = [](const SpacePoint& from, const SpacePoint& to, const SpacePoint& one,
+                            const SpacePoint& other) {
     const SpacePoint way = difference(to, from);
     return dot(cross(way, difference(one, from)), cross(way, difference(other, from))) < 0;
   };
@@ -46,7 +47,8 @@ bool cross_inside(const SpacePoint& a, const SpacePoint& b, const SpacePoint& c,
 bool touches_itself(const std::vector<Polygon>& polygons) {
   std::vector<std::pair<const SpacePoint*, const SpacePoint*>> edges;
   for (const Polygon& polygon : polygons) {
-    for (std::size_t i = 0; i < polygon.size(); ++i) edges.emplace_back(&polygon[i], &polygon[(i + 1) % polygon.size()]);
+    for (std::size_t i = 0; i < polygon.size(); ++i)
+      edges.emplace_back(&polygon[i], &polygon[(i + 1) % polygon.size()]);
   }
   for (const auto& [a, b] : edges) {
     for (const auto& [c, d] : edges) {
@@ -79,7 +81,8 @@ TEST(Projection, ADegenerateViewGivesTheLinkThatAGeneralOneDoes) {
     if (trial % 20 == 0) {
       std::vector<Polygon> scaled = polygons;
       for (Polygon& polygon : scaled) {
-        polygon = with_each_coordinate(polygon, [&](double value) { return std::ldexp(value, trial % 40 == 0 ? -1074 : 1021); });
+        polygon = with_each_coordinate(polygon,
+                                       [&](double value) { return std::ldexp(value, trial % 40 == 0 ? -1074 : 1021); });
       }
       ASSERT_EQ(homfly(project(scaled)), polynomial) << trial;
     }
@@ -163,7 +166,8 @@ TEST(Projection, AGapOfOneBitDecidesTheKnotAndIsToldOf) {
 TEST(Projection, AFaultSaysWhereItIs) {
   const Polygon triangle{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
   const double infinity = std::numeric_limits<double>::infinity();
-  EXPECT_THAT(fault_of({{{0, 0, 0}, {1, std::nan(""), 0}, {0, 1, 0}}}), HasSubstr("point 2 has a coordinate that is not"));
+  EXPECT_THAT(fault_of({{{0, 0, 0}, {1, std::nan(""), 0}, {0, 1, 0}}}),
+              HasSubstr("point 2 has a coordinate that is not"));
   EXPECT_THAT(fault_of({triangle, {{0, 0, 5}, {1, 0, 5}, {infinity, 0, 0}}}), HasSubstr("point 3 of component 2 has"));
   EXPECT_THAT(fault_of({triangle, {{0, 0, 5}, {1, 0, 5}}}), HasSubstr("component 2 has two points"));
   EXPECT_THAT(fault_of({{{0, 0, 5}, {1, 0, 5}, {0, 0, 5}}}), HasSubstr("two points without repeats"));
@@ -172,7 +176,8 @@ TEST(Projection, AFaultSaysWhereItIs) {
   EXPECT_THAT(fault_of({{{0, 0, 0}, {2, 0, 0}, {1, 0, 0}, {1, 1, 0}}}), HasSubstr("2 to 3 runs back along"));
   EXPECT_THAT(fault_of({triangle, {{1, 0, 0}, {2, 0, 1}, {2, 1, 1}}}), HasSubstr("touches itself at (1, 0, 0)"));
   // As doubles these edges miss each other, but not as the decimals that were typed.
-  EXPECT_THAT(fault_of({{{0, 0, 0}, {0.3, 0.9, 2.1}, {1, 0, 0}, {0.1, 0.3, 0.7}, {0, 1, 0}}}), HasSubstr("touches itself"));
+  EXPECT_THAT(fault_of({{{0, 0, 0}, {0.3, 0.9, 2.1}, {1, 0, 0}, {0.1, 0.3, 0.7}, {0, 1, 0}}}),
+              HasSubstr("touches itself"));
 }
 
 TEST(Projection, OnlyFarEndsAndRepeatsGetAWarning) {

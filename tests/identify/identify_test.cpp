@@ -130,7 +130,6 @@ TEST(SlowIdentify, NamesThePublishedDisguises) {
   for (const auto& row : rows) EXPECT_EQ(name(identify(parse_diagram(row[1])), Convention::knotatlas), row[0]);
 }
 
-
 TEST(SlowIdentify, NamesAHundredThousandCrossings) {
   // Each round is the braid relation, and so trivial.
   std::vector<int> word{1, 1, 1, 2};

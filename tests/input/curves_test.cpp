@@ -26,11 +26,10 @@ void expect_both_trefoils(const std::string& text) {
 }
 
 TEST(CurveFiles, RowsTakeEveryUsualLayout) {
-  for (const char* row :
-       {"{0} {1} {2}\n", "  {0:9.4f}\t{1:9.4f}\t{2:9.4f}  \r\n", "{0},{1},{2}\n", "{0}, {1}, {2},\n", "{0};{1};{2}\r",
-        "{0}|{1}|{2}\n", "\"{0}\",\"{1}\",\"{2}\"\n", "{0:+.6E} {1:+.6E} {2:+.6E}\n", "{3} {0} {1} {2}\n",
-        "{3},{0},{1},{2}\n", "C {0} {1} {2}\n", "1 {0} {1} {2}\n", "{0} {1} {2} # bead {3}\n", "({0}, {1}, {2})\n",
-        "[{0} {1} {2}]\n"}) {
+  for (const char* row : {"{0} {1} {2}\n", "  {0:9.4f}\t{1:9.4f}\t{2:9.4f}  \r\n", "{0},{1},{2}\n", "{0}, {1}, {2},\n",
+                          "{0};{1};{2}\r", "{0}|{1}|{2}\n", "\"{0}\",\"{1}\",\"{2}\"\n", "{0:+.6E} {1:+.6E} {2:+.6E}\n",
+                          "{3} {0} {1} {2}\n", "{3},{0},{1},{2}\n", "C {0} {1} {2}\n", "1 {0} {1} {2}\n",
+                          "{0} {1} {2} # bead {3}\n", "({0}, {1}, {2})\n", "[{0} {1} {2}]\n"}) {
     expect_both_trefoils(rows_of(right_ring, row) + "\r\n\r\n" + rows_of(left_ring, row));
   }
 }
@@ -79,7 +78,8 @@ TEST(CurveFiles, NoHeaderPassesForAPointAndNoPointForAHeader) {
   EXPECT_EQ(parse_diagram(numbered), expected);
   EXPECT_THAT(causes_in(numbered), HasSubstr("taken for pandas' header"));
   EXPECT_EQ(knots_in("y,x,z\nnm,nm,nm\n" + rows_of(right_ring, "{1},{0},{2}\n")), "3_1 ");
-  EXPECT_THAT(causes_in("r,theta,phi\n" + rows_of(right_ring, "{0},{1},{2}\n")), HasSubstr("'r,theta,phi' is taken for a"));
+  EXPECT_THAT(causes_in("r,theta,phi\n" + rows_of(right_ring, "{0},{1},{2}\n")),
+              HasSubstr("'r,theta,phi' is taken for a"));
   EXPECT_EQ(knots_in("***** ***** 1.5\n" + rows_of(right_ring), as_xyz), "!1 ");
   EXPECT_EQ(knots_in("n,x,y,z\n0,#DIV/0!,n/a,?\n" + rows_of(right_ring, "{3},{0},{1},{2}\n")), "!2 ");
   EXPECT_THAT(causes_in(rows_of(right_ring, "{0} {1}\n")), HasSubstr("a curve has a row for each point"));
@@ -88,14 +88,17 @@ TEST(CurveFiles, NoHeaderPassesForAPointAndNoPointForAHeader) {
 TEST(CurveFiles, FramesFollowEachOtherWithAnyComment) {
   for (const std::string head : {"12\nstep 100\n", "12\n\n", "12\n1.5 2.5 3.5\n", "12\n# 7\n", "12\n7\n",
                                  "12\nLattice=\"9 0 0 0 9 0 0 0 9\" Properties=species:S:1:pos:R:3\n"}) {
-    expect_both_trefoils(head + rows_of(right_ring, "C {0} {1} {2}\n") + head + rows_of(left_ring, "C {0} {1} {2} 0.5\n"));
+    expect_both_trefoils(head + rows_of(right_ring, "C {0} {1} {2}\n") + head +
+                         rows_of(left_ring, "C {0} {1} {2} 0.5\n"));
   }
   expect_both_trefoils("12\n" + rows_of(right_ring) + "12\n" + rows_of(left_ring));
-  EXPECT_THAT(causes_in("13\nc\n" + rows_of(right_ring, "C {0} {1} {2}\n")), HasSubstr("announces 13 points, but has 12"));
+  EXPECT_THAT(causes_in("13\nc\n" + rows_of(right_ring, "C {0} {1} {2}\n")),
+              HasSubstr("announces 13 points, but has 12"));
 }
 
 TEST(CurveFiles, WholeNumbersAreACurveOnlyOnRequest) {
-  const std::string text = rows_of(with_each_coordinate(right_ring, [](double value) { return std::round(99 * value); }));
+  const std::string text =
+      rows_of(with_each_coordinate(right_ring, [](double value) { return std::round(99 * value); }));
   EXPECT_EQ(knots_in(text, as_xyz), "3_1 ");
   EXPECT_EQ(knots_in("x y z\n" + text), "3_1 ");
   EXPECT_THAT(causes_in(text), HasSubstr("--from xyz"));
@@ -105,10 +108,12 @@ TEST(CurveFiles, WholeNumbersAreACurveOnlyOnRequest) {
 TEST(CurveFiles, WhatIsPassedOverIsToldOf) {
   const std::string rows = rows_of(right_ring);
   EXPECT_EQ(knots_in("A ring of twelve beads\n" + rows), "3_1 ");
-  EXPECT_THAT(causes_in("A ring of twelve beads\n" + rows), HasSubstr("line 1: 'A ring of twelve beads' is taken for a title"));
+  EXPECT_THAT(causes_in("A ring of twelve beads\n" + rows),
+              HasSubstr("line 1: 'A ring of twelve beads' is taken for a title"));
   EXPECT_THAT(causes_in(rows + "# next\n9 9 9\n"), HasSubstr("does not end the polygon"));
   const Polygon smooth = torus_knot(2, 3, 100);
-  EXPECT_THAT(causes_in(rows + "\n" + rows_of({smooth.begin(), smooth.end() - 5})), HasSubstr("line 14: the ends of the curve"));
+  EXPECT_THAT(causes_in(rows + "\n" + rows_of({smooth.begin(), smooth.end() - 5})),
+              HasSubstr("line 14: the ends of the curve"));
 }
 
 TEST(CurveFiles, AFaultHasItsLineAndSparesTheOtherPolygons) {

@@ -13,7 +13,9 @@
 // Polygons in space, made and measured with none of the library's geometry.
 namespace knotprob::test {
 
-inline SpacePoint difference(const SpacePoint& a, const SpacePoint& b) { return {a[0] - b[0], a[1] - b[1], a[2] - b[2]}; }
+inline SpacePoint difference(const SpacePoint& a, const SpacePoint& b) {
+  return {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+}
 inline double dot(const SpacePoint& a, const SpacePoint& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 inline SpacePoint cross(const SpacePoint& a, const SpacePoint& b) {
   return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};

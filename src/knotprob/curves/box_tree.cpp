@@ -40,8 +40,8 @@ void BoxTree::pause() {
   constexpr std::int64_t tests_between_polls = 1 << 13;
   InterruptScope::poll();
   if (tests_ > most_tests) {
-    throw LimitError(fmt::format("too many of the curve's edges lie close together: the limit is {} tests of their boxes",
-                                 most_tests));
+    throw LimitError(fmt::format(
+        "too many of the curve's edges lie close together: the limit is {} tests of their boxes", most_tests));
   }
   next_pause_ = tests_ + tests_between_polls;
 }

@@ -91,7 +91,8 @@ class CornerSweep {
 SpaceCurve without_free_corners(SpaceCurve curve) {
   const BoxScale scale(curve.points());
   // Long edges that crowd together make the sweeps dear, and they are only a saving.
-  std::int64_t tests_left = std::min<std::int64_t>((1 << 16) + std::int64_t{1000} * curve.size(), BoxTree::most_tests / 2);
+  std::int64_t tests_left =
+      std::min<std::int64_t>((1 << 16) + std::int64_t{1000} * curve.size(), BoxTree::most_tests / 2);
   for (int sweep = 0, idle = 0; idle < 2 && tests_left > 0; ++sweep) {
     const int before = curve.size();
     curve = CornerSweep(curve, scale, sweep % 2).run(tests_left);

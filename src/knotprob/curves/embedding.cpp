@@ -63,7 +63,8 @@ class CurveInspector {
     }
     // A formula seldom comes back to its start exactly.
     const auto ends_at_start = [&] {
-      const double margin = std::max(rounding_margin({points[0], points[1]}), rounding_margin({points.back(), points[0]}));
+      const double margin =
+          std::max(rounding_margin({points[0], points[1]}), rounding_margin({points.back(), points[0]}));
       const double gap = length_of({points.back(), points[0]});
       return gap <= margin && gap <= 0x1p-20 * length_of({points[0], points[1]});
     };
@@ -84,8 +85,9 @@ class CurveInspector {
     }
     const std::size_t kept = curve_.size() - start;
     if (kept < 3) {
-      throw Error(fmt::format("{} has {} point{}{}, and a polygon needs three", subject(component), count_in_words(kept),
-                              kept == 1 ? "" : "s", kept < polygons_[component].size() ? " without repeats" : ""));
+      throw Error(fmt::format("{} has {} point{}{}, and a polygon needs three", subject(component),
+                              count_in_words(kept), kept == 1 ? "" : "s",
+                              kept < polygons_[component].size() ? " without repeats" : ""));
     }
     curve_.close_component();
     if (first_repeat > 0) {
@@ -143,7 +145,8 @@ class CurveInspector {
     const auto are_all_but_neighbours = [&](int first, int second) {
       return curve_.next(curve_.next(first)) == second && length_of(curve_.edge(curve_.next(first))) <= 2 * margin;
     };
-    if (!is_near || has_near_miss_ || are_all_but_neighbours(edge, other) || are_all_but_neighbours(other, edge)) return;
+    if (!is_near || has_near_miss_ || are_all_but_neighbours(edge, other) || are_all_but_neighbours(other, edge))
+      return;
     has_near_miss_ = true;
     warnings_.push_back(fmt::format("at {}, {} is within rounding of {}, so the answer may rest on the last digits",
                                     place_text(approach.place), edge_text(edge), edge_text(other)));

@@ -13,7 +13,8 @@ double dot_product(const SpacePoint& a, const SpacePoint& b) { return a[0] * b[0
 
 double largest_coordinate(Segment edge) {
   double largest = 0;
-  for (int axis = 0; axis < 3; ++axis) largest = std::max({largest, std::abs(edge.from[axis]), std::abs(edge.to[axis])});
+  for (int axis = 0; axis < 3; ++axis)
+    largest = std::max({largest, std::abs(edge.from[axis]), std::abs(edge.to[axis])});
   return largest;
 }
 
@@ -43,7 +44,8 @@ Approach closest_approach(Segment one, Segment other) {
   const double s = share_of_edge(t * uv - uw, uu);
   const SpacePoint gap = moved_by(moved_by(w, s, u), -t, v);
   SpacePoint place = moved_by(moved_by({}, 1 - s, one.from), s, one.to);
-  std::ranges::replace_if(place, [&](double value) { return std::abs(value) < unit * 0x1p-48; }, 0);
+  std::ranges::replace_if(
+      place, [&](double value) { return std::abs(value) < unit * 0x1p-48; }, 0);
   return {std::sqrt(dot_product(gap, gap)) * unit, place};
 }
 

@@ -11,8 +11,8 @@ using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 Kernel::Point_3 point_3(const SpacePoint& point) { return {point[0], point[1], point[2]}; }
 Kernel::Segment_3 segment_3(Segment segment) { return {point_3(segment.from), point_3(segment.to)}; }
 
-/// 1 if the point lies to the left of the line in the view, -1 if to its right, and 0 if it lies on it in space. That is
-/// the sign of n_z + e n_y + e^3 n_x, for the normal n of the three points.
+/// 1 if the point lies to the left of the line in the view, -1 if to its right, and 0 if it lies on it in space. That
+/// is the sign of n_z + e n_y + e^3 n_x, for the normal n of the three points.
 int side_in_view(Segment line, const SpacePoint& point) {
   for (const auto& [u, v] : {std::pair(0, 1), std::pair(2, 0), std::pair(1, 2)}) {
     const int side = CGAL::orientation(Kernel::Point_2(line.from[u], line.from[v]),

@@ -27,8 +27,8 @@ bool meets_triangle(Segment edge, const SpacePoint& a, const SpacePoint& b, cons
 /// Whether the edge from the corner `a` to `end` has more than `a` in common with the triangle.
 bool enters_triangle(const SpacePoint& end, const SpacePoint& a, const SpacePoint& b, const SpacePoint& c);
 
-/// How two edges that do not meet lie in the view: 0 if they do not cross, 1 if `other` crosses `edge` from its right to
-/// its left, and -1 the other way.
+/// How two edges that do not meet lie in the view: 0 if they do not cross, 1 if `other` crosses `edge` from its right
+/// to its left, and -1 the other way.
 int crossing_direction(Segment edge, Segment other);
 
 /// The sign of the crossing of two edges, in any view in which they cross.

@@ -22,14 +22,16 @@ std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve) {
   const auto flat_box = [&](const SpacePoint& point) { return scale.around({point[0], point[1], curve[0][2]}); };
   std::vector<AxisBox> boxes;
   boxes.reserve(curve.size() + 1);
-  for (int edge = 0; edge < curve.size(); ++edge) boxes.push_back(flat_box(curve[edge]) | flat_box(curve.edge(edge).to));
+  for (int edge = 0; edge < curve.size(); ++edge)
+    boxes.push_back(flat_box(curve[edge]) | flat_box(curve.edge(edge).to));
   std::vector<EdgeCrossing> crossings;
   BoxTree(std::move(boxes)).for_each_pair([&](int edge, int other) {
     if (curve.are_neighbours(edge, other)) return;
     const int direction = crossing_direction(curve.edge(edge), curve.edge(other));
     if (direction == 0) return;
     if (crossings.size() == max_view_crossings) {
-      throw LimitError(fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
+      throw LimitError(
+          fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
     }
     // At a positive crossing, the under-strand goes from the right of the over-strand to its left.
     const Sign sign = crossing_sign(curve.edge(edge), curve.edge(other));
@@ -47,7 +49,7 @@ struct EdgePassage {
 
 /// All passages in the order of the curve. Those of edge i are from `starts[i]` up to `starts[i + 1]`.
 std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const EdgeCrossing> crossings,
-                                    std::vector<int>& starts) {
+                                        std::vector<int>& starts) {
   starts.assign(curve.size() + 1, 0);
   for (const EdgeCrossing& crossing : crossings) {
     ++starts[crossing.under];
@@ -61,10 +63,11 @@ std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const
   }
   unsigned comparisons = 0;
   for (int edge = 0; edge < curve.size(); ++edge) {
-    std::sort(passages.begin() + starts[edge], passages.begin() + starts[edge + 1], [&](EdgePassage one, EdgePassage other) {
-      if (++comparisons % 4096 == 0) InterruptScope::poll();
-      return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
-    });
+    std::sort(passages.begin() + starts[edge], passages.begin() + starts[edge + 1],
+              [&](EdgePassage one, EdgePassage other) {
+                if (++comparisons % 4096 == 0) InterruptScope::poll();
+                return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
+              });
   }
   return passages;
 }

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "knotprob/diagram/darts.hpp"
-#include "knotprob/support/interrupt.hpp"
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -57,7 +57,8 @@ GaussCode gauss_code(const Diagram& diagram) {
     visits[length++].partner = 2 * crossing_of(entry) + over;
     entry = diagram.shadow().mate(across(entry));
   } while (entry != 0);
-  if (length != code.length()) throw Error(fmt::format("a link of {} components, not a knot", components(diagram).size()));
+  if (length != code.length())
+    throw Error(fmt::format("a link of {} components, not a knot", components(diagram).size()));
   const std::span<const Sign> signs = diagram.signs();
   for (Visit& visit : visits) {
     const int place = visit.partner;

@@ -8,8 +8,8 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/support/small_vector.hpp"
 #include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/small_vector.hpp"
 
 namespace knotprob {
 namespace {

@@ -113,7 +113,8 @@ class Screen {
     for (const int index : possible_divisors(whole)) {
       const JonesClass plain = jones_class(jones(to_diagram(table_code(index))));
       if (exact_quotient(whole, plain, is_cheap_)) divisors_.push_back({PrimeKnot(index), plain});
-      if (exact_quotient(whole, mirror(plain), is_cheap_)) divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
+      if (exact_quotient(whole, mirror(plain), is_cheap_))
+        divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
     }
   }
 

@@ -40,7 +40,9 @@ class RecordBatch {
   void answer_all(const ItemHandlers& handlers, absl::FunctionRef<void(std::size_t)> on_done);
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   /// Without the warnings and faults of the cutter.
-  [[nodiscard]] std::size_t records() const { return std::ranges::count_if(entries_, [](const Entry& entry) { return !entry.said; }); }
+  [[nodiscard]] std::size_t records() const {
+    return std::ranges::count_if(entries_, [](const Entry& entry) { return !entry.said; });
+  }
 
   /// About how many bytes of the input the records came from.
   double input_bytes = 0;

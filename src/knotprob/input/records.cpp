@@ -20,7 +20,8 @@ RecordCutter::RecordCutter(const Input& input, ParseOptions options)
       path_(input.kind == Input::Kind::file ? std::string_view(input.name) : ""),
       bytes_(open_decoded(input, options_.notation)) {
   if (options_.column && notation() == Notation::edge_code) throw Error("an edge code has no columns");
-  if (options_.column && is_of_curves(notation())) throw Error("a curve's columns are chosen by the headings x, y and z");
+  if (options_.column && is_of_curves(notation()))
+    throw Error("a curve's columns are chosen by the headings x, y and z");
 }
 
 bool RecordCutter::drained() const {

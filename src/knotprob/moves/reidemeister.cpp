@@ -47,7 +47,8 @@ class VisitBits {
 
 class VisitList {
  public:
-  explicit VisitList(const GaussCode& code) : stack_(code.length() + 2, default_init), ring_(code.length(), default_init) {
+  explicit VisitList(const GaussCode& code)
+      : stack_(code.length() + 2, default_init), ring_(code.length(), default_init) {
     stack_[0] = -1;
     int top = 0;
     for (int p = 0; p < code.length(); ++p) {

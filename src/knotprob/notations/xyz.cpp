@@ -77,9 +77,8 @@ class XyzReader {
       }
       if (is_closed_) fail("a second list of points starts here; put an empty line between polygons");
       if (std::exchange(after_comment_, false)) {
-        doubts_.note("comment among points", [] {
-          return "a comment between two points does not end the polygon; an empty line does";
-        });
+        doubts_.note("comment among points",
+                     [] { return "a comment between two points does not end the polygon; an empty line does"; });
       }
       read_point(cells);
     }
@@ -89,7 +88,8 @@ class XyzReader {
     const std::size_t width = cells.size();
     if (header_) columns_ = header_->for_row_of(width);
     if (columns_) return;
-    if (header_) fail(fmt::format("the row has {}, but the header has {}", counted_noun(width, "cell"), header_->width));
+    if (header_)
+      fail(fmt::format("the row has {}, but the header has {}", counted_noun(width, "cell"), header_->width));
     if (width < 3 || (width > 4 && !is_frame_)) {
       fail(fmt::format("the row has {}, where a point has three numbers, perhaps after an index or a symbol{}",
                        counted_noun(width, "cell"), width > 4 ? "; a header can say which are x, y and z" : ""));
@@ -125,7 +125,8 @@ class XyzReader {
     return *value;
   }
 
-  /// Rows are taken as they are listed, so an index must agree. In a frame, or if it never changes, it is an atom's type.
+  /// Rows are taken as they are listed, so an index must agree. In a frame, or if it never changes, it is an atom's
+  /// type.
   void check_index(std::string_view cell) {
     const std::optional<double> index = read_coordinate(cell);
     if (!index) return;

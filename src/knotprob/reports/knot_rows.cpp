@@ -23,9 +23,8 @@ Report KnotListing::start_report(std::string kind) const {
 
 std::size_t KnotListing::rows_to_print(std::size_t rows, Report& report) const {
   if (!is_brief || !selection.knots.empty() || rows <= rows_on_a_terminal) return rows;
-  report.footnote = fmt::format(
-      "These are the {} commonest{}. To see the rest, add --top all, or use a pipe.", rows_on_a_terminal,
-      report.table.columns.front() == "crossings" ? " of each size" : "");
+  report.footnote = fmt::format("These are the {} commonest{}. To see the rest, add --top all, or use a pipe.",
+                                rows_on_a_terminal, report.table.columns.front() == "crossings" ? " of each size" : "");
   return rows_on_a_terminal;
 }
 

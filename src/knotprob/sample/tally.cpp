@@ -22,7 +22,9 @@ std::uint64_t doubtful_hits(const Tally& tally, const KnotType& knot, bool merge
   const std::vector<KnotType> types = internal::types_in_row(knot, merge);
   std::uint64_t doubtful = 0;
   for (const auto& entry : tally.undecided) {
-    const auto holds = [&](const KnotType& type) { return std::ranges::includes(type.summands(), entry.first.summands()); };
+    const auto holds = [&](const KnotType& type) {
+      return std::ranges::includes(type.summands(), entry.first.summands());
+    };
     if (std::ranges::any_of(types, holds)) doubtful += entry.second;
   }
   return doubtful;

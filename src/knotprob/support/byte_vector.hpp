@@ -28,7 +28,8 @@ void for_each_byte_vector(std::string_view text, Visitor visit) {
   if (text.size() < size) return visit(first_bytes(text));
   for (std::size_t at = 0; at + size <= text.size(); at += size) visit(first_bytes({text.data() + at, size}));
   constexpr ByteVector from_end{15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0};
-  visit(first_bytes({text.data() + text.size() - size, size}) & (from_end < static_cast<signed char>(text.size() % size)));
+  visit(first_bytes({text.data() + text.size() - size, size}) &
+        (from_end < static_cast<signed char>(text.size() % size)));
 }
 
 inline int sum_of_lanes(ByteVector bytes) {

@@ -25,7 +25,8 @@ class InterruptScope {
   /// For a loop of nanoseconds a step, which is long only on a huge diagram.
   static void poll_at(std::ptrdiff_t step) {
     constexpr std::ptrdiff_t mask = (1 << 16) - 1;
-    if ((step & mask) == mask) [[unlikely]] poll();
+    if ((step & mask) == mask) [[unlikely]]
+      poll();
   }
 
   /// Polls in a stage of the work on one large diagram, whose name must be a literal. Only the innermost scope hears of

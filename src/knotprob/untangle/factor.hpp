@@ -8,7 +8,8 @@
 namespace knotprob::internal {
 
 /// A connected diagram that was cut from a link. Each component of that link has a number, its colour. The link is the
-/// sum of all its factors, in which components of one colour are joined, and a colour that none has is a separate circle.
+/// sum of all its factors, in which components of one colour are joined, and a colour that none has is a separate
+/// circle.
 struct Factor {
   Diagram diagram;
   /// Two for each crossing, of the under-strand and then the over-strand. Empty if the link is a knot.

@@ -77,7 +77,8 @@ void RouteFinder::trace(int side, int entrance, Dart dart) {
   std::array<int, 2> ends{};
   ends[side] = entrance;
   ends[1 - side] = static_cast<int>((marks_[beyond] - base_) / 2);
-  for (int at = ends[0]; at > 0; at = waves_[0].entrances[at].from) route_.push_back(mates_[waves_[0].entrances[at].dart]);
+  for (int at = ends[0]; at > 0; at = waves_[0].entrances[at].from)
+    route_.push_back(mates_[waves_[0].entrances[at].dart]);
   std::ranges::reverse(route_);
   route_.push_back(side == 0 ? dart : beyond);
   for (int at = ends[1]; at > 0; at = waves_[1].entrances[at].from) route_.push_back(waves_[1].entrances[at].dart);

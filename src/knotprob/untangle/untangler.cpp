@@ -111,7 +111,8 @@ void Untangler::shorten(std::int64_t most_work) {
       poll_now_and_then();
       if (const auto span = strand_through(passage); span && span->length > 1) {
         diagram_.lift(*span);
-        // So that a round takes a bounded time. Through some thousands of crossings a search may cover the whole diagram.
+        // So that a round takes a bounded time. Through some thousands of crossings a search may cover the whole
+        // diagram.
         const std::int64_t reach = std::max((1 << 25) / diagram_.crossings(), 64);
         if (finder_.find(diagram_.mates(), span->start, span->end, span->length - 1, reach * span->length)) {
           diagram_.start_laying();

@@ -80,8 +80,9 @@ void PolygonCutter::skip_numbered_header() {
   const std::string_view next = scout.peek() != nullptr ? scout.peek()->raw : "";
   const bool is_header = is_certain || first_row(next).size() > 3 || next.find('.') != std::string_view::npos;
   if (!is_certain) {
-    warnings_.emplace_back(lines_.number(), is_header ? "the row 0, 1, 2 is taken for pandas' header, and not for a point"
-                                                      : "the row 0, 1, 2 is taken for a point, and not for pandas' header");
+    warnings_.emplace_back(lines_.number(), is_header
+                                                ? "the row 0, 1, 2 is taken for pandas' header, and not for a point"
+                                                : "the row 0, 1, 2 is taken for a point, and not for pandas' header");
   }
   if (is_header) lines_.drop();
 }

@@ -50,7 +50,9 @@ class CurveJudge {
   [[nodiscard]] CurveVerdict verdict() const {
     if (notation_) return {notation_};
     if (rows_ >= 3) return {.advice = "; if these are coordinates, give --from xyz"};
-    return {.advice = has_other_width_ ? "; a curve has a row for each point, with x, y and z, or a header that names them" : ""};
+    return {.advice = has_other_width_
+                          ? "; a curve has a row for each point, with x, y and z, or a header that names them"
+                          : ""};
   }
 
  private:

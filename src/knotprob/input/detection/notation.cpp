@@ -173,7 +173,8 @@ Item read_code(std::string_view text, const ParseOptions& options, Hint hint, Do
     if (((labels[0] | labels[1] | labels[2] | labels[3]) & 1) != 0) return diagram_of_pd(labels, options);
   }
   std::string storage;
-  std::string_view code = options.notation == Notation::edge_code || is_of_curves(options.notation) ? text : unwrapped(text, storage);
+  std::string_view code =
+      options.notation == Notation::edge_code || is_of_curves(options.notation) ? text : unwrapped(text, storage);
   if (code.empty()) throw Error("the code is empty");
   const Codec* codec = nullptr;
   try {

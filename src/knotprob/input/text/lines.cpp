@@ -20,7 +20,8 @@ bool has_exponent(std::string_view line) {
 /// Whether a line is free of all that cleaning looks for.
 bool is_clean(std::string_view line) {
   ByteVector found{};
-  for_each_byte_vector(line, [&](ByteVector c) { found |= (c < 0) | (c == '#') | (c == '%') | (c == '*') | (c == '.'); });
+  for_each_byte_vector(line,
+                       [&](ByteVector c) { found |= (c < 0) | (c == '#') | (c == '%') | (c == '*') | (c == '.'); });
   return bits_of(found) == 0 && !has_exponent(line);
 }
 

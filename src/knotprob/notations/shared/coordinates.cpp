@@ -134,7 +134,8 @@ std::optional<double> read_coordinate(std::string_view cell) {
   const std::size_t mark = plain.find_first_not_of("0123456789.", 1);
   if (mark != std::string::npos) {
     // Fortran leaves out the letter when the exponent has three digits.
-    const bool is_bare = (plain[mark] == '+' || plain[mark] == '-') && plain.size() == mark + 4 && plain.find('.') < mark;
+    const bool is_bare =
+        (plain[mark] == '+' || plain[mark] == '-') && plain.size() == mark + 4 && plain.find('.') < mark;
     if (plain.compare(mark, 2, "*^") == 0) plain.replace(mark, 2, "e");
     if (std::string_view("dDqQ").find(plain[mark]) != std::string_view::npos) plain[mark] = 'e';
     if (is_bare) plain.insert(mark, "e");
@@ -167,8 +168,8 @@ std::optional<CoordinateColumns> CoordinateColumns::for_row_of(std::size_t cells
 std::optional<CoordinateColumns> coordinate_columns(std::string_view header) {
   constexpr std::size_t longest = 1 << 14;
   constexpr std::array of_points{"id", "index", "i", "n", "no", "point", "vertex", "bead", "monomer", "unnamed0"};
-  constexpr std::array of_polygons{"frame",   "polygon",  "curve",         "sample",       "model", "chain", "ring",
-                                   "mol",     "molecule", "configuration", "conformation", "snapshot"};
+  constexpr std::array of_polygons{"frame", "polygon", "curve",    "sample",        "model",        "chain",
+                                   "ring",  "mol",     "molecule", "configuration", "conformation", "snapshot"};
   if (header.size() > longest) return std::nullopt;
   const std::string words = one_word_headings(header);
   const RowCells cells = first_row(words);

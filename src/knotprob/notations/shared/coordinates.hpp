@@ -30,8 +30,8 @@ std::string_view take_line(std::string_view& text);
 constexpr std::size_t max_row_cells = 256;
 using RowCells = SmallVector<std::string_view, 8>;
 
-/// Takes the cells up to the first closing bracket, a comment or the end, and leaves `line` after that. Blanks, `;`, `|`,
-/// quotes and opening brackets separate cells. So do commas, but for those inside a cell of a row that has three
+/// Takes the cells up to the first closing bracket, a comment or the end, and leaves `line` after that. Blanks, `;`,
+/// `|`, quotes and opening brackets separate cells. So do commas, but for those inside a cell of a row that has three
 /// without them, which are decimal commas.
 RowCells take_row(std::string_view& line);
 

@@ -117,7 +117,8 @@ class QuadrupleReader {
     const unsigned commas = bits_of(text == ',') & inside;
     unsigned ends = commas | (inside + 1);
     // Each label has one digit or two.
-    if ((((digits | commas) ^ inside) | (ends & ~(digits << 1)) | (digits & digits >> 1 & digits >> 2)) != 0) return false;
+    if ((((digits | commas) ^ inside) | (ends & ~(digits << 1)) | (digits & digits >> 1 & digits >> 2)) != 0)
+      return false;
     const unsigned are_long = digits << 2;
     std::array<Label, 4> four{};
     for (Label& value : four) {
