@@ -1,4 +1,4 @@
-"""`identify` on random polygons, on one thread: against a baseline on their PD codes, against Topoly, and its growth."""
+"""`identify` on random polygons, on one thread: against a baseline and against Topoly, and its growth."""
 
 import importlib
 import statistics
@@ -94,8 +94,8 @@ def against_topoly(max_cross: int, edges: int, samples: int, repeats: int, folde
     our_names = ours.output.split()
     print(
         f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / ours.cpu_seconds:.0f}, Topoly with"
-        f" max_cross={max_cross} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f} ({min(ratios):.0f} to"
-        f" {max(ratios):.0f}); named {sum('?' not in name for name in our_names)} and"
+        f" max_cross={max_cross} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f}"
+        f" ({min(ratios):.0f} to {max(ratios):.0f}); named {sum('?' not in name for name in our_names)} and"
         f" {sum('_' in name for name in names)}; unknots {our_names.count('0_1')} and {names.count('0_1')}"
     )
 

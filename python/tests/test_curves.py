@@ -126,7 +126,7 @@ def test_a_tally_selects_and_looks_up_types():
 def test_a_tally_names_its_faulty_sample_and_limits_its_warnings():
     with pytest.raises(knotprob.Error, match="index 1: the curve touches"):
         knotprob.identify([TREFOIL, TREFOIL * [1, 1, 0], TREFOIL[:2]], tally=True)
-    with pytest.raises(knotprob.Error, match="index 1: .*8_22"):
+    with pytest.raises(knotprob.Error, match=r"index 1: .*8_22"):
         knotprob.identify(["3_1", "8_22"], tally=True)
     with pytest.warns(knotprob.KnotprobWarning) as caught:
         knotprob.identify([TREFOIL[:-4]] * 30, tally=True)

@@ -76,6 +76,7 @@ TEST(CurveFiles, NoHeaderPassesForAPointAndNoPointForAHeader) {
   EXPECT_EQ(parse_diagram(",0,1,2\n" + rows_of(right_ring, "{3},{0},{1},{2}\n")), expected);
   const std::string numbered = "0,1,2\n" + rows_of(right_ring, "{0},{1},{2}\n");
   EXPECT_EQ(parse_diagram(numbered), expected);
+  EXPECT_EQ(knots_in(numbered + numbered), "3_1 3_1 ");
   EXPECT_THAT(causes_in(numbered), HasSubstr("taken for pandas' header"));
   EXPECT_EQ(knots_in("y,x,z\nnm,nm,nm\n" + rows_of(right_ring, "{1},{0},{2}\n")), "3_1 ");
   EXPECT_THAT(causes_in("r,theta,phi\n" + rows_of(right_ring, "{0},{1},{2}\n")),

@@ -44,8 +44,8 @@ std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& 
 class IndexedValue {
  public:
   explicit IndexedValue(const JonesClass& jones) {
-    for (auto term = jones.coefficients.rbegin(); term != jones.coefficients.rend(); ++term) {
-      value_ = value_ * indexed_point + *term;
+    for (auto power = std::ssize(jones.coefficients); power-- > 0;) {
+      value_ = value_ * indexed_point + jones.coefficients[power];
     }
     value_ = abs(value_);
     if (value_ >> 63 == 0) narrow_ = static_cast<std::int64_t>(value_);

@@ -123,10 +123,11 @@ bool remove_curls_and_bigons_by(GaussCode& code) {
     if (!ring.has(p)) return;
     const int q = ring.after(p);
     const int other = code[p].partner;
-    if (other == q) {
-      remove_crossing(p);
-    } else if (const int wanted = code[q].partner | -static_cast<int>(code[p].over != code[q].over);
-               (ring.after(other) == wanted) | (ring.before(other) == wanted)) {
+    if (other == q) return remove_crossing(p);
+    const int wanted = code[q].partner | -static_cast<int>(code[p].over != code[q].over);
+    const bool follows = ring.after(other) == wanted;
+    const bool precedes = ring.before(other) == wanted;
+    if (follows | precedes) {
       remove_crossing(p);
       remove_crossing(q);
     }

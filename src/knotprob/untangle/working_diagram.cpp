@@ -40,8 +40,8 @@ void WorkingDiagram::lift(const Span& span) {
 void WorkingDiagram::put_back() {
   mates_[lifted_.start] = passed_.front();
   mates_[lifted_.end] = across(passed_.back());
-  for (auto dart = passed_.rbegin(); dart != passed_.rend(); ++dart) {
-    for (const Dart side : {next_ccw(*dart), next_cw(*dart)}) mates_[mates_[side]] = side;
+  for (auto step = std::ssize(passed_); step-- > 0;) {
+    for (const Dart side : {next_ccw(passed_[step]), next_cw(passed_[step])}) mates_[mates_[side]] = side;
   }
 }
 

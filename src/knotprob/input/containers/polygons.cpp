@@ -72,7 +72,7 @@ void PolygonCutter::note_title(std::uint64_t line, std::string_view title) {
   warnings_.emplace_back(line, fmt::format("{} is taken for a title, as are any like it", quoted_excerpt(title, 40)));
 }
 
-void PolygonCutter::skip_numbered_header() {
+void PolygonCutter::find_numbered_header() {
   if (lines_.peek() == nullptr || !is_numbered_header(lines_.peek()->raw)) return;
   const bool is_certain = trimmed(lines_.peek()->raw)[0] != '0';
   LineReader scout = lines_.ahead();
@@ -84,7 +84,7 @@ void PolygonCutter::skip_numbered_header() {
                                                 ? "the row 0, 1, 2 is taken for pandas' header, and not for a point"
                                                 : "the row 0, 1, 2 is taken for a point, and not for pandas' header");
   }
-  if (is_header) lines_.drop();
+  if (is_header) numbered_header_ = lines_.peek()->raw;
 }
 
 void PolygonCutter::take_heading(std::uint64_t line, std::string_view above, std::size_t cells) {
@@ -106,7 +106,7 @@ bool PolygonCutter::skip_to_rows() {
     if (lines_.number() % 4096 == 0) InterruptScope::poll();
     const std::string_view line = plain_characters(lines_.peek()->raw, storage_);
     const RowCells cells = first_row(line);
-    if (cells.empty() && !is_comment_line(line)) continue;
+    if ((cells.empty() && !is_comment_line(line)) || line == numbered_header_) continue;
     const auto columns = coordinate_columns(above.empty() ? header_ : above);
     const bool fits = columns && columns->for_row_of(cells.size()) && std::ranges::any_of(cells, is_coordinate);
     if (fits || is_mostly_numbers(cells) || is_damaged_row(cells) || announced_points(line)) {
@@ -132,7 +132,7 @@ bool PolygonCutter::repeats_heading(std::string_view line) const {
 }
 
 bool PolygonCutter::next_xyz(std::string& out, Record& record) {
-  if (!std::exchange(has_started_, true)) skip_numbered_header();
+  if (!std::exchange(has_started_, true)) find_numbered_header();
   record.line = lines_.number();
   if (!skip_to_rows()) return false;
   record.line = lines_.number();
@@ -153,7 +153,7 @@ bool PolygonCutter::next_xyz(std::string& out, Record& record) {
   take_while(out, [&](std::string_view line, std::size_t taken) {
     if (std::exchange(is_closed, closes_list(line))) return false;
     if (taken == 0) return true;
-    if (is_empty_row(line) || repeats_heading(line)) return false;
+    if (is_empty_row(line) || line == numbered_header_ || repeats_heading(line)) return false;
     if (!numbering) return true;
     const RowCells cells = first_row(line);
     return cells.size() <= *numbering || cells[*numbering] == record.label;

@@ -20,7 +20,7 @@ class PolygonCutter {
  private:
   /// Drops empty lines, comments, titles and headers, and returns whether a row or a frame follows.
   bool skip_to_rows();
-  void skip_numbered_header();
+  void find_numbered_header();
   /// For the line straight above rows of so many cells.
   void take_heading(std::uint64_t line, std::string_view above, std::size_t cells);
   /// Files that were joined have a header each, and the steps of a run may have a title each.
@@ -34,6 +34,8 @@ class PolygonCutter {
   LayoutWarnings& warnings_;
   /// The last that names the axes, or empty.
   std::string header_;
+  /// That of pandas, or empty.
+  std::string numbered_header_;
   /// The last line of words above any rows, without its numbers.
   std::string heading_;
   /// The last title that got a warning, without its numbers.
