@@ -129,7 +129,7 @@ std::vector<Orbit> ChangeSeries::orbits(int crossings) const {
     std::ranges::copy(tallies_.at(index).orbits(), std::back_inserter(found));
   }
   std::ranges::sort(found);
-  found.erase(std::ranges::unique(found).begin(), found.end());
+  found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }
 

@@ -28,7 +28,7 @@ std::vector<KnotType> starting_types(const ChangeSeries& series, KnotIds& ids, i
     for (KnotType& type : types) type = merged_type(type, selection.convention);
   }
   std::ranges::sort(types);
-  types.erase(std::ranges::unique(types).begin(), types.end());
+  types.erase(std::unique(types.begin(), types.end()), types.end());
   return types;
 }
 

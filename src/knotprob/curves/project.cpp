@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "knotprob/curves/box_tree.hpp"
 #include "knotprob/curves/corners.hpp"
 #include "knotprob/curves/embedding.hpp"
@@ -17,7 +15,7 @@ Diagram project(std::span<const Polygon> components, const ProjectOptions& optio
   InterruptScope::report({"projecting the curve", 2, 3});
   // A flat curve is seen from above. To take the axes in turn is a rotation.
   const int turns = (BoxScale(curve.points()).thinnest_axis() + 1) % 3;
-  for (SpacePoint& point : curve.points()) std::ranges::rotate(point, point.begin() + turns);
+  for (SpacePoint& point : curve.points()) point = {point[turns], point[(turns + 1) % 3], point[(turns + 2) % 3]};
   Diagram diagram = diagram_in_view(curve);
   InterruptScope::end_stage();
   return diagram;

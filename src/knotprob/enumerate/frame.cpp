@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <ranges>
 
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/small_vector.hpp"
@@ -70,14 +69,16 @@ class Fillings::Odometer {
   }
 
   void go_to(std::uint64_t index) {
-    for (const Wheel& wheel : std::views::reverse(wheels_)) {
+    for (auto number = std::ssize(wheels_); number-- > 0;) {
+      const Wheel& wheel = wheels_[number];
       lay(wheel, wheel.choices.first + index % wheel.choices.count);
       index /= wheel.choices.count;
     }
   }
 
   void advance() {
-    for (const Wheel& wheel : std::views::reverse(wheels_)) {
+    for (auto number = std::ssize(wheels_); number-- > 0;) {
+      const Wheel& wheel = wheels_[number];
       const std::uint32_t next = ids_[wheel.place] + 1;
       const bool carries = next == wheel.choices.first + wheel.choices.count;
       lay(wheel, carries ? wheel.choices.first : next);

@@ -43,7 +43,7 @@ std::vector<KnotType> types_in_row(const KnotType& knot, bool merge) {
   if (!merge) return {knot};
   std::vector forms{knot, mirror(knot), reverse(knot), mirror(reverse(knot))};
   std::ranges::sort(forms);
-  forms.erase(std::ranges::unique(forms).begin(), forms.end());
+  forms.erase(std::unique(forms.begin(), forms.end()), forms.end());
   return forms;
 }
 

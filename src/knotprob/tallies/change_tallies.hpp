@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <vector>
 
 #include "knotprob/diagram/forms.hpp"
@@ -25,7 +26,9 @@ class ChangeTally {
   void for_each_outcome(Orbit orbit, const KnotIds& ids, Visitor visit) const {
     const auto first_of = [](const Entry& entry) { return entry.first.first(); };
     const unsigned equal = ids.equal_forms(orbit);
-    for (const Entry& entry : std::ranges::equal_range(entries_, 4 * orbit, {}, first_of)) {
+    const std::span all(std::ranges::lower_bound(entries_, 4 * orbit, {}, first_of),
+                        std::ranges::upper_bound(entries_, 4 * orbit, {}, first_of));
+    for (const Entry& entry : all) {
       for_each_form(equal, [&](Form form) { visit(ids.in_form(entry.first.second(), form), entry.second); });
     }
   }
