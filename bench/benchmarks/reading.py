@@ -71,6 +71,8 @@ def past_limits() -> Iterator[tuple[str, bytes]]:
     yield "indented JSON", b'{"a": [\n' + b"  [\n    1,\n    1,\n    2,\n    2\n  ],\n" * (10 * MEBIBYTE)
     yield "a pdstor entry", b"pd\nnv 3\n" + b"0 1 2 3\n" * (10 * MEBIBYTE)
     yield "a quoted cell", b'name,pd\na,"' + b"[1,1,2,2],\n" * (30 * MEBIBYTE)
+    yield "a curve", b"0.123456789 1.123456789 2.123456789\n" * (5 * MEBIBYTE)
+    yield "the same in VECT", b"VECT 1 5000000 0 -5000000 0\n" + b"0.123456789 1.123456789 2.123456789\n" * 5_000_000
     yield "a header", b"name," * 100_000 + b"pd\n"
 
 

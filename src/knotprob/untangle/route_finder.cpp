@@ -17,7 +17,10 @@ bool RouteFinder::find(std::span<const Dart> mates, Dart from, Dart to, int limi
   }
   for (int side = 0; side < 2; ++side) {
     Wave& wave = waves_[side];
-    if (std::ssize(wave.entrances) < most_darts + 2) wave.entrances.resize(2 * most_darts + 2);
+    if (std::ssize(wave.entrances) < most_darts + 2) {
+      wave.entrances.clear();
+      wave.entrances.resize(2 * most_darts + 2, default_init);
+    }
     wave.entrances[0] = {side == 0 ? from : to, -1};
     wave.done = 0;
     wave.size = 1;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/support/small_vector.hpp"
 
 namespace knotprob::internal {
 
@@ -30,7 +31,8 @@ class RouteFinder {
   };
   /// The search from one end.
   struct Wave {
-    std::vector<Entrance> entrances;
+    /// It has room for the longest search, and most of that is never touched.
+    SmallVector<Entrance> entrances;
     /// Those from here on wait for the next step.
     int done = 0;
     int size = 0;
