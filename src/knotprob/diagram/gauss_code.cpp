@@ -48,6 +48,7 @@ GaussCode gauss_code(const Diagram& diagram) {
   const std::span<Visit> visits = code.visits();
   // Until the walk ends, a visit's partner is its place in `positions`: twice its crossing, and one more if it is over.
   SmallVector<int> positions(visits.size(), default_init);
+  const std::span<const Dart> mates = diagram.shadow().mates();
   int length = 0;
   Dart entry = 0;
   do {
@@ -55,7 +56,7 @@ GaussCode gauss_code(const Diagram& diagram) {
     const int over = entry & 1;
     positions[2 * crossing_of(entry) + over] = length;
     visits[length++].partner = 2 * crossing_of(entry) + over;
-    entry = diagram.shadow().mate(across(entry));
+    entry = mates[static_cast<unsigned>(across(entry))];
   } while (entry != 0);
   if (length != code.length())
     throw Error(fmt::format("a link of {} components, not a knot", components(diagram).size()));

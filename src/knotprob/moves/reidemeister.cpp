@@ -18,12 +18,14 @@ class VisitBits {
   static constexpr int most_visits = 64;
 
   explicit VisitBits(const GaussCode& code) {
-    for (int p = 0; const Visit& visit : code.visits()) {
-      const int closes = -static_cast<int>(bits_ >> visit.partner == 1);
-      bits_ ^= std::uint64_t{1} << (p ^ ((p ^ visit.partner) & closes));
-      size_ += 1 + 2 * closes;
-      ++p;
+    for (std::uint64_t own = 1; const Visit& visit : code.visits()) {
+      const std::uint64_t partner = std::uint64_t{1} << visit.partner;
+      // All ones if the partner is the last that is left.
+      const std::uint64_t closes = -static_cast<std::uint64_t>((bits_ ^ partner) < partner);
+      bits_ = (bits_ | own) ^ ((own | partner) & closes);
+      own <<= 1;
     }
+    size_ = std::popcount(bits_);
   }
 
   [[nodiscard]] int size() const { return size_; }

@@ -32,6 +32,8 @@ void for_each_byte_vector(std::string_view text, Visitor visit) {
         (from_end < static_cast<signed char>(text.size() % size)));
 }
 
+inline ByteVector are_digits(ByteVector text) { return (text >= '0') & (text <= '9'); }
+
 inline int sum_of_lanes(ByteVector bytes) {
   using Pairs = short __attribute__((vector_size(16)));
   using UnsignedPairs = unsigned short __attribute__((vector_size(16)));

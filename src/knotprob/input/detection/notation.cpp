@@ -13,6 +13,7 @@
 #include "knotprob/notations/pd.hpp"
 #include "knotprob/notations/pdstor.hpp"
 #include "knotprob/notations/regina_sig.hpp"
+#include "knotprob/notations/shared/plain_quadruples.hpp"
 #include "knotprob/notations/shared/quadruple_reader.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/notations/table.hpp"

@@ -3,11 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <bit>
 
 #include "knotprob/notations/shared/text.hpp"
-#include "knotprob/support/byte_vector.hpp"
 #include "knotprob/support/words.hpp"
 
 namespace knotprob::internal {
@@ -43,38 +40,10 @@ class QuadrupleReader {
     if (at_ != end_) throw Error(fmt::format("{} follows the code", quoted_excerpt({at_, end_})));
   }
 
-  bool read_plain(Labels& labels) {
-    const bool is_marked = text_.starts_with("PD[X");
-    if (is_marked) at_ += 2;
-    if (!skip('[')) return false;
-    do {
-      skip(' ');
-      if (is_marked && !skip('X')) return false;
-      if (!read_short_crossing(labels) && !read_plain_crossing(labels)) return false;
-    } while (skip(','));
-    return skip(']') && at_ == end_;
-  }
-
  private:
   bool skip(char c) {
     if (peek() != c) return false;
     ++at_;
-    return true;
-  }
-
-  bool read_plain_crossing(Labels& labels) {
-    const char closer = skip('[') ? ']' : skip('(') ? ')' : '\0';
-    if (closer == '\0') return false;
-    std::array<Label, 4> four{};
-    for (int slot = 0; slot < 4; ++slot) {
-      skip(' ');
-      const char* const start = at_;
-      std::uint64_t value = 0;
-      for (; is_digit(peek()); ++at_) value = 10 * value + (*at_ - '0');
-      if (at_ == start || at_ - start > max_digits_in_label || !skip(slot < 3 ? ',' : closer)) return false;
-      four[slot] = static_cast<Label>(value);
-    }
-    append_crossing(labels, four);
     return true;
   }
 
@@ -103,39 +72,6 @@ class QuadrupleReader {
     if (!is_opening_bracket(peek())) fail("a crossing in brackets");
     const char bracket = *at_++;
     return bracket == '[' ? ']' : bracket == '(' ? ')' : '}';
-  }
-
-  /// A short cut for the commonest spelling, such as `[1,12,2,11]`, with no branch on the lengths of the labels.
-  bool read_short_crossing(Labels& labels) {
-    if (peek() != '[') return false;
-    // Bit i of these sets is for `first[i]`.
-    const char* const first = at_ + 1;
-    const ByteVector text = first_bytes({first, end_});
-    const unsigned closers = bits_of(text == ']');
-    const unsigned inside = ~closers & (closers - 1);
-    const unsigned digits = bits_of((text >= '0') & (text <= '9')) & inside;
-    const unsigned commas = bits_of(text == ',') & inside;
-    unsigned ends = commas | (inside + 1);
-    // Each label has one digit or two.
-    if ((((digits | commas) ^ inside) | (ends & ~(digits << 1)) | (digits & digits >> 1 & digits >> 2)) != 0)
-      return false;
-    const unsigned are_long = digits << 2;
-    std::array<Label, 4> four{};
-    for (Label& value : four) {
-      if (ends == 0) return false;
-      const int end = std::countr_zero(ends);
-      value = (first[end - 1] - '0') + (10 * (first[end - 2] - '0') & -static_cast<int>(are_long >> end & 1));
-      ends &= ends - 1;
-    }
-    if (ends != 0) return false;
-    append_crossing(labels, four);
-    at_ = first + std::countr_zero(closers) + 1;
-    return true;
-  }
-
-  static void append_crossing(Labels& labels, const std::array<Label, 4>& four) {
-    labels.resize(labels.size() + 4, default_init);
-    std::ranges::copy(four, labels.end() - 4);
   }
 
   /// Whether what follows `X` is the Knot Atlas's `1425`, `_1425`, `_{1,4,2,5}` or `<sub>10,4,11,3</sub>`.
@@ -224,8 +160,6 @@ class QuadrupleReader {
 }  // namespace
 
 bool starts_quadruples(std::string_view text) { return QuadrupleReader(text).starts_list(); }
-
-bool read_plain_quadruples(std::string_view text, Labels& labels) { return QuadrupleReader(text).read_plain(labels); }
 
 Labels read_quadruples(std::string_view text) {
   Labels labels;
