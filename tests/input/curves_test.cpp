@@ -106,6 +106,15 @@ TEST(CurveFiles, WholeNumbersAreACurveOnlyOnRequest) {
   EXPECT_EQ(sizes_in("4 6 2\n4.0 6.0 2.0\n-4 -6 -2\n"), "3 3 3 ");
 }
 
+TEST(CurveFiles, AFractionFarDownMakesACurveUnlessACodeStandsAboveIt) {
+  const Polygon whole =
+      with_each_coordinate(torus_knot(2, 3, 100), [](double value) { return std::round(999 * value); });
+  const std::string rows = rows_of(whole);
+  const std::string last = fmt::format("{} {} {}\n", whole[0][0] + 0.5, whole[0][1], whole[0][2]);
+  EXPECT_EQ(knots_in(rows + last), "3_1 ");
+  EXPECT_THAT(causes_in(rows + "4 6 2\n" + last), HasSubstr("--from xyz"));
+}
+
 TEST(CurveFiles, WhatIsPassedOverIsToldOf) {
   const std::string rows = rows_of(right_ring);
   EXPECT_EQ(knots_in("A ring of twelve beads\n" + rows), "3_1 ");

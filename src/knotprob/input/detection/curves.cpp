@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "knotprob/input/detection/evidence.hpp"
 #include "knotprob/input/detection/row_sample.hpp"
@@ -48,7 +50,8 @@ class CurveJudge {
   }
 
   [[nodiscard]] CurveVerdict verdict() const {
-    if (notation_) return {notation_};
+    const auto is_code = [](std::string_view line) { return is_valid_code(line, {}); };
+    if (notation_ && std::ranges::none_of(untried_rows_, is_code)) return {notation_};
     if (rows_ >= 3) return {.advice = "; if these are coordinates, give --from xyz"};
     return {.advice = has_other_width_
                           ? "; a curve has a row for each point, with x, y and z, or a header that names them"
@@ -83,7 +86,12 @@ class CurveJudge {
       take_row(line);
       return rows_++ > 0 || first_row(line).size() == cells.size() ? decide(Notation::xyz) : true;
     }
-    if (has_symbol || line.size() > longest_tested_cell || is_valid_code(line, {})) return false;
+    if (has_symbol || line.size() > longest_tested_cell) return false;
+    if (rows_ >= sample_rows) {
+      untried_rows_.emplace_back(line);
+    } else if (is_valid_code(line, {})) {
+      return false;
+    }
     ++rows_;
     return true;
   }
@@ -93,6 +101,9 @@ class CurveJudge {
   std::optional<CoordinateColumns> header_;
   /// Of the last line above the rows, as a header of codes.
   Evidence evidence_ = Evidence::none;
+  /// To try a row as a code is slow, and every row of a PD table fails. So later rows wait until the verdict needs
+  /// them.
+  std::vector<std::string> untried_rows_;
   std::size_t rows_ = 0;
   std::size_t others_ = 0;
   bool is_frame_ = false;

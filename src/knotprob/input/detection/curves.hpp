@@ -22,7 +22,7 @@ struct CurveVerdict {
   std::string_view advice{};
 };
 
-/// Looks ahead, but not past a line that is a code. `path` is empty unless the input is a file.
+/// Looks ahead, but not past a code among the first rows. `path` is empty unless the input is a file.
 CurveVerdict detect_curves(LineReader& lines, std::string_view path);
 
 }  // namespace knotprob::internal
