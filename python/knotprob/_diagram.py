@@ -1,18 +1,14 @@
 """Shadows and diagrams as values."""
 
-import contextlib
 import json
-import math
-import numbers
-import operator
-import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import chain, islice
 from typing import Any, Protocol, Self, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _core, _peers, _pickling
-from ._arguments import Convention, Progress, convention_of, notation_of, supervisor
-from ._curves import Coordinates, coordinates_in, is_table_of_points, shape_hint
+from ._arguments import Convention, Progress, notation_of, supervisor
+from ._codes import parse_options, read_value
+from ._curves import is_table_of_points
 
 _MOST_CROSSINGS_SHOWN = 1000
 
@@ -27,50 +23,6 @@ _Numbers: TypeAlias = Iterable["SupportsIndex | SupportsFloat | _Numbers"]
 Code: TypeAlias = "Shadow | Diagram | str | bytes | _Numbers | _Link"
 
 
-def _as_text(code: Any, depth: int = 0) -> str:
-    if isinstance(code, _Map):
-        raise TypeError("one diagram is wanted here, not a list of them")
-    if isinstance(code, os.PathLike):
-        raise TypeError("a diagram is a code, a knot's name or a link; for a file, use knotprob.read")
-    if not isinstance(code, Iterable):
-        if depth == 0:
-            raise TypeError(f"a diagram is a code, a knot's name or a link, not {type(code).__name__}")
-        is_whole_float = isinstance(code, numbers.Real) and float(code).is_integer()
-        return str(math.floor(code) if is_whole_float else operator.index(code))
-    if isinstance(code, str) or depth > 3:
-        raise TypeError("a code that is not text is a list of whole numbers, or of such lists")
-    return f"[{','.join(_as_text(part, depth + 1) for part in code)}]"
-
-
-def parse_options(
-    notation: str | None, convention: Convention | None, clockwise: bool, column: str | None = None
-) -> _core.ParseOptions:
-    chosen = None if notation is None else notation_of(notation)
-    return _core.ParseOptions(chosen, convention_of(convention), bool(clockwise), column, convention is not None)
-
-
-def _parse(code: Any, options: _core.ParseOptions) -> _core.Item:
-    try:
-        text = code if isinstance(code, str | bytes) else _as_text(code)
-    except TypeError as error:
-        raise TypeError(f"{error}{shape_hint(code)}") from None
-    return _core.parse(text.encode(errors="replace") if isinstance(text, str) else text, options)
-
-
-def _code_or_curve(code: Any, rows: Coordinates, options: _core.ParseOptions) -> _core.Item | _core.Polygons:
-    if rows.may_be_code():
-        with contextlib.suppress(_core.Error, TypeError):
-            return _parse(code, options)
-    if rows.are_meant_as_curve():
-        return rows.curve()
-    try:
-        return _parse(code, options)
-    except _core.LimitError:
-        raise
-    except _core.Error as error:
-        raise _core.Error(f'{error}; if these are points, give an array, floats or notation="xyz"') from None
-
-
 def source_of(
     code: Code, notation: str | None = None, convention: Convention | None = None, clockwise: bool = False
 ) -> _core.Item | _core.Polygons:
@@ -79,11 +31,7 @@ def source_of(
         return code._item
     if (item := _peers.from_peer(code)) is not None:
         return item
-    options = parse_options(notation, convention, clockwise)
-    value = list(code) if isinstance(code, Iterator) else code
-    if notation not in (None, "xyz") or (rows := coordinates_in(value)) is None:
-        return _parse(value, options)
-    return rows.curve() if notation == "xyz" else _code_or_curve(value, rows, options)
+    return read_value(code, notation, parse_options(notation, convention, clockwise))
 
 
 def item_of(

@@ -5,7 +5,8 @@ from typing import Literal, overload
 
 from . import _core
 from ._arguments import Convention, Path
-from ._diagram import Diagram, Shadow, parse_options, wrapped
+from ._codes import parse_options
+from ._diagram import Diagram, Shadow, wrapped
 
 
 @overload

@@ -6,8 +6,9 @@ from typing import Any
 
 from . import _core
 from ._arguments import Convention, Path, Selection
+from ._codes import parse_options
 from ._curves import is_table_of_points
-from ._diagram import Code, parse_options, source_of
+from ._diagram import Code, source_of
 from ._results import Share, Tally
 
 # A batch keeps all threads busy, and is small enough for an ensemble that does not fit in memory.
