@@ -1,9 +1,9 @@
 """`identify` on random polygons, on one thread: against a baseline and against Topoly, and its growth."""
 
 import importlib
-import statistics
 import sys
 import tempfile
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -42,6 +42,12 @@ def write_polygons(path: Path, edges: int, seeds: range) -> Path:
 
 def identify(program: str | Path, file: Path) -> Measurement:
     return measure(program, "identify", file, "--threads", 1)
+
+
+def topoly(file: Path, edges: int, max_cross: int) -> Measurement:
+    whole = measure(sys.executable, "-c", TOPOLY, file, edges, max_cross)
+    seconds, names = whole.output.split(maxsplit=1)
+    return replace(whole, output=names, cpu_seconds=float(seconds))
 
 
 def crossings_left(program: str | Path, file: Path) -> list[int]:
@@ -87,16 +93,13 @@ def growth(repeats: int, folder: Path) -> None:
 
 def against_topoly(max_cross: int, edges: int, samples: int, repeats: int, folder: Path) -> None:
     file = write_polygons(folder / "ensemble.xyz", edges, range(samples))
-    peer = partial(measure, sys.executable, "-c", TOPOLY, file, edges, max_cross)
-    pairs = [(identify(KNOTPROB, file), peer().output.split()) for _ in range(repeats)]
-    ratios = [float(theirs[0]) / ours.cpu_seconds for ours, theirs in pairs]
-    ours, (seconds, *names) = pairs[ratios.index(statistics.median_low(ratios))]
-    our_names = ours.output.split()
+    turns = taking_turns(repeats, partial(identify, KNOTPROB, file), partial(topoly, file, edges, max_cross))
+    ours, theirs = turns.ours.output.split(), turns.theirs.output.split()
     print(
-        f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / ours.cpu_seconds:.0f}, Topoly with"
-        f" max_cross={max_cross} {samples / float(seconds):.1f}; ratio {statistics.median_low(ratios):.0f}"
-        f" ({min(ratios):.0f} to {max(ratios):.0f}); named {sum('?' not in name for name in our_names)} and"
-        f" {sum('_' in name for name in names)}; unknots {our_names.count('0_1')} and {names.count('0_1')}"
+        f"  {samples} polygons of {edges:,} edges, a second: knotprob {samples / turns.ours.cpu_seconds:.0f}, Topoly"
+        f" with max_cross={max_cross} {samples / turns.theirs.cpu_seconds:.1f}; ratio {turns};"
+        f" named {sum('?' not in name for name in ours)} and {sum('_' in name for name in theirs)};"
+        f" unknots {ours.count('0_1')} and {theirs.count('0_1')}"
     )
 
 
