@@ -1,6 +1,7 @@
 #include "knotprob/diagram/pd_code.hpp"
 
 #include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {
 
@@ -13,7 +14,7 @@ std::vector<int> edge_labels(const Diagram& diagram) {
   };
   for (int crossing = 0; crossing < diagram.crossings(); ++crossing) label_from(dart_at(crossing, 0));
   for (int crossing = 0; crossing < diagram.crossings(); ++crossing) {
-    label_from(dart_at(crossing, diagram.sign(crossing) == Sign::positive ? 3 : 1));
+    label_from(dart_at(crossing, over_slot(diagram.sign(crossing))));
   }
   return labels;
 }

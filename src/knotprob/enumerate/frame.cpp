@@ -108,10 +108,7 @@ class Fillings::Odometer {
     Dart exit;
   };
 
-  void join(Dart a, Dart b) {
-    mates_[a] = b;
-    mates_[b] = a;
-  }
+  void join(Dart a, Dart b) { join_darts(mates_, a, b); }
 
   void lay(const Wheel& wheel, std::uint32_t id) {
     const LongShadow& piece = longs_[id];

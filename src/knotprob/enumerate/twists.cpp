@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -36,10 +37,7 @@ class Twister {
  private:
   using Bigons = std::uint32_t;
 
-  void join(Dart a, Dart b) {
-    mates_[a] = b;
-    mates_[b] = a;
-  }
+  void join(Dart a, Dart b) { join_darts(mates_, a, b); }
 
   //   axis \   / axis+3           axis \   .---.   / axis+3
   //         \ /                         \ /     \ /

@@ -33,8 +33,7 @@ Diagram row_diagram(const TableRow& row) {
   std::vector<Dart> mates(std::size_t{2} * edges);
   Dart tail = across(head[edges - 1]);
   for (const Dart dart : std::span(head).first(edges)) {
-    mates[tail] = dart;
-    mates[dart] = tail;
+    join_darts(mates, tail, dart);
     tail = across(dart);
   }
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/shared/text.hpp"
 
@@ -70,8 +71,7 @@ Shadow take_canonical_edges(std::string_view& digits, int crossings) {
     if (mate <= dart || mate >= std::ssize(mates) || mates[mate] >= 0) {
       throw Error("the canonical code is damaged: its edges do not pair the ends of the crossings");
     }
-    mates[dart] = mate;
-    mates[mate] = dart;
+    join_darts(mates, dart, mate);
   }
   return Shadow(std::move(mates));
 }

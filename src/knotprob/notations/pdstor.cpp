@@ -78,8 +78,7 @@ class PdstorReader {
       in_.expect("->");
       const Dart head = read_end(edge);
       if (head == tail) throw Error(fmt::format("edge {} has both ends in one place", edge));
-      mates_[tail] = head;
-      mates_[head] = tail;
+      join_darts(mates_, tail, head);
       incoming_[head] = true;
     }
   }

@@ -1,6 +1,7 @@
 #include "knotprob/sample/blossom_tree.hpp"
 
 #include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {
 
@@ -15,8 +16,7 @@ Dart RandomMaps::add_node(int bud_slot) {
 }
 
 bool RandomMaps::join(Dart a, Dart b) {
-  mates_[a] = b;
-  mates_[b] = a;
+  join_darts(mates_, a, b);
   const Dart far_a = far_ends_[a];
   const Dart far_b = far_ends_[b];
   far_ends_[far_a] = far_b;

@@ -64,8 +64,9 @@ void PolygonCutter::take_while(std::string& out, Test test) {
   lines_.catch_up(scout);
 }
 
-void PolygonCutter::note_title(std::uint64_t line, std::string_view title) {
-  if (title.empty() || starts_with_word(title, "sep=")) return;
+void PolygonCutter::note_title(std::uint64_t line, std::string_view text) {
+  const std::string_view title = trimmed(text);
+  if (title.empty() || is_comment_line(text) || starts_with_word(title, "sep=")) return;
   std::string shape = without_numbers(title);
   if (shape == told_title_) return;
   told_title_ = std::move(shape);
@@ -93,8 +94,8 @@ void PolygonCutter::take_heading(std::uint64_t line, std::string_view above, std
   // A comment is a header only if it fits.
   if (columns && (!is_comment_line(above) || columns->width == cells)) {
     header_ = above;
-  } else if (!is_comment_line(above)) {
-    note_title(line, trimmed(above));
+  } else {
+    note_title(line, above);
   }
 }
 
@@ -114,15 +115,16 @@ bool PolygonCutter::skip_to_rows() {
       return true;
     }
     // A comment or a row of units may stand between a header and its rows.
-    const bool is_aside = !above.empty() && columns && !coordinate_columns(line) &&
-                          (is_comment_line(line) || cells.size() == columns->width);
-    if (is_aside && !is_comment_line(line)) note_title(lines_.number(), trimmed(line));
-    if (is_aside) continue;
-    if (!is_comment_line(above)) note_title(above_line, trimmed(above));
+    if (!above.empty() && columns && !coordinate_columns(line) &&
+        (is_comment_line(line) || cells.size() == columns->width)) {
+      note_title(lines_.number(), line);
+      continue;
+    }
+    note_title(above_line, above);
     above = line.substr(0, 1 << 15);
     above_line = lines_.number();
   }
-  if (!is_comment_line(above)) note_title(above_line, trimmed(above));
+  note_title(above_line, above);
   return false;
 }
 

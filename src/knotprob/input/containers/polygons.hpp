@@ -25,7 +25,8 @@ class PolygonCutter {
   void take_heading(std::uint64_t line, std::string_view above, std::size_t cells);
   /// Files that were joined have a header each, and the steps of a run may have a title each.
   [[nodiscard]] bool repeats_heading(std::string_view line) const;
-  void note_title(std::uint64_t line, std::string_view title);
+  /// Warns of a line that is passed over, unless it is a comment.
+  void note_title(std::uint64_t line, std::string_view text);
   /// Appends lines while they pass the test.
   template <class Test>
   void take_while(std::string& out, Test test);
