@@ -6,7 +6,7 @@
 #include "knotprob/knots/large_table.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/search.hpp"
-#include "knotprob/support/interrupt.hpp"
+#include "knotprob/moves/search_until.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -71,20 +71,11 @@ bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
   const bool is_large = code.crossings() > max_knotinfo_crossings;
   Search search(code, is_large ? Search::Order::least_code_first : Search::Order::oldest_first);
   std::vector<PrimeKnot> found;
-  bool named = false;
-  for (std::size_t asked = 1; !named;) {
-    if (search.walks() > max_walks_) return false;
-    InterruptScope::poll();
-    search.step();
-    if (const auto& simpler = search.simpler()) {
-      if (!name_all(*simpler, found)) return false;
-      break;
-    }
-    for (; !named && asked < search.members().size(); ++asked) {
-      const Search::Member& member = search.members()[asked];
-      named = is_large ? find_large_knot(member.least, code.crossings(), found) : recall(member.key, found);
-    }
-  }
+  const auto name_member = [&](const Search::Member& member) {
+    return is_large ? find_large_knot(member.least, code.crossings(), found) : recall(member.key, found);
+  };
+  const auto name_factors = [&](std::span<const GaussCode> factors) { return name_all(factors, found); };
+  if (!search_until_named(search, max_walks_, name_member, name_factors)) return false;
   if (!is_large) {
     for (const Search::Member& member : search.members()) remember(member.key, found);
   }

@@ -1,6 +1,6 @@
 #include "knotprob/links/link_namer.hpp"
 
-#include "knotprob/support/interrupt.hpp"
+#include "knotprob/moves/search_until.hpp"
 #include "knotprob/untangle/untangle.hpp"
 
 namespace knotprob::internal {
@@ -54,20 +54,11 @@ bool LinkNamer::name_all(std::span<const Factor> factors, std::vector<PlacedPrim
 /// The colours are the numbers of the components, and `primes` is empty.
 bool LinkNamer::search(const Factor& factor, std::vector<PlacedPrime>& primes) {
   LinkSearch search(factor);
-  bool named = false;
-  for (std::size_t asked = 1; !named;) {
-    if (search.walks() > max_walks_) return false;
-    InterruptScope::poll();
-    search.step();
-    if (const auto& simpler = search.simpler()) {
-      if (!name_all(*simpler, primes)) return false;
-      break;
-    }
-    for (; !named && asked < search.members().size(); ++asked) {
-      named =
-          recall(factor.diagram.crossings(), search.members()[asked].key, search.members()[asked].placement, primes);
-    }
-  }
+  const auto name_member = [&](const LinkSearch::Member& member) {
+    return recall(factor.diagram.crossings(), member.key, member.placement, primes);
+  };
+  const auto name_factors = [&](std::span<const Factor> factors) { return name_all(factors, primes); };
+  if (!search_until_named(search, max_walks_, name_member, name_factors)) return false;
   for (const LinkSearch::Member& member : search.members()) remember(member.key, member.placement, primes);
   return true;
 }
