@@ -94,5 +94,7 @@ class ChangeGraph {
 /// knot. Throws `LimitError` past the limits of a grid.
 std::string chains_to_svg(std::span<const Distance> results, Convention convention = Convention::knotinfo,
                           const DrawOptions& options = {}, const RunOptions& run = {});
+std::string chains_to_tikz(std::span<const Distance> results, Convention convention = Convention::knotinfo,
+                           const DrawOptions& options = {}, const RunOptions& run = {});
 
 }  // namespace knotprob

@@ -58,6 +58,8 @@ struct DrawOptions {
   bool arrows = true;
   /// The pictures in a row of a grid. 0 makes the grid about square.
   int columns = 0;
+  /// A word of a caption that is a name, such as `3_1m#4_1`, gets subscripts and superscripts.
+  bool typeset_names = true;
 };
 
 struct Picture {
@@ -71,5 +73,9 @@ std::string to_svg(const Shadow& shadow, const DrawOptions& options = {});
 std::string to_svg(const Diagram& diagram, const DrawOptions& options = {});
 /// A grid, filled row by row, all to one scale. Throws `Error` if there are no pictures.
 std::string to_svg(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
+
+/// The same as a `tikzpicture` that fits a page. LaTeX can `\input` it where TikZ is loaded, or compile it by itself.
+std::string to_tikz(const std::variant<Shadow, Diagram>& subject, const DrawOptions& options = {});
+std::string to_tikz(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
 
 }  // namespace knotprob

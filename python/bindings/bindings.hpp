@@ -20,6 +20,7 @@ using internal::Item;
 void bind_items(nb::module_& module);
 void bind_knots(nb::module_& module);
 void bind_curves(nb::module_& module);
+void bind_ensembles(nb::module_& module);
 void bind_lists(nb::module_& module);
 void bind_counts(nb::module_& module);
 void bind_changes(nb::module_& module);

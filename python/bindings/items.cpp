@@ -4,7 +4,6 @@
 
 #include "calls.hpp"
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/draw/file_names.hpp"
 #include "knotprob/input/reader.hpp"
 #include "knotprob/support/files.hpp"
 
@@ -111,16 +110,11 @@ void bind_items(nb::module_& module) {
   module.def("from_darts", item_from_darts, nb::arg(), nb::arg().none());
   module.def("parse", parse_item);
   module.def("read", read_items);
-  const auto write = [](const std::string& path, const nb::bytes& contents) {
+  module.def("write_output", [](const std::string& path, const nb::bytes& contents) {
     const std::string_view bytes(contents.c_str(), contents.size());
     // A pipe may wait for its reader.
     const nb::gil_scoped_release release;
     internal::write_output(path, bytes);
-  };
-  module.def("write_output", write);
-  module.def("write_svg", [write](const std::string& path, const nb::bytes& contents) {
-    internal::require_svg_name(path);
-    write(path, contents);
   });
 }
 

@@ -26,15 +26,15 @@ nb::object number_invariant(const Item& item) {
   return to_python(interruptible([&] { return static_cast<Count>(Invariant(internal::diagram_of(item))); }));
 }
 
-/// Its text, and the terms as (coefficient, power, power of z).
+/// The terms as (coefficient, power, power of z).
 template <auto Invariant>
-nb::tuple polynomial_invariant(const Item& item) {
+nb::list polynomial_invariant(const Item& item) {
   const Polynomial polynomial = interruptible([&] { return Invariant(internal::diagram_of(item)); });
   nb::list terms;
   for (const Term& term : polynomial.terms()) {
     terms.append(nb::make_tuple(to_python(term.coefficient), term.power, term.z_power));
   }
-  return nb::make_tuple(to_string(polynomial), terms);
+  return terms;
 }
 
 }  // namespace

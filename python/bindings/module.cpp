@@ -3,6 +3,7 @@
 #include "bindings.hpp"
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/shadows.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::python {
 
@@ -39,6 +40,7 @@ NB_MODULE(_core, module) {
   using namespace knotprob::python;
   // Dask's workers keep a run until the interpreter ends.
   nb::set_leak_warnings(false);
+  internal::speak_python();
   module.attr("version") = KNOTPROB_VERSION;
 
   const nb::exception<Error> error(module, "Error", PyExc_ValueError);
@@ -66,6 +68,7 @@ NB_MODULE(_core, module) {
   bind_counts(module);
   bind_changes(module);
   bind_curves(module);
+  bind_ensembles(module);
   bind_lists(module);
   bind_pictures(module);
 }

@@ -1,5 +1,6 @@
 #include "calls.hpp"
 #include "knotprob/draw/chains.hpp"
+#include "knotprob/draw/formats.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -13,14 +14,18 @@ std::vector<Picture> pictures_of(const Captioned& captioned) {
   return pictures;
 }
 
-std::string grid_svg(Supervisor& run, const Captioned& captioned, bool labels, bool arrows, int per_row) {
-  return run.run([&] { return to_svg(pictures_of(captioned), {labels, arrows, per_row}, run.options()); });
+using SvgAndTikz = std::pair<std::string, std::string>;
+
+SvgAndTikz texts_of(const internal::Page& page) { return {internal::svg_of(page), internal::tikz_of(page)}; }
+
+SvgAndTikz draw_grid(Supervisor& run, const Captioned& captioned, const DrawOptions& options) {
+  return run.run([&] { return texts_of(internal::page_of(pictures_of(captioned), options, run.options())); });
 }
 
-std::string chain_svg(Supervisor& run, const Captioned& captioned, const std::vector<int>& marks, bool labels,
-                      bool arrows, int per_row) {
+SvgAndTikz draw_chain(Supervisor& run, const Captioned& captioned, const std::vector<int>& marks,
+                      const DrawOptions& options) {
   const std::array chain{internal::ChainPictures{pictures_of(captioned), marks}};
-  return run.run([&] { return internal::chain_grid_svg(chain, {labels, arrows, per_row}, run.options()); });
+  return run.run([&] { return texts_of(internal::chains_page(chain, options, run.options())); });
 }
 
 nb::list point_list(const Polyline& line) {
@@ -46,8 +51,17 @@ nb::list curves_of(const Item& item) {
 
 void bind_pictures(nb::module_& module) {
   module.attr("max_grid_pictures") = max_grid_pictures();
-  module.def("svg", grid_svg);
-  module.def("chain_svg", chain_svg);
+  nb::class_<DrawOptions>(module, "DrawOptions").def(nb::init<bool, bool, int, bool>());
+  nb::class_<internal::Caption>(module, "Caption")
+      .def(nb::init<std::string, bool>())
+      .def("html", &internal::Caption::html)
+      .def("tex", &internal::Caption::tex)
+      .def("mathtext", &internal::Caption::mathtext);
+  module.def("draw_grid", draw_grid);
+  module.def("draw_chain", draw_chain);
+  module.def("means_tikz", [](const std::string& path) {
+    return internal::picture_format_of(path) == internal::PictureFormat::tikz;
+  });
   module.def("curves", curves_of);
 }
 

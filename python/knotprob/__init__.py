@@ -5,7 +5,7 @@
     Fraction(1, 36)
 
 Wherever a function takes a diagram, it also takes whatever makes one: a code, the name of a knot or link, a link of
-Spherogram or Regina, or the points of a curve. Names that start with an underscore are internal.
+Spherogram or Regina, SnapPy's `Manifold`, or the points of a curve. Names that start with an underscore are internal.
 """
 
 from . import _core
@@ -17,7 +17,7 @@ from ._counts import census, census_range, stats, stats_range, unknots, unknots_
 from ._diagram import Diagram, Shadow
 from ._distances import distance, unknotting
 from ._invariants import (
-    Polynomial,
+    Invariants,
     alexander,
     arnold_defect,
     determinant,
@@ -32,9 +32,11 @@ from ._invariants import (
 from ._knots import identify, simplify
 from ._lists import count_shadows, diagrams, shadows
 from ._pictures import Curve, Picture, coordinates, draw
+from ._polynomial import Polynomial
 from ._reading import read
-from ._results import Bounds, Census, Estimate, LinkCensus, Share, Statistics, Tally, UnknotCount, to_pandas
+from ._results import Bounds, Census, Estimate, LinkCensus, Share, Statistics, Tally, UnknotCount
 from ._sampling import estimate, sample
+from ._tables import Results, to_latex, to_pandas
 from ._tabulating import KnotTable, TabulatedKnot, tabulate, tabulate_range
 from ._warnings import KnotprobWarning
 
@@ -48,6 +50,7 @@ __all__ = [
     "Distance",
     "Error",
     "Estimate",
+    "Invariants",
     "KnotTable",
     "KnotprobWarning",
     "LimitError",
@@ -55,6 +58,7 @@ __all__ = [
     "Outcomes",
     "Picture",
     "Polynomial",
+    "Results",
     "Shadow",
     "Share",
     "Statistics",
@@ -92,6 +96,7 @@ __all__ = [
     "stats_range",
     "tabulate",
     "tabulate_range",
+    "to_latex",
     "to_pandas",
     "unknots",
     "unknots_range",
@@ -100,7 +105,7 @@ __all__ = [
     "writhe",
 ]
 
-Error.__doc__ = "Bad input or a failed write. The message is the command line's."
+Error.__doc__ = "Bad input or a failed write. The message names the cause."
 LimitError.__doc__ = "A request past a documented limit, which the message names."
 
 # A pickle records a class's module, and only this one is promised to stay.

@@ -3,6 +3,7 @@
 from . import _core
 from ._arguments import Convention, Knots, Path, Progress, Selection, size, supervisor
 from ._results import Bounds
+from ._tables import Results
 
 
 def bounds(
@@ -45,9 +46,9 @@ def bounds_range(
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
-) -> list[Bounds]:
+) -> Results[Bounds]:
     """The `bounds` of each size from `first` to `last` inclusive, and of each type in `knot`, from one count."""
     selection = Selection(knot, None, False, convention)
     request = size(first), size(last), None if exact is None else size(exact)
     rows, counted = _core.bounds(supervisor(threads, progress, work), *request, selection.listing)
-    return [Bounds(*row, min(row[0], counted), selection.convention) for row in rows]
+    return Results(Bounds(*row, min(row[0], counted), selection.convention) for row in rows)

@@ -1,18 +1,18 @@
 """What `unknotting` and `distance` return."""
 
 from abc import abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from . import _core
-from ._arguments import Convention, supervisor, whole
+from ._arguments import Convention, supervisor
 from ._diagram import Diagram
-from ._pickling import Versioned
-from ._pictures import Picture
-from ._results import Row, _Result
+from ._pictures import Picture, draw_options
+from ._tables import Result, Row, convention_notes
 
 
 @dataclass(frozen=True)
-class Step(Versioned):
+class Step(Result):
     """One crossing change. `crossing` counts from 1, in the order of the diagram's `pd_code`, as `draw` labels it."""
 
     before: str
@@ -25,11 +25,15 @@ class Step(Versioned):
         """The diagram with that crossing switched, which is of the knot `after`."""
         return Diagram._wrap(self.diagram._item.switch_crossing(self.crossing - 1))
 
+    def _rows(self) -> Iterator[Row]:
+        yield {"before": self.before, "after": self.after, "crossing": self.crossing, "pd": self.diagram.to_text()}
 
-class _ProvenBounds(_Result):
+
+class _ProvenBounds(Result):
     low: int
     high: int
     reason: str
+    convention: Convention
     chain: tuple[Step, ...] | None
     _last: Diagram
 
@@ -39,17 +43,17 @@ class _ProvenBounds(_Result):
     def __contains__(self, changes: int) -> bool:
         return self.low <= changes <= self.high
 
-    def rows(self) -> list[Row]:
-        """One row of the names, low, high and reason; or with a chain, one for each of its steps."""
+    def _notes(self) -> list[str]:
+        return ["proven bounds", *convention_notes(self.convention)]
+
+    def _rows(self) -> Iterator[Row]:
         bounds: Row = {**self._names(), "low": self.low, "high": self.high, "reason": self.reason}
         if self.chain is None:
-            return [bounds]
-        steps: list[tuple[str | int, ...]] = [
-            (number, step.before, step.after, step.crossing, step.diagram.to_text())
-            for number, step in enumerate(self.chain, 1)
-        ]
-        columns = "step", "before", "after", "crossing", "pd"
-        return [bounds | dict(zip(columns, step, strict=True)) for step in steps or [("",) * len(columns)]]
+            yield bounds
+        elif not self.chain:
+            yield bounds | dict.fromkeys(("step", "before", "after", "crossing", "pd"), "")
+        for number, step in enumerate(self.chain or (), 1):
+            yield bounds | {"step": number} | next(step._rows())
 
     def draw(self, *, labels: bool = False, arrows: bool = True, per_row: int | None = None) -> Picture:
         """Each step of the chain with its crossing marked, and then the last knot."""
@@ -58,8 +62,7 @@ class _ProvenBounds(_Result):
         captioned = [(step.diagram._item, step.before) for step in self.chain]
         captioned.append((self._last._item, self._names().get("to", "0_1")))
         marks = [step.crossing - 1 for step in self.chain]
-        columns = 0 if per_row is None else whole("per_row", per_row, 1)
-        return Picture(_core.chain_svg(supervisor(0), captioned, marks, bool(labels), bool(arrows), columns))
+        return Picture(*_core.draw_chain(supervisor(0), captioned, marks, draw_options(labels, arrows, per_row)))
 
 
 @dataclass(frozen=True)

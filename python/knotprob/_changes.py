@@ -1,15 +1,17 @@
 """The exact counts of crossing changes."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from . import _core
 from ._arguments import Convention, Knots, Progress, Selection, size, supervisor
-from ._results import Row, _ByKnot
+from ._mappings import ByKnot, Distribution
+from ._tables import Results, Row
 
 
 @dataclass(frozen=True)
-class Outcomes(_ByKnot[int]):
+class Outcomes(Distribution[int]):
     """The `changes` switches of a crossing in the diagrams of one type, by the type that they give, commonest first."""
 
     crossings: int
@@ -29,17 +31,16 @@ class Outcomes(_ByKnot[int]):
             raise _core.Error(f"there are no changes from {self.knot} at this size, so they have no probability")
         return Fraction(self[knot], self.changes)
 
-    def rows(self) -> list[Row]:
-        """A row for each type: crossings, from, to, changes, probability."""
+    def _rows(self) -> Iterator[Row]:
         start: Row = {"crossings": self.crossings, "from": self.knot}
-        return [
+        return (
             start | {"to": knot, "changes": count, "probability": count / self.changes}
             for knot, count in self._entries.items()
-        ]
+        )
 
 
 @dataclass(frozen=True)
-class Changes(_ByKnot[Outcomes]):
+class Changes(ByKnot[Outcomes]):
     """The `Outcomes` of each type, commonest first: `changes["5_2"]["3_1"]` counts the switches from 5_2 to 3_1."""
 
     crossings: int
@@ -55,9 +56,8 @@ class Changes(_ByKnot[Outcomes]):
         """The exact probability that switching a random crossing of a random diagram of `before` gives `after`."""
         return self[before].probability(after)
 
-    def rows(self) -> list[Row]:
-        """A row for each pair of types: crossings, from, to, changes, probability."""
-        return [row for outcomes in self._entries.values() for row in outcomes.rows()]
+    def _rows(self) -> Iterator[Row]:
+        return (row for outcomes in self._entries.values() for row in outcomes._rows())
 
 
 def changes(
@@ -91,11 +91,11 @@ def changes_range(
     convention: Convention | None = None,
     threads: int = 0,
     progress: Progress | None = None,
-) -> list[Changes]:
+) -> Results[Changes]:
     """The `changes` of each size from `first` to `last` inclusive, from one count."""
     chosen = Selection(knot, top, merge, convention)
     sizes = _core.changes(supervisor(threads, progress), size(first), size(last), chosen.listing)
-    results = []
+    results: Results[Changes] = Results()
     for crossings, types in enumerate(sizes, size(first)):
         entries = {
             name: Outcomes(crossings, name, total, chosen.convention, counts, chosen.merged, top is not None)

@@ -1,6 +1,7 @@
 """Reads text, lists and arrays as a code or a curve."""
 
 import contextlib
+import json
 import math
 import numbers
 import operator
@@ -10,7 +11,7 @@ from typing import Any
 
 from . import _core
 from ._arguments import Convention, convention_of, notation_of
-from ._curves import Coordinates, coordinates_in, shape_hint
+from ._curves import Coordinates, coordinates_in, is_list, shape_hint
 
 
 def _as_text(code: Any, depth: int = 0) -> str:
@@ -26,6 +27,23 @@ def _as_text(code: Any, depth: int = 0) -> str:
     if isinstance(code, str) or depth > 3:
         raise TypeError("a code that is not text is a list of whole numbers, or of such lists")
     return f"[{','.join(_as_text(part, depth + 1) for part in code)}]"
+
+
+def is_pd_code(code: Any) -> bool:
+    """Whether it starts with a crossing, a list of four numbers."""
+    if not is_list(code) or hasattr(code, "iloc") or len(code) == 0:
+        return False
+    return is_list(code[0]) and len(code[0]) == 4 and isinstance(code[0][0], numbers.Real)
+
+
+def unread_text(code: Any) -> bytes | None:
+    """The text of what is plainly a code, made quickly, so that another thread can read it."""
+    if isinstance(code, str):
+        return code.encode(errors="replace")
+    if isinstance(code, list) and is_pd_code(code):
+        with contextlib.suppress(TypeError):  # NumPy's integers
+            return json.dumps(code).encode()
+    return None
 
 
 def parse_options(

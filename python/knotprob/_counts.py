@@ -6,6 +6,7 @@ from typing import Literal, TypedDict, TypeVar, Unpack, overload
 from . import _core
 from ._arguments import Convention, Knots, LinkSelection, Path, Progress, Selection, census_selection, size, supervisor
 from ._results import Census, LinkCensus, Statistics, UnknotCount
+from ._tables import Results
 
 _Value = TypeVar("_Value")
 
@@ -68,11 +69,11 @@ def census(
 @overload
 def census_range(
     first: int, last: int, *, links: Literal[False] = False, **options: Unpack[_LocalOptions]
-) -> list[Census]: ...
+) -> Results[Census]: ...
 @overload
 def census_range(
     first: int, last: int, *, links: Literal[True], components: int | None = None, **options: Unpack[_LocalOptions]
-) -> list[LinkCensus]: ...
+) -> Results[LinkCensus]: ...
 def census_range(
     first: int,
     last: int,
@@ -86,7 +87,7 @@ def census_range(
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
-) -> list[Census] | list[LinkCensus]:
+) -> Results[Census] | Results[LinkCensus]:
     """The `census` of each size from `first` to `last` inclusive, at the cost of the last alone."""
     selection = census_selection(knot, top, merge, convention, links, components)
     return selected_censuses(supervisor(threads, progress, work), first, last, selection)
@@ -94,22 +95,22 @@ def census_range(
 
 def selected_censuses(
     run: _core.Supervisor, first: int, last: int, selection: Selection | LinkSelection
-) -> list[Census] | list[LinkCensus]:
+) -> Results[Census] | Results[LinkCensus]:
     if isinstance(selection, LinkSelection):
         return _link_censuses(run, first, last, selection)
     totals, rows = _core.census(run, size(first), size(last), selection.listing)
     tables = _by_crossings(row[:3] for row in rows)
-    return [
+    return Results(
         Census(crossings, diagrams, selection.convention, tables[crossings], selection.merged, selection.partial)
         for crossings, diagrams, _ in totals
-    ]
+    )
 
 
-def _link_censuses(run: _core.Supervisor, first: int, last: int, selection: LinkSelection) -> list[LinkCensus]:
+def _link_censuses(run: _core.Supervisor, first: int, last: int, selection: LinkSelection) -> Results[LinkCensus]:
     totals, rows = _core.link_census(run, size(first), size(last), selection.components, selection.listing)
     counts = _by_crossings((crossings, link, diagrams) for crossings, link, _, diagrams, _ in rows)
     components = _by_crossings(row[:3] for row in rows)
-    return [
+    return Results(
         LinkCensus(
             crossings,
             selection.components or None,
@@ -121,7 +122,7 @@ def _link_censuses(run: _core.Supervisor, first: int, last: int, selection: Link
             selection.partial,
         )
         for crossings, diagrams, _ in totals
-    ]
+    )
 
 
 def unknots(
@@ -136,10 +137,10 @@ def unknots(
 
 def unknots_range(
     first: int, last: int, *, threads: int = 0, work: Path | None = None, progress: Progress | None = None
-) -> list[UnknotCount]:
+) -> Results[UnknotCount]:
     """The `unknots` of each size from `first` to `last` inclusive, at the cost of the last alone."""
     rows = _core.unknots(supervisor(threads, progress, work), size(first), size(last))
-    return [UnknotCount(*row[:3]) for row in rows]
+    return Results(UnknotCount(*row[:3]) for row in rows)
 
 
 def stats(crossings: int, *, threads: int = 0, progress: Progress | None = None) -> Statistics:
@@ -147,9 +148,9 @@ def stats(crossings: int, *, threads: int = 0, progress: Progress | None = None)
     return stats_range(crossings, crossings, threads=threads, progress=progress)[0]
 
 
-def stats_range(first: int, last: int, *, threads: int = 0, progress: Progress | None = None) -> list[Statistics]:
+def stats_range(first: int, last: int, *, threads: int = 0, progress: Progress | None = None) -> Results[Statistics]:
     """The `stats` of each size from `first` to `last` inclusive, at the cost of the last alone."""
     if first > last:
         raise _core.Error(f"the range {first}..{last} is empty")
     tables = _by_crossings(_core.stats(supervisor(threads, progress), size(first), size(last)))
-    return [Statistics(crossings, values) for crossings, values in tables.items()]
+    return Results(Statistics(crossings, values) for crossings, values in tables.items())

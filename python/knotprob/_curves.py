@@ -15,7 +15,7 @@ def _is_array(value: object) -> bool:
     return hasattr(value, "__array__") and len(getattr(value, "shape", ())) > 0
 
 
-def _is_list(value: object) -> bool:
+def is_list(value: object) -> bool:
     return _is_array(value) or (isinstance(value, Sequence) and not isinstance(value, str | bytes))
 
 
@@ -29,9 +29,9 @@ def is_table_of_points(value: Any) -> bool:
 def _is_polygon(value: Any) -> bool:
     if is_table_of_points(value):
         return True
-    if not _is_list(value) or len(value) == 0 or hasattr(value, "columns") or hasattr(value, "iloc"):
+    if not is_list(value) or len(value) == 0 or hasattr(value, "columns") or hasattr(value, "iloc"):
         return False
-    return _is_list(value[0]) and len(value[0]) == 3 and isinstance(next(iter(value[0])), numbers.Real)
+    return is_list(value[0]) and len(value[0]) == 3 and isinstance(next(iter(value[0])), numbers.Real)
 
 
 def _doubles_of_table(table: Any) -> "array[float]":
@@ -48,7 +48,7 @@ def _doubles_of(polygon: Any) -> "array[float]":
     if is_table_of_points(polygon):
         return _doubles_of_table(polygon)
     for number, point in enumerate(polygon, 1):
-        if not _is_list(point) or len(point) != 3:
+        if not is_list(point) or len(point) != 3:
             raise _core.Error(f"point {number} is not three numbers")
     return array("d", chain.from_iterable(polygon))
 
@@ -77,7 +77,7 @@ class Coordinates:
         """Lists of integers may be a faulty code, which must not pass for an unknot, unless they lie on a lattice."""
         if any(map(_is_array, self.polygons)):
             return True
-        rows = [row for row in chain.from_iterable(self.polygons) if _is_list(row)]
+        rows = [row for row in chain.from_iterable(self.polygons) if is_list(row)]
         if not all(isinstance(value, numbers.Integral) for value in chain.from_iterable(rows)):
             return True
         return all(len(row) == 3 for row in rows) and all(_is_equilateral(_doubles_of(one)) for one in self.polygons)
@@ -94,7 +94,7 @@ def coordinates_in(value: Any) -> Coordinates | None:
     """None unless it has the shape of a polygon, or of a list of them."""
     if _is_polygon(value):
         return Coordinates([value])
-    if _is_list(value) and not hasattr(value, "columns") and len(value) > 0 and all(map(_is_polygon, value)):
+    if is_list(value) and not hasattr(value, "columns") and len(value) > 0 and all(map(_is_polygon, value)):
         return Coordinates(list(value))
     return None
 

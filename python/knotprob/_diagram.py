@@ -7,8 +7,9 @@ from typing import Any, Protocol, Self, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _core, _peers, _pickling
 from ._arguments import Convention, Progress, notation_of, supervisor
-from ._codes import parse_options, read_value
-from ._curves import is_table_of_points
+from ._codes import is_pd_code, parse_options, read_value
+from ._curves import is_list, is_table_of_points
+from ._manifolds import is_manifold
 
 _MOST_CROSSINGS_SHOWN = 1000
 
@@ -19,8 +20,14 @@ class _Link(Protocol):
     def writhe(self) -> int: ...
 
 
+class _Manifold(Protocol):
+    """The exterior of a link, in SnapPy."""
+
+    def exterior_to_link(self) -> Any: ...
+
+
 _Numbers: TypeAlias = Iterable["SupportsIndex | SupportsFloat | _Numbers"]
-Code: TypeAlias = "Shadow | Diagram | str | bytes | _Numbers | _Link"
+Code: TypeAlias = "Shadow | Diagram | str | bytes | _Numbers | _Link | _Manifold"
 
 
 def source_of(
@@ -123,7 +130,7 @@ class _Map:
     def _repr_svg_(self) -> str | None:
         if self.crossings > _MOST_CROSSINGS_SHOWN:
             return None
-        return _core.svg(supervisor(1), [(self._item, "")], False, True, 0)
+        return _core.draw_grid(supervisor(1), [(self._item, "")], _core.DrawOptions(False, True, 0, False))[0]
 
 
 class Shadow(_Map):
@@ -145,9 +152,9 @@ class Diagram(_Map):
     """A diagram of an oriented knot or link. It is immutable, and two are equal when they are isomorphic.
 
     `code` is text in any notation that the command line reads, a name, a list such as a PD code, a link of
-    Spherogram, SnapPy or Regina, or a curve in space: an array of shape (n, 3), or a list of them for a link.
-    `notation` overrides detection, `convention` says whose diagram a name means, and `clockwise` is for the PD codes of
-    older SageMath.
+    Spherogram, SnapPy or Regina, SnapPy's `Manifold` of a link's exterior, or a curve in space: an array of shape
+    (n, 3), or a list of them for a link. `notation` overrides detection, `convention` says whose diagram a name means,
+    and `clockwise` is for the PD codes of older SageMath.
     """
 
     __slots__ = ()
@@ -189,15 +196,18 @@ def wrapped(item: _core.Item) -> Shadow | Diagram:
 
 
 def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
-    """Whether it is a collection of diagrams, shadows, texts or links, and its members. A code or a curve is one."""
+    """Whether it is a collection of diagrams, texts, PD codes or links, and its members. A code or a curve is one."""
     if isinstance(item, str | bytes) or not isinstance(item, Iterable) or is_table_of_points(item):
         return False, [item]
     rest = iter(item)
-    first = list(islice(rest, 1))
+    first = list(islice(rest, 2))
     members = chain(first, rest)
     # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
     if not first:
         return (True, []) if rest is item else (False, [[]])
-    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe"):
+    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe") or is_manifold(first[0]):
         return True, members
-    return False, [list(members)]
+    # A Gauss or DT code of four numbers starts as a list of PD codes does, but goes on with its signs or flips.
+    if any(map(is_pd_code, first)) and all(is_pd_code(code) or (is_list(code) and len(code) == 0) for code in first):
+        return True, members
+    return False, [list(members) if rest is item else item]

@@ -7,6 +7,7 @@ from . import _core
 from ._arguments import Convention, Path, Progress, convention_of, size, supervisor, whole
 from ._chains import Distance, Step, Unknotting
 from ._diagram import Code, Diagram, item_of, members_of
+from ._tables import Results
 
 _Fields = tuple[int, int, str, int, Convention, tuple[Step, ...] | None, Diagram]
 
@@ -69,11 +70,11 @@ def unknotting(knot: Code, **options: Unpack[_Options]) -> Unknotting: ...  # ty
 
 
 @overload
-def unknotting(knot: Iterable[Diagram | str], **options: Unpack[_Options]) -> list[Unknotting]: ...
+def unknotting(knot: Iterable[Diagram | str], **options: Unpack[_Options]) -> Results[Unknotting]: ...
 
 
 @overload
-def unknotting(*, all: int, **options: Unpack[_Options]) -> list[Unknotting]: ...
+def unknotting(*, all: int, **options: Unpack[_Options]) -> Results[Unknotting]: ...
 
 
 def unknotting(
@@ -87,7 +88,7 @@ def unknotting(
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
-) -> Unknotting | list[Unknotting]:
+) -> Unknotting | Results[Unknotting]:
     """Proven bounds on the unknotting number of a knot, given as a name or a diagram.
 
     A collection of names or diagrams gives a list, and so does `all=C`, for every prime knot through C crossings. The
@@ -98,7 +99,7 @@ def unknotting(
     survey = _Survey(through, chain, effort, convention, threads, work, progress)
     is_many, codes = members_of(knot)
     starts = survey.knots(codes) if all is None else _core.surveyed_primes(size(all), convention_of(convention))
-    results = [Unknotting(start, *fields) for start, _, fields in survey.answers(starts, survey.knots(["0_1"]))]
+    results = Results(Unknotting(start, *fields) for start, _, fields in survey.answers(starts, survey.knots(["0_1"])))
     return results if is_many or all is not None else results[0]
 
 

@@ -1,30 +1,26 @@
 """Exact invariants, in KnotInfo's conventions. The examples are of its 3_1, the right-handed trefoil."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from . import _core
 from ._diagram import Code, item_of, wrapped
-from ._pickling import Versioned
+from ._polynomial import Polynomial, polynomial_of
+from ._tables import Results, Row, Tabular
 
 
-@dataclass(frozen=True, repr=False)
-class Polynomial(Versioned):
-    """A Laurent polynomial with integer coefficients. SageMath and SymPy read its `str`."""
+class Invariants(dict[str, int | Polynomial], Tabular):
+    """The dictionary that `invariants` gives. It is one row of a table."""
 
-    text: str
-    variables: tuple[str, ...]
-    terms: tuple[tuple[tuple[int | Fraction, ...], int], ...]
-    """Pairs of the variables' exponents and a coefficient, so that `dict(terms)` looks up a coefficient."""
+    def _rows(self) -> Iterator[Row]:
+        yield dict(self)
 
-    def __repr__(self) -> str:
-        return self.text
+    def _repr_html_(self) -> str:
+        return Results({"invariant": name, "value": value} for name, value in self.items())._repr_html_()
 
 
-def _in_two_variables(first: str, result: tuple[str, list[tuple[int, int, int]]]) -> Polynomial:
-    text, terms = result
-    return Polynomial(text, (first, "z"), tuple(((power, z_power), value) for value, power, z_power in terms))
+def _in_two_variables(first: str, terms: list[tuple[int, int, int]]) -> Polynomial:
+    return polynomial_of((first, "z"), (((power, z_power), value) for value, power, z_power in terms))
 
 
 def homfly(diagram: Code) -> Polynomial:
@@ -39,15 +35,15 @@ def kauffman(diagram: Code) -> Polynomial:
 
 def jones(diagram: Code) -> Polynomial:
     """The Jones polynomial: `t + t^3 - t^4`. The exponents of a link may be halves."""
-    text, terms = _core.jones(item_of(diagram))
-    halves = (((Fraction(power, 2) if power % 2 else power // 2,), value) for value, power, _ in terms)
-    return Polynomial(text, ("t",), tuple(halves))
+    terms = _core.jones(item_of(diagram))
+    return polynomial_of(
+        ("t",), (((Fraction(power, 2) if power % 2 else power // 2,), value) for value, power, _ in terms)
+    )
 
 
 def alexander(diagram: Code) -> Polynomial:
     """The Alexander polynomial in one variable, with a positive constant as its lowest term: `1 - t + t^2`."""
-    text, terms = _core.alexander(item_of(diagram))
-    return Polynomial(text, ("t",), tuple(((power,), value) for value, power, _ in terms))
+    return polynomial_of(("t",), (((power,), value) for value, power, _ in _core.alexander(item_of(diagram))))
 
 
 def determinant(diagram: Code) -> int:
@@ -75,7 +71,7 @@ def arnold_defect(shadow: Code) -> int:
     return _core.arnold_defect(item_of(shadow))
 
 
-def invariants(diagram: Code) -> dict[str, int | Polynomial]:
+def invariants(diagram: Code) -> Invariants:
     """All the invariants that are defined for this knot, link or shadow, under the command line's names."""
     item = item_of(diagram)
     value = wrapped(item)
@@ -88,4 +84,4 @@ def invariants(diagram: Code) -> dict[str, int | Polynomial]:
     if item.has_signs():
         functions += [alexander, jones, homfly, kauffman]
     sizes = {"crossings": value.crossings, "components": value.components}
-    return {**sizes, **{function.__name__: function(value) for function in functions}}
+    return Invariants({**sizes, **{function.__name__: function(value) for function in functions}})

@@ -1,38 +1,46 @@
 """Naming and simplifying a diagram or a curve."""
 
-from collections.abc import Iterable
-from typing import Any, Literal, overload
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal, TypedDict, Unpack, overload
 
 from . import _core
 from ._arguments import Convention, Knots, LinkSelection, Path, Progress, convention_of, supervisor, whole
-from ._diagram import Code, Diagram, item_of
+from ._diagram import Code, Diagram, item_of, members_of
+from ._ensembles import Namer
 from ._results import Tally
-from ._tallying import tally_of
 
 
+class _Options(TypedDict, total=False):
+    convention: Convention | None
+    effort: int
+    notation: str | None
+    threads: int
+    progress: Progress | None
+
+
+# A name is also an iterable of texts.
+@overload
+def identify(  # type: ignore[overload-overlap]
+    diagram: Code, *, each: Literal[False] | None = None, tally: Literal[False] = False, **options: Unpack[_Options]
+) -> str: ...
 @overload
 def identify(
-    diagram: Code,
+    diagram: Iterable[Code],
     *,
-    convention: Convention | None = None,
-    effort: int = _core.default_effort,
-    notation: str | None = None,
+    each: Literal[True] | None = None,
     tally: Literal[False] = False,
-    progress: Progress | None = None,
-) -> str: ...
+    **options: Unpack[_Options],
+) -> list[str]: ...
 @overload
 def identify(
     diagram: Iterable[Code] | Path,
     *,
-    convention: Convention | None = None,
-    effort: int = _core.default_effort,
-    notation: str | None = None,
     tally: Literal[True],
     knot: Knots | None = None,
     top: int | None = None,
     merge: bool = False,
-    threads: int = 0,
-    progress: Progress | None = None,
+    column: str | None = None,
+    **options: Unpack[_Options],
 ) -> Tally: ...
 def identify(
     diagram: Any,
@@ -40,30 +48,52 @@ def identify(
     convention: Convention | None = None,
     effort: int = _core.default_effort,
     notation: str | None = None,
+    each: bool | None = None,
     tally: bool = False,
     knot: Knots | None = None,
     top: int | None = None,
     merge: bool = False,
+    column: str | None = None,
     threads: int = 0,
     progress: Progress | None = None,
-) -> str | Tally:
+) -> str | list[str] | Tally:
     """The oriented knot or link of a diagram or a curve, such as "3_1m", "3_1#4_1" or "0_1+L2a1{0}".
 
     A name is never a guess. Those of knots are KnotInfo's unless `convention` says otherwise, and those of links are
     LinkInfo's. A summand that cannot be named is "?", and a `KnotprobWarning` says why. `effort` multiplies the work
     that the search may spend on a large diagram.
 
+    A collection of diagrams, texts, PD codes, links or manifolds gives the list of their names, found on all cores.
+    Any other list is one diagram: several curves are one link, and an empty list is the unknot's PD code. With
+    `each=True` it is always a collection.
+
+    >>> knotprob.identify(["trefoil", "BR[3,{1,-2,1,-2}]", [[1, 1, 2, 2]]])
+    ['3_1', '4_1', '0_1']
+
     With `tally` it takes an ensemble and gives a `Tally`. That is an iterable of diagrams or curves, an array of shape
-    (samples, n, 3), or the name of a file; it is read a part at a time. `knot`, `top` and `merge` are as in `census`.
+    (samples, n, 3), or the name of a file; it is read a part at a time. `knot`, `top` and `merge` are as in `census`,
+    and `column` as in `read`.
     """
-    effort = whole("effort", effort)
+    namer = Namer(supervisor(threads, progress), whole("effort", effort), notation, convention, column)
+    if tally and each:
+        raise TypeError("give each or tally, not both")
     if tally:
-        selection = LinkSelection(knot, top, merge, convention)
-        return tally_of(diagram, supervisor(threads, progress), effort, selection, notation, convention)
-    if knot is not None or top is not None or merge:
-        raise TypeError("knot, top and merge need tally=True")
-    item = item_of(diagram, notation, convention, progress=progress, join_pieces=True)
-    return _core.identify(item, effort, convention_of(convention), progress)
+        return namer.tally(diagram, LinkSelection(knot, top, merge, convention))
+    if knot is not None or top is not None or merge or column is not None:
+        raise TypeError("knot, top, merge and column need tally=True")
+    if each is None:
+        each, members = members_of(diagram)
+        if isinstance(diagram, Iterator):
+            diagram = members if each else next(iter(members))
+    if each:
+        return namer.names(diagram)
+    try:
+        item = item_of(diagram, notation, convention, progress=progress, join_pieces=True)
+    except _core.Error as error:
+        if "more than one code" in str(error) and not isinstance(diagram, str | bytes):
+            raise _core.Error("the list holds more than one code; to name them all, give each=True") from None
+        raise
+    return _core.identify(item, namer.effort, convention_of(convention), progress)
 
 
 def simplify(diagram: Code, *, effort: int = _core.default_effort, progress: Progress | None = None) -> Diagram:

@@ -6,7 +6,7 @@ Crossing c has the darts 4c to 4c + 3, counterclockwise from the incoming under-
 import importlib
 from typing import Any, NamedTuple
 
-from . import _core
+from . import _core, _manifolds
 
 
 def _entry(crossing: int, over: bool, sign: int) -> int:
@@ -40,7 +40,9 @@ def _from_regina(link: Any) -> _Pieces:
 
 
 def from_peer(link: object, join_pieces: bool) -> _core.Item | None:
-    """None if it is no link of either. Neither package is imported."""
+    """None if it is no link of either, and no manifold. Neither package is imported."""
+    if _manifolds.is_manifold(link) and (link := _manifolds.link_of(link)) is None:
+        return _core.from_darts([], [])
     if hasattr(link, "unlinked_unknot_components"):
         mates, signs, circles = _from_spherogram(link)
     elif hasattr(link, "orientedGauss"):

@@ -10,31 +10,57 @@ from . import _core
 from ._arguments import Path, supervisor, whole
 from ._diagram import Code, Diagram, Shadow, item_of, members_of
 from ._pickling import Versioned
+from ._rendering import rendered
 
 
 @dataclass(frozen=True)
 class Picture(Versioned):
-    """An SVG picture, which Jupyter shows."""
+    """A picture, which Jupyter shows.
+
+    `svg` is one `<svg>` element. `tikz` is a `tikzpicture` that fits a page; LaTeX can input it, or compile it alone.
+    """
 
     svg: str = field(repr=False)
+    tikz: str = field(default="", repr=False, compare=False)
 
-    def save(self, path: Path) -> None:
-        """Replaces the file all at once, as `draw -o` does. A name such as "knot.png" is refused."""
-        _core.write_svg(os.fspath(path), self.svg.encode())
+    def save(self, path: Path, *, dpi: float | None = None) -> None:
+        """Replaces the file all at once. Its extension chooses SVG, TikZ (.tex or .tikz), PDF or PNG.
+
+        The last two need matplotlib. A PNG has 300 dots an inch, or fewer if it is very large, unless `dpi` is given.
+        """
+        name = os.fspath(path)
+        kind = name.rpartition(".")[2].lower() if "." in name else ""
+        if kind in ("pdf", "png"):
+            contents = rendered(self.svg, kind, dpi)
+        else:
+            contents = (self.tikz if _core.means_tikz(name) else self.svg).encode()
+        if not contents:
+            raise _core.Error("this picture was stored without its TikZ; draw it again")
+        _core.write_output(name, contents)
 
     def _repr_svg_(self) -> str:
         return self.svg
 
 
+def draw_options(labels: bool, arrows: bool, per_row: int | None, plain_captions: bool = False) -> _core.DrawOptions:
+    columns = 0 if per_row is None else whole("per_row", per_row, 1)
+    return _core.DrawOptions(bool(labels), bool(arrows), columns, not plain_captions)
+
+
 def draw(
     *items: "Code | Iterable[Shadow | Diagram | str]",
     captions: Iterable[str] = (),
+    plain_captions: bool = False,
     labels: bool = False,
     arrows: bool = True,
     per_row: int | None = None,
     threads: int = 0,
 ) -> Picture:
-    """One picture, or a grid of several: `draw("3_1", "4_1")`, `draw(shadows(4))`. `labels` numbers the crossings."""
+    """One picture, or a grid of several: `draw("3_1", "4_1")`, `draw(shadows(4))`. `labels` numbers the crossings.
+
+    `captions` are text, never markup. A word of one that is a name, such as "3_1m", is typeset, unless `plain_captions`
+    is set.
+    """
     # One past the limit is enough to be refused, and a lazy list may take days to end.
     codes = [code for item in items for code in islice(members_of(item)[1], _core.max_grid_pictures + 1)]
     texts = [captions] if isinstance(captions, str) else [str(caption) for caption in islice(captions, len(codes) + 1)]
@@ -44,16 +70,19 @@ def draw(
     captioned = [
         (item_of(code), text.encode(errors="replace").decode()) for code, text in zip(codes, texts, strict=True)
     ]
-    columns = 0 if per_row is None else whole("per_row", per_row, 1)
-    return Picture(_core.svg(supervisor(threads), captioned, bool(labels), bool(arrows), columns))
+    return Picture(
+        *_core.draw_grid(supervisor(threads), captioned, draw_options(labels, arrows, per_row, plain_captions))
+    )
 
 
 class Curve(NamedTuple):
-    """One component of a picture, as lists of points (x, y) that follow its direction. y runs upwards."""
+    """One component of a picture, as lists of points (x, y) that follow its direction. y runs upwards.
+
+    `pieces` are what is visible of the `whole` between the gaps at under-crossings.
+    """
 
     whole: list[tuple[float, float]]
     pieces: list[list[tuple[float, float]]]
-    """What is visible between the gaps at under-crossings."""
     colour: str
 
 

@@ -1,7 +1,6 @@
 """What the programs written in Python share with `knotprob`: messages, exit statuses and progress."""
 
 import contextlib
-import importlib.util
 import logging
 import os
 import shutil
@@ -62,11 +61,6 @@ def _flush_or_drop_output() -> None:
     except OSError:
         with open(os.devnull, "wb") as nowhere:
             os.dup2(nowhere.fileno(), sys.stdout.fileno())
-
-
-def require_extra(module: str, extra: str) -> None:
-    if importlib.util.find_spec(module) is None:
-        raise Error(f"this needs the package {module}: install knotprob[{extra}]")
 
 
 @contextlib.contextmanager

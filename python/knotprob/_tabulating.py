@@ -1,12 +1,14 @@
 """The prime knots, derived by moves."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 from . import _core
 from ._arguments import Progress, size, supervisor
-from ._results import Row, _ByName
+from ._mappings import ByName
+from ._tables import Results, Row
 
 
 class TabulatedKnot(NamedTuple):
@@ -17,17 +19,16 @@ class TabulatedKnot(NamedTuple):
 
 
 @dataclass(frozen=True)
-class KnotTable(_ByName[TabulatedKnot]):
+class KnotTable(ByName[TabulatedKnot]):
     """The prime knots with this many crossings, up to mirror image and reverse, by their plain names and in order."""
 
     crossings: int
     _entries: dict[str, TabulatedKnot] = field(repr=False)
 
-    def rows(self) -> list[Row]:
-        """A row for each knot: knot, dt, symmetry."""
-        return [
+    def _rows(self) -> Iterator[Row]:
+        return (
             {"knot": knot, "dt": " ".join(map(str, dt)), "symmetry": symmetry} for knot, (dt, symmetry) in self.items()
-        ]
+        )
 
 
 def tabulate(crossings: int, *, threads: int = 0, progress: Progress | None = None) -> KnotTable:
@@ -38,8 +39,8 @@ def tabulate(crossings: int, *, threads: int = 0, progress: Progress | None = No
     return tabulate_range(crossings, crossings, threads=threads, progress=progress)[0]
 
 
-def tabulate_range(first: int, last: int, *, threads: int = 0, progress: Progress | None = None) -> list[KnotTable]:
+def tabulate_range(first: int, last: int, *, threads: int = 0, progress: Progress | None = None) -> Results[KnotTable]:
     """The `tabulate` of each size from `first` to `last` inclusive, at the cost of the last alone."""
     totals, rows = _core.tabulate(supervisor(threads, progress), size(first), size(last))
     knots = ((name, TabulatedKnot(tuple(map(int, dt.split())), symmetry)) for name, dt, symmetry in rows)
-    return [KnotTable(crossings, dict(islice(knots, count))) for crossings, count, *_ in totals]
+    return Results(KnotTable(crossings, dict(islice(knots, count))) for crossings, count, *_ in totals)

@@ -56,7 +56,7 @@ def test_bad_arguments_are_named():
             call()
     for code, message in [(3.1, "not float"), (knotprob.sample(3), "not a list"), (Path("codes.txt"), "knotprob.read")]:
         with pytest.raises(TypeError, match=message):
-            knotprob.identify(code)
+            knotprob.jones(code)
 
 
 # Each would take minutes at least.

@@ -52,8 +52,12 @@ def test_python_gives_what_the_page_shows(page, tmp_path, monkeypatch):
     assert doctest.DocTestRunner().run(examples).failed == 0
 
 
-def test_the_packages_own_example_holds():
-    assert tuple(doctest.testmod(knotprob)) == (0, 2)
+def test_the_examples_in_docstrings_hold():
+    finder, runner = doctest.DocTestFinder(), doctest.DocTestRunner()
+    for value in (knotprob, *(getattr(knotprob, name) for name in knotprob.__all__ if name.islower())):
+        for examples in finder.find(value, globs={"knotprob": knotprob}):
+            runner.run(examples)
+    assert runner.failures == 0 and runner.tries >= 8
 
 
 def test_every_help_example_is_accepted(command, tmp_path):

@@ -141,5 +141,3 @@ def test_a_picture_is_saved_as_the_command_line_saves_it(tmp_path):
     (tmp_path / "link.svg").symlink_to("knot.svg")
     picture.save(tmp_path / "link.svg")
     assert (tmp_path / "knot.svg").read_text() == picture.svg
-    with pytest.raises(knotprob.Error, match=r"ends in \.svg"):
-        picture.save(tmp_path / "knot.png")

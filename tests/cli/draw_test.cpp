@@ -14,7 +14,9 @@ namespace {
 TEST(DrawCommand, CaptionsFollowTheInputWhateverTheThreads) {
   const std::string knots = "3_1m\n4_1\n5_2\n";
   const Outcome outcome = run_program({"draw", "--caption-from", "name", "--threads", "1"}, knots);
-  EXPECT_THAT(outcome.out, testing::ContainsRegex(">3_1m<.*>4_1<.*>5_2<"));
+  EXPECT_THAT(outcome.out, testing::ContainsRegex(R"("3_1m".*"4_1".*"5_2")"));
+  EXPECT_THAT(run_program({"draw", "--caption-from", "name", "--plain-captions"}, knots).out,
+              testing::ContainsRegex(">3_1m<.*>4_1<.*>5_2<"));
   EXPECT_EQ(run_program({"draw", "--caption", knots, "--threads", "2", "-o", "-"}, knots).out, outcome.out);
   EXPECT_THAT(run_program({"draw", "--caption-from", "number"}, knots).out, testing::ContainsRegex(">1<.*>2<.*>3<"));
 }
@@ -37,6 +39,21 @@ TEST(DrawCommand, ErrorsLeaveTheFileAlone) {
   }
   EXPECT_EQ(internal::read_file_if_present(path), run_program({"draw", "3_1"}).out);
   EXPECT_EQ(std::remove(path.c_str()), 0);
+}
+
+TEST(DrawCommand, ExtensionOrFormatChoosesTikz) {
+  const std::string tikz = run_program({"draw", "4_1", "--format", "tikz"}).out;
+  EXPECT_THAT(tikz, testing::HasSubstr("\\begin{tikzpicture}"));
+  for (const char* extension : {".tex", ".TikZ"}) {
+    const std::string path = testing::TempDir() + "knotprob-draw-" + std::to_string(getpid()) + extension;
+    EXPECT_EQ(run_program({"draw", "4_1", "-o", path, "--format", "svg"}).status, 2);
+    EXPECT_EQ(run_program({"draw", "4_1", "-o", path, "--coordinates", "csv"}).status, 2);
+    ASSERT_EQ(run_program({"draw", "4_1", "-o", path}).status, 0);
+    EXPECT_EQ(internal::read_file_if_present(path), tikz);
+    ASSERT_EQ(run_program({"unknotting", "4_1", "--through", "4", "--draw", path}).status, 0);
+    EXPECT_THAT(internal::read_file_if_present(path), testing::Optional(testing::HasSubstr("circle[radius")));
+    EXPECT_EQ(std::remove(path.c_str()), 0);
+  }
 }
 
 TEST(DrawCommand, CoordinatesShowThePositiveTrefoilWithYUpwards) {

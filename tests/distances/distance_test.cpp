@@ -186,7 +186,8 @@ TEST(ChainPictures, MarkTheCrossingOfEachStep) {
   EXPECT_NEAR(x, 14 + 24 * drawn.crossings[step.crossing].x, 0.01);
   EXPECT_NEAR(y, 14 + 24 * (drawn.height - drawn.crossings[step.crossing].y), 0.01);
   EXPECT_EQ(svg.find("<circle"), svg.rfind("<circle"));
-  EXPECT_THAT(svg, testing::AllOf(testing::HasSubstr(">4_1<"), testing::HasSubstr(">0_1<")));
+  EXPECT_THAT(svg, testing::AllOf(testing::HasSubstr(R"("4_1")"), testing::HasSubstr(R"("0_1")")));
+  EXPECT_THAT(chains_to_tikz(std::array{result}), testing::HasSubstr(R"($\mathrm{4_{1}}$)"));
   EXPECT_THROW(chains_to_svg(std::array{graph_of_nine().unknotting(parse_knot("4_1"))}), Error);
 }
 

@@ -17,13 +17,13 @@ Diagram with_random_signs(const Shadow& shadow, std::uint64_t seed) {
   return with_signs(shadow, signs);
 }
 
-void expect_shows(const Ink& ink, const Diagram& diagram) {
+void expect_shows(const Ink& ink, const Diagram& diagram, double least_sine = 0.7) {
   SCOPED_TRACE(to_text(diagram.shadow()));
   const Recovered seen = recover(ink);
   ASSERT_EQ(std::ssize(seen.signs), diagram.crossings());
   EXPECT_EQ(seen.gaps, diagram.crossings());
   EXPECT_THAT(isomorphisms(seen.diagram(), diagram), testing::Contains(testing::Field(&Isomorphism::reflects, false)));
-  EXPECT_GT(seen.least_sine, 0.7);
+  EXPECT_GT(seen.least_sine, least_sine);
 }
 
 std::vector<Shadow> link_shadows(int crossings) {
@@ -126,6 +126,16 @@ TEST(SlowDraw, RandomKnotsAndLinksOfAHundredCrossingsAreRecoveredFromSvg) {
     const Diagram diagram =
         i % 2 == 0 ? random_diagram(100, 1, i, Sampling::rooted) : with_random_signs(random_link_shadow(100, 1, i), i);
     expect_shows(ink_of_svg(to_svg(diagram)), diagram);
+  });
+}
+
+TEST(SlowDraw, ThreeHundredCrossingsAreLegibleOnAPage) {
+  internal::parallel_for(2, {}, [](std::size_t i, int /*thread*/) {
+    // On the bare grid, each of these is over 300 strands wide.
+    const Diagram diagram = with_random_signs(random_link_shadow(300, i == 0 ? 2 : 6), i);
+    const Drawing drawn = drawing(diagram);
+    expect_shows(ink_of(drawn), diagram, 0.5);
+    EXPECT_LT(std::max(drawn.width, drawn.height), 150);
   });
 }
 

@@ -97,7 +97,7 @@ TEST(LinkCommands, TalliesAndPicturesTakeLinks) {
   EXPECT_THAT(
       run_program({"identify", "--tally", "--merge", "--format", "csv", "L2a1", "T(2,2)", "3_1m", "T(2,12)"}).out,
       testing::AllOf(HasSubstr("\nL2a1{0},2,0.5,"), HasSubstr("\n3_1,1,0.25,"), HasSubstr("\n?,1,0.25,")));
-  EXPECT_THAT(run_program({"draw", "T(2,4)", "--caption-from", "name"}).out, HasSubstr(">L4a1{1}<"));
+  EXPECT_THAT(run_program({"draw", "T(2,4)", "--caption-from", "name"}).out, HasSubstr(">L4a1{1}</tspan>"));
 }
 
 using LinkParts = WithWork;

@@ -10,8 +10,9 @@ from typing import get_args
 
 from .. import Error, LimitError, __version__, _core
 from .._arguments import Convention
+from .._extras import require_extra
 from .._parser import Parser
-from .._program import require_extra, run_program, terminal_progress
+from .._program import run_program, terminal_progress
 from .data import CENSUS_LIMIT, DEFAULT_SHADOWS, LEAST_N, SHADOWS_LIMIT, UNKNOTS_LIMIT, compute
 from .page import page_of
 

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 import matplotlib.style
 from matplotlib.figure import Figure
 
+from .._rendering import PORTABLE_SETTINGS
+
 # From the palette of M. Okabe and K. Ito, for colour-blind readers. Markers or lightness also tell series apart.
 BLUE = "#0072b2"
 SKY = "#56b4e9"
@@ -25,7 +27,6 @@ _SETTINGS: dict[Any, Any] = {
     "legend.fontsize": 9,
     "lines.linewidth": 1.3,
     "lines.markersize": 4.5,
-    "pdf.fonttype": 42,  # TrueType: journals refuse the default, Type 3
     "svg.hashsalt": "knotprob",  # ids are random without it
 }
 
@@ -42,7 +43,7 @@ def blank(height: float) -> Figure:
 def render(make: Callable[[], Figure]) -> Rendered:
     """The same bytes on each run, whatever the user's matplotlibrc says. The settings are put back afterwards."""
     pdf, svg = io.BytesIO(), io.BytesIO()
-    with matplotlib.style.context(["default", _SETTINGS]):
+    with matplotlib.style.context(["default", PORTABLE_SETTINGS, _SETTINGS]):
         figure = make()
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
         figure.set_layout_engine("none")  # the PDF's layout serves both

@@ -1,14 +1,12 @@
 """Numbers and the names of knots, as the page and the figures print them."""
 
-import html
-import re
 from collections.abc import Callable
 from fractions import Fraction
 
 from .. import Statistics
+from .._cells import caption_of
 
 _MINUS = "\N{MINUS SIGN}"
-_SUMMAND = re.compile(r"(\w+)_(\d+)([mr]*)")
 
 
 def decimals(value: float, places: int) -> str:
@@ -39,9 +37,8 @@ def fitted_line(stats: Statistics, faces: str, places: int) -> str:
 
 
 def knot_html(knot: str) -> str:
-    return _SUMMAND.sub(lambda s: f"{s[1]}<sub>{s[2]}</sub>" + (s[3] and f"<sup>{s[3]}</sup>"), html.escape(knot))
+    return caption_of(knot).html()
 
 
 def knot_mathtext(knot: str) -> str:
-    summands = _SUMMAND.sub(lambda s: f"{s[1]}_{{{s[2]}}}" + (s[3] and f"^{{{s[3]}}}"), knot)
-    return r"$\mathrm{" + summands.replace("#", r"\,\#\,") + "}$"
+    return caption_of(knot).mathtext()

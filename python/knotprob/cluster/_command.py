@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING
 
 from .. import _core
 from .._arguments import LinkSelection, Selection, census_selection, supervisor
+from .._extras import require_extra
 from .._parser import Parser
-from .._program import require_extra, run_program, terminal_progress
+from .._program import run_program, terminal_progress
 from ._driver import Driver
 from ._services import LOOPBACK, SERVICES, run_service
 

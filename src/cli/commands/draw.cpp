@@ -9,7 +9,7 @@
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/draw/coordinates.hpp"
-#include "knotprob/draw/file_names.hpp"
+#include "knotprob/draw/formats.hpp"
 #include "knotprob/draw/limits.hpp"
 #include "knotprob/link.hpp"
 #include "knotprob/support/files.hpp"
@@ -21,8 +21,10 @@ namespace {
 class DrawCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.option("-o,--output", "FILE", "The file to write (default: standard output)", Presence::optional,
-                     [this](const std::string& path) { path_ = path; });
+    arguments.option("-o,--output", "FILE", "The file to write; .tex and .tikz mean TikZ (default: standard output)",
+                     Presence::optional, [this](const std::string& path) { path_ = path; });
+    arguments.choice("--format", "The kind of picture (default: as the file's name says, or else svg)", format_,
+                     {{"svg", internal::PictureFormat::svg}, {"tikz", internal::PictureFormat::tikz}});
     arguments.flag("--shadow", "Forget directions and signs", shadow_);
     arguments.flag("--labels", "Number the crossings", options_.labels);
     arguments.flag("--no-arrows", "Leave out the arrows", no_arrows_);
@@ -34,7 +36,8 @@ class DrawCommand : public Command {
                      [this](const std::string& text) { captions_ = text; });
     arguments.choice("--caption-from", "Caption each picture with its knot's or link's name, or its number", source_,
                      {{"name", Source::name}, {"number", Source::number}});
-    arguments.choice("--coordinates", "Write the polylines, with y upwards, in place of SVG", coordinates_,
+    arguments.flag("--plain-captions", "Leave names such as 3_1 in the captions as they are typed", plain_captions_);
+    arguments.choice("--coordinates", "Write the polylines, with y upwards, in place of a picture", coordinates_,
                      {{"csv", internal::ReportFormat::csv}, {"json", internal::ReportFormat::json}});
     inputs_.declare(arguments);
   }
@@ -55,9 +58,14 @@ class DrawCommand : public Command {
  private:
   enum class Source : std::uint8_t { none, name, number };
 
-  void check_options() const {
+  void check_options() {
     if (path_.empty()) throw UsageError("--output needs the name of a file");
-    internal::require_svg_name(path_);
+    const std::optional<internal::PictureFormat> promised = internal::picture_format_of(path_);
+    if (format_ && promised && format_ != promised) throw UsageError("--format contradicts the file's extension");
+    if (coordinates_ && (format_ || promised == internal::PictureFormat::tikz)) {
+      throw UsageError("--coordinates writes CSV or JSON, and no picture");
+    }
+    if (promised) format_ = promised;
     if (captions_ && source_ != Source::none) throw UsageError("give --caption or --caption-from, not both");
     if (shadow_ && source_ == Source::name) throw UsageError("--caption-from name needs diagrams, not --shadow");
     if (coordinates_ && (captions_ || source_ != Source::none || options_.labels || options_.columns > 0)) {
@@ -92,8 +100,11 @@ class DrawCommand : public Command {
     if (pictures.empty()) throw Error("there is nothing to draw: the input holds no shadow or diagram");
     add_captions(pictures);
     options_.arrows = !no_arrows_;
-    const std::string text = coordinates_ ? internal::coordinates_report(pictures, *coordinates_, inputs_.run_options())
-                                          : to_svg(pictures, options_, inputs_.run_options());
+    options_.typeset_names = !plain_captions_;
+    const RunOptions run = inputs_.run_options();
+    const std::string text = coordinates_ ? internal::coordinates_report(pictures, *coordinates_, run)
+                                          : internal::text_of(internal::page_of(pictures, options_, run),
+                                                              format_.value_or(internal::PictureFormat::svg));
     if (path_ == "-") return output.write(text);
     internal::write_output(path_, text);
   }
@@ -103,12 +114,14 @@ class DrawCommand : public Command {
   DrawOptions options_;
   bool shadow_ = false;
   bool no_arrows_ = false;
+  bool plain_captions_ = false;
+  std::optional<internal::PictureFormat> format_;
   std::optional<std::string> captions_;
   Source source_ = Source::none;
   std::optional<internal::ReportFormat> coordinates_;
 };
 
-const Registration<DrawCommand> draw_command("draw", "Draw shadows and diagrams as SVG",
+const Registration<DrawCommand> draw_command("draw", "Draw shadows and diagrams as SVG or TikZ",
                                              "knotprob draw 3_1 4_1 --caption-from name -o knots.svg");
 
 }  // namespace

@@ -5,7 +5,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
 #include "knotprob/distances/surveyor.hpp"
-#include "knotprob/draw/file_names.hpp"
+#include "knotprob/draw/chains.hpp"
+#include "knotprob/draw/formats.hpp"
 #include "knotprob/identify/identify_code.hpp"
 #include "knotprob/support/files.hpp"
 
@@ -18,10 +19,10 @@ void Survey::declare(Arguments& arguments) {
     through_ = static_cast<int>(parse_number("--through", text, 0, max_graph_crossings()));
   });
   arguments.flag("--chain", "Print the proof of the upper bound: a row for each crossing change", chain_);
-  arguments.option("--draw", "FILE", "Draw that proof as SVG, with the switched crossings marked", Presence::optional,
-                   [this](const std::string& path) {
+  arguments.option("--draw", "FILE", "Draw that proof as SVG or TikZ, with the switched crossings marked",
+                   Presence::optional, [this](const std::string& path) {
                      if (path.empty() || path == "-") throw UsageError("--draw needs the name of a file");
-                     internal::require_svg_name(path);
+                     picture_format_ = internal::picture_format_of(path).value_or(internal::PictureFormat::svg);
                      picture_ = path;
                    });
   add_work(arguments, "Keep the graph of crossing changes in DIR, and reuse it", directory_);
@@ -53,7 +54,9 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
       internal::Surveyor(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
   internal::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
                             [&](std::string_view text) { output.write(text); });
-  if (is_drawn) internal::write_output(picture_, chains_to_svg(results, inputs.convention(), {}, options));
+  if (!is_drawn) return;
+  const internal::Page page = internal::chains_page(results, inputs.convention(), {}, options);
+  internal::write_output(picture_, internal::text_of(page, picture_format_));
 }
 
 }  // namespace knotprob::cli

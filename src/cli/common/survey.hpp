@@ -8,6 +8,7 @@
 
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/output.hpp"
+#include "knotprob/draw/formats.hpp"
 #include "knotprob/reports/distance_report.hpp"
 
 namespace knotprob::cli {
@@ -31,6 +32,7 @@ class Survey {
   int through_ = default_graph_crossings;
   bool chain_ = false;
   std::string picture_;
+  internal::PictureFormat picture_format_ = internal::PictureFormat::svg;
   std::string directory_;
   internal::ReportFormat format_ = internal::ReportFormat::table;
   int effort_ = default_effort;

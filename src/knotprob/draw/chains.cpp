@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
-#include "knotprob/distance.hpp"
-#include "knotprob/draw/svg.hpp"
+#include "knotprob/draw/formats.hpp"
 #include "knotprob/identify/identify_code.hpp"
 
 namespace knotprob {
 
-std::string internal::chain_grid_svg(std::span<const ChainPictures> chains, DrawOptions options,
+internal::Page internal::chains_page(std::span<const ChainPictures> chains, DrawOptions options,
                                      const RunOptions& run) {
   constexpr std::size_t longest_row = 8;
   std::vector<Picture> drawn;
@@ -31,22 +30,32 @@ std::string internal::chain_grid_svg(std::span<const ChainPictures> chains, Draw
       captions.push_back(chain.pictures[step]);
     }
   }
-  return svg_grid(cells, captions, options);
+  return page_of(cells, captions, options);
 }
 
-std::string chains_to_svg(std::span<const Distance> results, Convention convention, const DrawOptions& options,
-                          const RunOptions& run) {
-  std::vector<internal::ChainPictures> chains;
+internal::Page internal::chains_page(std::span<const Distance> results, Convention convention,
+                                     const DrawOptions& options, const RunOptions& run) {
+  std::vector<ChainPictures> chains;
   for (const Distance& result : results) {
     if (std::ssize(result.chain) != result.high) throw Error("a result has no chain to draw");
-    internal::ChainPictures& chain = chains.emplace_back();
+    ChainPictures& chain = chains.emplace_back();
     for (const ChainStep& step : result.chain) {
       chain.pictures.push_back({step.diagram, name(step.before, convention)});
       chain.marks.push_back(step.crossing);
     }
-    chain.pictures.push_back({internal::smallest_diagram(result.to), name(result.to, convention)});
+    chain.pictures.push_back({smallest_diagram(result.to), name(result.to, convention)});
   }
-  return internal::chain_grid_svg(chains, options, run);
+  return chains_page(chains, options, run);
+}
+
+std::string chains_to_svg(std::span<const Distance> results, Convention convention, const DrawOptions& options,
+                          const RunOptions& run) {
+  return internal::svg_of(internal::chains_page(results, convention, options, run));
+}
+
+std::string chains_to_tikz(std::span<const Distance> results, Convention convention, const DrawOptions& options,
+                           const RunOptions& run) {
+  return internal::tikz_of(internal::chains_page(results, convention, options, run));
 }
 
 }  // namespace knotprob

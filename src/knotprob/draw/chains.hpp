@@ -1,10 +1,10 @@
 #pragma once
 
 #include <span>
-#include <string>
 #include <vector>
 
-#include "knotprob/draw.hpp"
+#include "knotprob/distance.hpp"
+#include "knotprob/draw/page.hpp"
 
 namespace knotprob::internal {
 
@@ -17,6 +17,9 @@ struct ChainPictures {
 };
 
 /// Each chain starts a row.
-std::string chain_grid_svg(std::span<const ChainPictures> chains, DrawOptions options, const RunOptions& run);
+Page chains_page(std::span<const ChainPictures> chains, DrawOptions options, const RunOptions& run);
+/// Each result must have its chain.
+Page chains_page(std::span<const Distance> results, Convention convention, const DrawOptions& options,
+                 const RunOptions& run);
 
 }  // namespace knotprob::internal

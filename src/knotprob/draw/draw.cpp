@@ -1,10 +1,6 @@
 #include "knotprob/draw.hpp"
 
-#include "knotprob/draw/figure.hpp"
-#include "knotprob/draw/limits.hpp"
-#include "knotprob/draw/svg.hpp"
-#include "knotprob/notations/item.hpp"
-#include "knotprob/support/parallel.hpp"
+#include "knotprob/draw/formats.hpp"
 
 namespace knotprob {
 namespace {
@@ -54,22 +50,15 @@ std::string to_svg(const Diagram& diagram, const DrawOptions& options) {
 }
 
 std::string to_svg(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run) {
-  return internal::svg_grid(internal::grid_figures(pictures, options, run), pictures, options);
+  return internal::svg_of(internal::page_of(pictures, options, run));
 }
 
-std::vector<internal::Figure> internal::grid_figures(std::span<const Picture> pictures, const DrawOptions& options,
-                                                     const RunOptions& run) {
-  if (pictures.empty()) throw Error("there is nothing to draw");
-  if (options.columns < 0) throw Error("the number of columns is negative");
-  GridSize size;
-  for (const Picture& picture : pictures) size.add(shadow_of(picture.subject));
-  std::vector<Figure> figures(pictures.size());
-  ProgressMeter meter(run, "drawing", static_cast<double>(pictures.size()));
-  parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
-    figures[i] = figure_of(pictures[i].subject);
-    meter.advance(1);
-  });
-  return figures;
+std::string to_tikz(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run) {
+  return internal::tikz_of(internal::page_of(pictures, options, run));
+}
+
+std::string to_tikz(const std::variant<Shadow, Diagram>& subject, const DrawOptions& options) {
+  return to_tikz(std::array{Picture{subject}}, options);
 }
 
 }  // namespace knotprob

@@ -24,6 +24,8 @@ std::string component_colour(std::size_t index) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
+double boldness_of(const Shadow& shadow) { return std::clamp(std::sqrt(shadow.crossings() / 50.0), 1.0, 1.6); }
+
 /// The closed curve through the points, which passes each as the circle through it and its neighbours does.
 Spline spline_through(const Track& points) {
   const std::size_t count = points.size();
@@ -47,8 +49,8 @@ Spline spline_through(const Track& points) {
 Cubic reversed(const Cubic& cubic) { return {cubic[3], cubic[2], cubic[1], cubic[0]}; }
 
 /// Without the half of a gap at its start.
-Cubic after_gap(const Cubic& cubic) {
-  constexpr double half_gap = 0.24;
+Cubic after_gap(const Cubic& cubic, double boldness) {
+  const double half_gap = 0.24 * boldness;
   const double t = std::min(0.8, half_gap / length(cubic[3] - cubic[0]));
   const auto between = [t](Vec a, Vec b) { return a + t * (b - a); };
   const Vec last = between(cubic[2], cubic[3]);
@@ -56,14 +58,14 @@ Cubic after_gap(const Cubic& cubic) {
 }
 
 /// `gaps` are the cubics that start under a crossing, in order.
-std::vector<Spline> cut_at(const Spline& whole, const std::vector<std::size_t>& gaps) {
+std::vector<Spline> cut_at(const Spline& whole, const std::vector<std::size_t>& gaps, double boldness) {
   std::vector<Spline> pieces;
   for (std::size_t gap = 0; gap < gaps.size(); ++gap) {
     const std::size_t end = gap + 1 < gaps.size() ? gaps[gap + 1] : gaps[0] + whole.size();
     Spline& piece = pieces.emplace_back();
     for (std::size_t i = gaps[gap]; i < end; ++i) piece.push_back(whole[i % whole.size()]);
-    piece.front() = after_gap(piece.front());
-    piece.back() = reversed(after_gap(reversed(piece.back())));
+    piece.front() = after_gap(piece.front(), boldness);
+    piece.back() = reversed(after_gap(reversed(piece.back()), boldness));
   }
   return pieces;
 }
@@ -91,7 +93,7 @@ FigureStrand strand_along(const Shadow& shadow, const Tracks& tracks, const std:
   }
   FigureStrand strand;
   strand.whole = spline_through(points);
-  strand.pieces = cut_at(strand.whole, gaps);
+  strand.pieces = cut_at(strand.whole, gaps, boldness_of(shadow));
   if (of_diagram) strand.arrow = arrow_on(strand.whole, longest_edge[0], longest_edge[1]);
   return strand;
 }
@@ -150,6 +152,7 @@ Figure figure_of(const std::variant<Shadow, Diagram>& subject) {
   Tracks tracks = layout(shadow, map);
   Figure figure;
   figure.size = move_to_origin(tracks);
+  figure.boldness = boldness_of(shadow);
   for (const auto& exits : diagram != nullptr ? components(*diagram) : components(shadow)) {
     figure.strands.push_back(strand_along(shadow, tracks, exits, diagram != nullptr));
     figure.strands.back().colour = component_colour(figure.strands.size() - 1);

@@ -40,6 +40,8 @@ struct Figure {
   /// A crossing that stands out.
   std::optional<Vec> mark;
   Vec size;
+  /// The scale of lines, gaps and arrows. A large picture is shrunk to fit a page or a screen, and so gets bolder ones.
+  double boldness = 1;
 };
 
 Figure figure_of(const std::variant<Shadow, Diagram>& subject);

@@ -64,10 +64,8 @@ Vec upright_turn(const Shadow& shadow, const FaceMap& map, const Tracks& tracks)
 Tracks layout(const Shadow& shadow, const FaceMap& map) {
   Tracks tracks = orthogonal_tracks(shadow, map);
   for (Track& track : tracks) track = with_cut_corners(track);
+  if (!can_relax(tracks)) return tracks;
   tracks = relaxed(shadow, map, std::move(tracks));
-  // A larger picture keeps the lines of its grid, and would only be tilted.
-  constexpr int most_turned = 200;
-  if (shadow.crossings() > most_turned) return tracks;
   const Vec turn = upright_turn(shadow, map, tracks);
   for (Track& track : tracks) {
     for (Vec& point : track) point *= turn;

@@ -5,6 +5,7 @@
 
 #include "knotprob/diagram/darts.hpp"
 #include "knotprob/draw/bends.hpp"
+#include "knotprob/draw/compaction.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -13,6 +14,8 @@ namespace {
 class GridGraph {
  public:
   explicit GridGraph(int nodes) : links_(nodes, unlinked) {}
+
+  [[nodiscard]] int size() const { return static_cast<int>(links_.size()); }
 
   int add_node() {
     links_.push_back(unlinked);
@@ -47,7 +50,7 @@ class GridGraph {
 
   /// The coordinate of each node along heading 0 or 1. Any that increases along each link will do, since the faces
   /// are rectangles; this one keeps the straight `runs` short.
-  [[nodiscard]] std::vector<int> coordinates(int heading, const std::vector<std::array<int, 2>>& runs) const {
+  [[nodiscard]] std::vector<int> coordinates(int heading, std::span<const GridRun> runs) const {
     std::vector<int> wall_of(size());
     int count = 0;
     for (int start = 0; start < size(); ++start) {
@@ -55,23 +58,11 @@ class GridGraph {
       for (int node = start; node >= 0; node = target({node, heading + 1})) wall_of[node] = count;
       ++count;
     }
-    std::vector<Wall> walls(count);
+    Walls walls(std::move(wall_of));
     for (int node = 0; node < size(); ++node) {
-      const int next = target({node, heading});
-      if (next < 0) continue;
-      walls[wall_of[node]].ahead.push_back(wall_of[next]);
-      walls[wall_of[next]].behind.push_back(wall_of[node]);
+      if (const int next = target({node, heading}); next >= 0) walls.keep_behind(node, next);
     }
-    const std::vector<int> order = pack(walls);
-    for (const auto& [a, b] : runs) {
-      const int ahead = walls[wall_of[b]].position - walls[wall_of[a]].position;
-      const int pull = std::clamp(ahead, -1, 1);
-      walls[wall_of[a]].pull += pull;
-      walls[wall_of[b]].pull -= pull;
-    }
-    tighten(walls, order);
-    for (int& wall : wall_of) wall = walls[wall].position;
-    return wall_of;
+    return walls.coordinates(runs);
   }
 
  private:
@@ -80,18 +71,8 @@ class GridGraph {
     int heading;
   };
 
-  /// A longest line of links across the heading, whose nodes share a coordinate.
-  struct Wall {
-    std::vector<int> ahead;
-    std::vector<int> behind;
-    int position = 0;
-    /// By how much the strands shorten if it moves ahead by 1.
-    int pull = 0;
-  };
-
   static constexpr std::array<int, 4> unlinked{-1, -1, -1, -1};
 
-  [[nodiscard]] int size() const { return static_cast<int>(links_.size()); }
   [[nodiscard]] int target(Step step) const { return links_[step.node][step.heading & 3]; }
 
   /// On a walk with the face on the left.
@@ -111,36 +92,6 @@ class GridGraph {
     link(front.node, front.heading, middle);
     link(middle, front.heading, end);
     link(corner, step.heading, middle);
-  }
-
-  /// Puts each wall as far back as it goes, and returns the walls from back to front.
-  static std::vector<int> pack(std::vector<Wall>& walls) {
-    std::vector<int> order;
-    std::vector<std::size_t> placed_behind(walls.size());
-    for (int wall = 0; wall < std::ssize(walls); ++wall) {
-      if (walls[wall].behind.empty()) order.push_back(wall);
-    }
-    for (std::size_t i = 0; i < order.size(); ++i) {
-      for (const int next : walls[order[i]].ahead) {
-        walls[next].position = std::max(walls[next].position, walls[order[i]].position + 1);
-        if (++placed_behind[next] == walls[next].behind.size()) order.push_back(next);
-      }
-    }
-    return order;
-  }
-
-  /// Slides the walls ahead and back in turn, each unless that lengthens the strands.
-  static void tighten(std::vector<Wall>& walls, std::vector<int> order) {
-    const auto position = [&](int wall) { return walls[wall].position; };
-    for (const int way : {1, -1, 1, -1}) {
-      std::ranges::reverse(order);
-      for (const int index : order) {
-        Wall& wall = walls[index];
-        const std::vector<int>& stops = way > 0 ? wall.ahead : wall.behind;
-        if (way * wall.pull < 0 || stops.empty()) continue;
-        wall.position = position(std::ranges::min(stops, {}, [&](int stop) { return way * position(stop); })) - way;
-      }
-    }
   }
 
   std::vector<std::array<int, 4>> links_;
@@ -168,7 +119,7 @@ Tracks orthogonal_tracks(const Shadow& shadow, const FaceMap& map) {
   const std::vector<int> headings = dart_headings(shadow, turns);
   GridGraph graph(shadow.crossings());
   std::vector<std::vector<int>> nodes(turns.size());
-  std::vector<std::array<int, 2>> runs;
+  std::vector<GridRun> runs;
   for (Dart dart = 0; dart < std::ssize(turns); ++dart) {
     if (dart > shadow.mate(dart)) continue;
     std::vector<int>& path = nodes[dart];
@@ -181,9 +132,14 @@ Tracks orthogonal_tracks(const Shadow& shadow, const FaceMap& map) {
     }
   }
   const Dart outside = map.darts[map.outer].front();
+  const int on_strands = graph.size();
   graph.cut_into_rectangles(crossing_of(outside), headings[outside]);
-  const std::vector<int> x = graph.coordinates(0, runs);
-  const std::vector<int> y = graph.coordinates(1, runs);
+  GridPlaces places{graph.coordinates(0, runs), graph.coordinates(1, runs)};
+  for (std::vector<int>& axis : places) axis.resize(on_strands);
+  // The wire pulls a small drawing together by itself.
+  constexpr int most_left_loose = 30;
+  if (shadow.crossings() > most_left_loose) places = compacted(std::move(places), runs);
+  const auto& [x, y] = places;
   Tracks tracks(nodes.size());
   for (std::size_t dart = 0; dart < nodes.size(); ++dart) {
     for (const int node : nodes[dart]) tracks[dart].emplace_back(x[node], y[node]);

@@ -12,6 +12,10 @@ namespace {
 
 using Field = std::vector<Vec>;
 
+constexpr int steps_a_round = 40;
+/// The work for one picture.
+constexpr double bead_steps = 6e7;
+
 double inner(const Field& a, const Field& b) {
   double total = 0;
   for (std::size_t i = 0; i < a.size(); ++i) total += dot(a[i], b[i]);
@@ -135,25 +139,25 @@ double bead_count(const Tracks& tracks) {
 
 }  // namespace
 
+bool can_relax(const Tracks& tracks) {
+  constexpr int least_rounds = 25;
+  return least_rounds * steps_a_round * bead_count(tracks) <= bead_steps;
+}
+
 Tracks relaxed(const Shadow& shadow, const FaceMap& map, Tracks tracks) {
-  constexpr int steps = 40;
   constexpr int most_rounds = 150;
   constexpr double settled_gain_per_bead = 1e-4;
   constexpr double most_stride = 0.6;
   constexpr double least_stride = 0.01;
-  // In steps of one bead.
-  double budget = 2e7;
-  // A few rounds would only blur the grid.
-  constexpr int least_rounds = 15;
-  if (least_rounds * steps * bead_count(tracks) > budget) return tracks;
+  double budget = bead_steps;
   double stride = most_stride;
   for (int round = 0; round < most_rounds && stride > least_stride; ++round) {
-    budget -= steps * bead_count(tracks);
+    budget -= steps_a_round * bead_count(tracks);
     if (budget < 0) break;
     InterruptScope::poll();
     Wire wire(shadow, map, recut(tracks));
     Field beads = wire.start();
-    const double gain = descend(wire, beads, steps, stride);
+    const double gain = descend(wire, beads, steps_a_round, stride);
     if (!wire.is_embedded(beads)) {
       stride /= 2;
       continue;

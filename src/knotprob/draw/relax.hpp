@@ -5,8 +5,11 @@
 
 namespace knotprob::internal {
 
+/// Whether the strands are short enough to settle. A few rounds would only blur the grid.
+bool can_relax(const Tracks& tracks);
+
 /// Lets an embedding settle as an elastic wire. The result is an embedding of the same shadow. The work is bounded,
-/// so a large drawing settles only in part, and one whose strands are very long stays as it is.
+/// so a large drawing settles only in part.
 Tracks relaxed(const Shadow& shadow, const FaceMap& map, Tracks tracks);
 
 }  // namespace knotprob::internal

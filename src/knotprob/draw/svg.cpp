@@ -1,128 +1,63 @@
-#include "knotprob/draw/svg.hpp"
-
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "knotprob/draw/xml_text.hpp"
+#include "knotprob/draw/formats.hpp"
 
 namespace knotprob::internal {
 namespace {
 
-// In pixels.
-constexpr double unit_length = 24;
-constexpr double stroke_width = 2.2;
-constexpr double cell_padding = 14;
-constexpr double caption_size = 14;
-constexpr double label_size = 9;
-constexpr double mark_radius = 10;
+std::string svg_point(Vec point) { return fmt::format("{:.2f},{:.2f}", point.real(), point.imag()); }
 
-bool is_straight(const Cubic& cubic) {
-  const Vec chord = cubic[3] - cubic[0];
-  return std::abs(cross(chord, cubic[1] - cubic[0])) + std::abs(cross(chord, cubic[3] - cubic[2])) < 1e-9;
+void append_svg_strand(const Page::Strand& strand, double width, std::string& out) {
+  out += fmt::format(R"(<path fill="none" stroke="{}" stroke-width="{:.3g}" stroke-linecap="round" d=")", strand.colour,
+                     width);
+  for (const Spline& piece : strand.pieces) {
+    out += 'M' + svg_point(piece.front()[0]);
+    for (const Cubic& cubic : piece) {
+      out += fmt::format("C{} {} {}", svg_point(cubic[1]), svg_point(cubic[2]), svg_point(cubic[3]));
+    }
+  }
+  out += strand.closed ? "Z\"/>\n" : "\"/>\n";
+  if (strand.arrow.empty()) return;
+  out += fmt::format(R"(<polygon fill="{}" points=")", strand.colour);
+  for (const Vec corner : strand.arrow) out += svg_point(corner) + ' ';
+  out.pop_back();
+  out += "\"/>\n";
 }
 
-/// Writes a figure whose origin is at `origin` on the page, where y runs downwards.
-class FigureWriter {
- public:
-  FigureWriter(std::string& out, Vec origin) : out_(out), origin_(origin) {}
+std::string svg_text(Vec at, double size, std::string_view attributes, std::string_view content) {
+  return fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{}\"{}>{}</text>\n", at.real(), at.imag(), size,
+                     attributes, content);
+}
 
-  void write(const Figure& figure, const DrawOptions& options) {
-    if (figure.mark) write_mark(*figure.mark);
-    for (const FigureStrand& strand : figure.strands) {
-      out_ += fmt::format(R"(<path fill="none" stroke="{}" stroke-width="{}" stroke-linecap="round" d=")",
-                          strand.colour, stroke_width);
-      for (const Spline& piece : strand.pieces) write_spline(piece);
-      if (strand.pieces.empty()) {
-        write_spline(strand.whole);
-        out_ += 'Z';
-      }
-      out_ += "\"/>\n";
-      if (const auto& arrow = strand.arrow; arrow && options.arrows) write_arrow(*arrow, strand.colour);
-    }
-    if (!options.labels) return;
-    for (std::size_t crossing = 0; crossing < figure.labels.size(); ++crossing) {
-      const Vec at = on_page(figure.labels[crossing]);
-      out_ += fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{}\" fill=\"#555\">{}</text>\n", at.real(),
-                          at.imag() + 0.36 * label_size, label_size, crossing + 1);
-    }
+void append_svg_cell(const Page::Cell& cell, std::string& out) {
+  out += "<g>\n";
+  if (const auto& mark = cell.mark) {
+    out += fmt::format("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{}\" fill=\"{}\" stroke=\"{}\"/>\n", mark->real(),
+                       mark->imag(), Page::mark_radius, Page::mark_fill, Page::mark_edge);
   }
-
- private:
-  [[nodiscard]] Vec on_page(Vec point) const { return origin_ + unit_length * std::conj(point); }
-
-  [[nodiscard]] std::string text_of(Vec point) const {
-    return fmt::format("{:.2f},{:.2f}", on_page(point).real(), on_page(point).imag());
+  for (const Page::Strand& strand : cell.strands) append_svg_strand(strand, cell.stroke_width, out);
+  for (int number = 0; const Vec at : cell.labels) {
+    out += svg_text(at, Page::label_size, fmt::format(R"( fill="{}")", Page::label_colour), std::to_string(++number));
   }
-
-  void write_spline(const Spline& spline) {
-    out_ += 'M' + text_of(spline.front()[0]);
-    for (auto next = spline.begin(); next != spline.end();) {
-      Cubic cubic = *next++;
-      // One cubic does for a whole straight run, which keeps large pictures small.
-      for (; next != spline.end() && is_straight(cubic) && is_straight(*next); ++next) {
-        cubic = {cubic[0], cubic[1], (*next)[2], (*next)[3]};
-      }
-      out_ += fmt::format("C{} {} {}", text_of(cubic[1]), text_of(cubic[2]), text_of(cubic[3]));
-    }
+  if (cell.caption.width() > 0) {
+    // What is typeset keeps its spelling for a screen reader, and for Python's PDF.
+    const std::string spelling =
+        cell.caption.has_names() ? fmt::format(R"( xml:space="preserve" aria-label="{}")", cell.caption.xml()) : "";
+    out += svg_text(cell.caption_place, Page::caption_size, spelling, cell.caption.svg(Page::caption_size));
   }
-
-  void write_mark(Vec crossing) {
-    const Vec at = on_page(crossing);
-    out_ += fmt::format("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{}\" fill=\"#ffe3c2\" stroke=\"#d55e00\"/>\n",
-                        at.real(), at.imag(), mark_radius);
-  }
-
-  void write_arrow(const Arrow& arrow, const std::string& colour) {
-    const auto corner = [&](double ahead, double aside) {
-      return text_of(arrow.middle + arrow.direction * Vec(ahead, aside));
-    };
-    out_ += fmt::format("<polygon fill=\"{}\" points=\"{} {} {} {}\"/>\n", colour, corner(0.28, 0), corner(-0.2, 0.19),
-                        corner(-0.1, 0), corner(-0.2, -0.19));
-  }
-
-  std::string& out_;
-  Vec origin_;
-};
+  out += "</g>\n";
+}
 
 }  // namespace
 
-std::string svg_grid(std::span<const Figure> figures, std::span<const Picture> pictures, const DrawOptions& options) {
-  const std::size_t count = figures.size();
-  const auto square = static_cast<std::size_t>(std::ceil(std::sqrt(count)));
-  const std::size_t columns = std::min(count, options.columns > 0 ? options.columns : square);
-  std::vector<double> widths(columns);
-  std::vector<double> heights((count + columns - 1) / columns);
-  double caption_height = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    const Vec size = unit_length * figures[i].size;
-    const double caption_width = caption_size * XmlText(pictures[i].caption).width;
-    widths[i % columns] = std::max({widths[i % columns], size.real(), caption_width});
-    heights[i / columns] = std::max(heights[i / columns], size.imag());
-    if (caption_width > 0) caption_height = 1.6 * caption_size;
-  }
-  std::string body;
-  Vec corner = 0;
-  Vec page = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    if (i % columns == 0) corner = {0, page.imag()};
-    const Vec cell{widths[i % columns] + 2 * cell_padding, heights[i / columns] + 2 * cell_padding};
-    body += "<g>\n";
-    FigureWriter(body, corner + (cell - unit_length * std::conj(figures[i].size)) / 2.0).write(figures[i], options);
-    if (!pictures[i].caption.empty()) {
-      body += fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{}\">{}</text>\n",
-                          corner.real() + cell.real() / 2, corner.imag() + cell.imag() - cell_padding + caption_height,
-                          caption_size, XmlText(pictures[i].caption).escaped);
-    }
-    body += "</g>\n";
-    corner += cell.real();
-    page = {std::max(page.real(), corner.real()), corner.imag() + cell.imag() + caption_height};
-  }
-  return fmt::format(
+std::string svg_of(const Page& page) {
+  std::string out = fmt::format(
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
       "font-family=\"sans-serif\" text-anchor=\"middle\">\n"
-      "<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n{2}</svg>\n",
-      std::lround(std::ceil(page.real())), std::lround(std::ceil(page.imag())), body);
+      "<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n",
+      std::lround(page.size.real()), std::lround(page.size.imag()));
+  for (const Page::Cell& cell : page.cells) append_svg_cell(cell, out);
+  return out + "</svg>\n";
 }
 
 }  // namespace knotprob::internal

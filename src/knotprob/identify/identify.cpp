@@ -13,6 +13,7 @@
 #include "knotprob/links/placement.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/option_names.hpp"
 #include "knotprob/untangle/untangle.hpp"
 
 namespace knotprob {
@@ -88,7 +89,7 @@ std::string why_unnamed(const UnnamedSummand& summand) {
   return fmt::format("a summand with a diagram of {} crossings{} is not named: {}", summand.diagram.crossings(), what,
                      summand.outside_table ? fmt::format("it is outside the table, which ends at {} crossings",
                                                          strands == 1 ? max_table_crossings : max_link_table_crossings)
-                                           : "the search ran out; a larger --effort may name it");
+                                           : "the search ran out; a larger " + option_name("effort") + " may name it");
 }
 
 }  // namespace internal

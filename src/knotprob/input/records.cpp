@@ -33,7 +33,7 @@ bool RecordCutter::drained() const {
 bool RecordCutter::next(std::string& out, Record& record) {
   if (notation() == Notation::edge_code) return next_edge_code(out, record);
   const bool is_first = !std::exchange(started_, true);
-  const std::string_view curve_advice = is_first ? look_for_curves(record) : "";
+  const std::string curve_advice = is_first ? look_for_curves(record) : "";
   if (notation() == Notation::xyz) return polygons_.next_xyz(out, record);
   if (notation() == Notation::vect) return polygons_.next_vect(out, record);
   if (is_first && !collection_.open(record, true)) read_heading(record);
@@ -42,7 +42,7 @@ bool RecordCutter::next(std::string& out, Record& record) {
   return column_ ? column_->next(lines_, out, record) : next_text(out, record);
 }
 
-std::string_view RecordCutter::look_for_curves(Record& record) {
+std::string RecordCutter::look_for_curves(Record& record) {
   if (options_.notation || options_.column || starts_plain_pd(bytes_.at_hand())) return {};
   record.line = lines_.number();
   const CurveVerdict verdict = detect_curves(lines_, path_);

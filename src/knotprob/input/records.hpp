@@ -39,7 +39,7 @@ class RecordCutter {
   /// Returns false if the next lines were no record.
   bool take_lines(std::string& out, Record& record);
   /// Sets the notation if the input holds curves. Otherwise it may return advice for a fault.
-  std::string_view look_for_curves(Record& record);
+  std::string look_for_curves(Record& record);
   void read_heading(Record& record);
 
   ParseOptions options_;

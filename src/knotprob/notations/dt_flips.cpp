@@ -3,6 +3,7 @@
 #include "knotprob/notations/codec.hpp"
 #include "knotprob/notations/shared/dt_code.hpp"
 #include "knotprob/notations/shared/visits.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -21,7 +22,9 @@ void append_dt_flips(std::string& out, const GaussCode& code) {
 
 Item parse_dt_flips(std::string_view record, const ParseOptions& options, Doubts& /*doubts*/) {
   DtCode code = parse_dt_code(record);
-  if (options.notation && !code.has_flips) throw Error("the code has no flips; without them it is read with --from dt");
+  if (options.notation && !code.has_flips) {
+    throw Error("the code has no flips; without them it is read with " + notation_option("dt"));
+  }
   return std::move(code.diagram);
 }
 

@@ -11,6 +11,7 @@
 #include "knotprob/notations/shared/nonplanar.hpp"
 #include "knotprob/notations/shared/number_lists.hpp"
 #include "knotprob/notations/shared/visits.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -67,7 +68,7 @@ Item parse_oriented_gauss(std::string_view record, const ParseOptions& /*options
   if (!record.empty() && is_opening_bracket(record[0])) return parse_sage_lists(NumberLists(record));
   const VisitMarks marks = marks_of_visits(record);
   if (marks == VisitMarks::unsigned_pyknotid)
-    throw Error("the visits have no c or a; without them it is read with --from gauss");
+    throw Error("the visits have no c or a; without them it is read with " + notation_option("gauss"));
   return parse_marked_visits(record, marks == VisitMarks::none ? VisitMarks::regina_oriented : marks);
 }
 

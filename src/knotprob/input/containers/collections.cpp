@@ -6,6 +6,7 @@
 
 #include "knotprob/knots/spelling.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -13,7 +14,8 @@ namespace {
 constexpr std::size_t longest_look = 1 << 20;
 
 [[noreturn]] void refuse_two_readings() {
-  throw RecordError("this is valid both as a PD code and as a list of two DT codes; give --from pd or --from dt");
+  throw RecordError("this is valid both as a PD code and as a list of two DT codes; give " +
+                    either_notation("pd", "dt"));
 }
 
 }  // namespace
@@ -86,9 +88,9 @@ void CollectionReader::leave() {
   const bool found_nothing = frame.plan.kind == MemberPlan::Kind::one && !frame.has_read;
   frames_.pop_back();
   if (!found_nothing) return;
-  throw RecordError(options_.column
-                        ? fmt::format("there is no member {}", quoted_excerpt(*options_.column, 40))
-                        : "no member of the object holds codes; to read names, give their key with --column");
+  throw RecordError(options_.column ? fmt::format("there is no member {}", quoted_excerpt(*options_.column, 40))
+                                    : "no member of the object holds codes; to read names, give their key with " +
+                                          option_name("column"));
 }
 
 bool CollectionReader::is_to_be_read(const Member& member) {
@@ -99,8 +101,8 @@ bool CollectionReader::is_to_be_read(const Member& member) {
     if (index < frame.plan.seen || !survey_.holds_codes(member, static_cast<int>(frames_.size()) + 1, frame.hint))
       return false;
     if (frame.has_read) {
-      warn_once(text_.line(), fmt::format("the member {} holds codes too, and is not read; choose one with --column",
-                                          quoted_excerpt(member.key, 40)));
+      warn_once(text_.line(), fmt::format("the member {} holds codes too, and is not read; choose one with {}",
+                                          quoted_excerpt(member.key, 40), option_name("column")));
       return false;
     }
   }

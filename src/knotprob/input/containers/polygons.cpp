@@ -5,6 +5,7 @@
 #include "knotprob/curves/embedding.hpp"
 #include "knotprob/input/detection/curves.hpp"
 #include "knotprob/input/text/characters.hpp"
+#include "knotprob/input/text/numbered_header.hpp"
 #include "knotprob/notations/shared/coordinates.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/support/interrupt.hpp"
@@ -29,13 +30,6 @@ std::string without_numbers(std::string_view line) {
     if (!is_of_number || !shape.ends_with('0')) shape += is_of_number ? '0' : c;
   }
   return shape;
-}
-
-/// What pandas writes above an array that has no headings.
-bool is_numbered_header(std::string_view line) {
-  std::string plain;
-  for (const char c : trimmed(line)) plain += c == ';' || c == '\t' ? ',' : c;
-  return plain == "0,1,2" || plain == ",0,1,2";
 }
 
 /// Whether the line ends with two closing brackets, as the last row of a list of points does.
@@ -74,8 +68,9 @@ void PolygonCutter::note_title(std::uint64_t line, std::string_view text) {
 }
 
 void PolygonCutter::find_numbered_header() {
-  if (lines_.peek() == nullptr || !is_numbered_header(lines_.peek()->raw)) return;
-  const bool is_certain = trimmed(lines_.peek()->raw)[0] != '0';
+  const std::string_view first = lines_.peek() != nullptr ? trimmed(lines_.peek()->raw) : "";
+  if (!first.ends_with('2') || numbered_header(first).columns != 3) return;
+  const bool is_certain = first[0] != '0';
   LineReader scout = lines_.ahead();
   if (scout.peek() != nullptr) scout.drop();
   const std::string_view next = scout.peek() != nullptr ? scout.peek()->raw : "";

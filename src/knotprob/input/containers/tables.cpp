@@ -8,6 +8,7 @@
 #include "knotprob/input/detection/rows.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/notations/table.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -43,7 +44,7 @@ bool TableCutter::starts_table() {
   }
   if (count != 2 || !is_valid_code(rows, options_)) return false;
   lines_.catch_up(scout);
-  throw RecordError("these two lines could be one table or two dt codes; give --from table or --from dt");
+  throw RecordError("these two lines could be one table or two dt codes; give " + either_notation("table", "dt"));
 }
 
 /// Whether a line is meant as a row, if perhaps a faulty one.

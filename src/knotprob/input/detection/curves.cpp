@@ -12,6 +12,7 @@
 #include "knotprob/knots/spelling.hpp"
 #include "knotprob/notations/shared/coordinates.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -52,7 +53,7 @@ class CurveJudge {
   [[nodiscard]] CurveVerdict verdict() const {
     const auto is_code = [](std::string_view line) { return is_valid_code(line, {}); };
     if (notation_ && std::ranges::none_of(untried_rows_, is_code)) return {notation_};
-    if (rows_ >= 3) return {.advice = "; if these are coordinates, give --from xyz"};
+    if (rows_ >= 3) return {.advice = "; if these are coordinates, give " + notation_option("xyz")};
     return {.advice = has_other_width_
                           ? "; a curve has a row for each point, with x, y and z, or a header that names them"
                           : ""};

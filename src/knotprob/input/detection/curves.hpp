@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "knotprob/input/text/lines.hpp"
@@ -19,7 +20,7 @@ bool starts_vect(std::string_view line);
 struct CurveVerdict {
   std::optional<Notation> notation = std::nullopt;
   /// For a fault in the first record, if the input is not taken for curves but looks like one.
-  std::string_view advice{};
+  std::string advice{};
 };
 
 /// Looks ahead, but not past a code among the first rows. `path` is empty unless the input is a file.

@@ -8,6 +8,7 @@
 #include "knotprob/input/detection/row_sample.hpp"
 #include "knotprob/input/detection/rows.hpp"
 #include "knotprob/input/text/csv.hpp"
+#include "knotprob/input/text/numbered_header.hpp"
 #include "knotprob/knots/spelling.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/notations/table.hpp"
@@ -53,17 +54,6 @@ bool may_be_cells(std::string_view line, const ParseOptions& options) {
   return delimiters > 0 && (has_one_index || !is_valid_code(line, options));
 }
 
-/// The delimiter of pandas' header for columns without names, such as `,0,1,2,3` or `0,1,2,3`; or 0.
-char numbered_header_delimiter(std::string_view line) {
-  const std::size_t first = line.find_first_of("\t;,");
-  if (first > 1) return '\0';
-  line = line.substr(0, std::max(first + 1, line.find_last_not_of(line[first]) + 1));
-  std::string header = first == 0 ? std::string{line[0], '0'} : "0";
-  for (int column = 1; column < 3 || header.size() < line.size(); ++column)
-    header += line[first] + std::to_string(column);
-  return header == line ? line[first] : '\0';
-}
-
 /// Whether the rows after the next line pair all their labels without it.
 bool is_whole_table_below(LineReader& lines) {
   LineReader scout = lines.ahead();
@@ -82,8 +72,8 @@ bool is_whole_table_below(LineReader& lines) {
 /// The heading of a table of numbers, if the next line is pandas' header for one.
 std::optional<Heading> numbered_heading(LineReader& lines) {
   const std::string_view raw = lines.peek()->raw;
-  const char delimiter = raw.size() < sample_bytes ? numbered_header_delimiter(raw) : '\0';
-  if (delimiter == '\0') return std::nullopt;
+  const auto [columns, delimiter] = numbered_header(raw);
+  if (columns < 3) return std::nullopt;
   if (raw[0] == delimiter) return Heading{.first_data_line = lines.number() + 1, .index_delimiter = delimiter};
   const bool is_header = row_kind(raw) == RowKind::none || is_whole_table_below(lines);
   return is_header ? std::optional(Heading{.first_data_line = lines.number() + 1}) : std::nullopt;

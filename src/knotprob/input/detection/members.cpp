@@ -11,6 +11,7 @@
 #include "knotprob/knots/names.hpp"
 #include "knotprob/knots/spelling.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -205,8 +206,8 @@ MemberPlan MemberSurvey::plan_object(const std::vector<Member>& members, int dep
   }
   if (best.size() > 1) {
     if (usual_best < 2 && usual == usual_best) return {};
-    return faulty_plan(fmt::format("several members hold codes: {}; choose one with --column",
-                                   listed_keys(members, members[best[0]].evidence)));
+    return faulty_plan(fmt::format("several members hold codes: {}; choose one with {}",
+                                   listed_keys(members, members[best[0]].evidence), option_name("column")));
   }
   return usual > 0 ? plan_fields(members, best[0]) : plan_unusual(members, best[0], depth, end);
 }
@@ -230,9 +231,9 @@ MemberPlan MemberSurvey::plan_unusual(const std::vector<Member>& members, std::s
     return {};
   }
   MemberPlan plan = plan_fields(members, best);
-  plan.message = fmt::format(
-      "only the member {} is read; {}", quoted_excerpt(code.key, 40),
-      has_names ? "to read the names beside it, give their key with --column" : "the others hold no code or name");
+  plan.message = fmt::format("only the member {} is read; {}", quoted_excerpt(code.key, 40),
+                             has_names ? "to read the names beside it, give their key with " + option_name("column")
+                                       : "the others hold no code or name");
   return plan;
 }
 

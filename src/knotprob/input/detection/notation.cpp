@@ -17,6 +17,7 @@
 #include "knotprob/notations/shared/quadruple_reader.hpp"
 #include "knotprob/notations/shared/text.hpp"
 #include "knotprob/notations/table.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -72,12 +73,13 @@ const Codec& settle_signed_lists(std::string_view code, Doubts& doubts) {
   if (code.find('+') != std::string_view::npos || !parses_as(gauss_codec, code)) return signed_pd_codec;
   if (!parses_as(signed_pd_codec, code)) return gauss_codec;
   if (!is_numbered_along_strands(code)) {
-    throw Error(
-        "this is valid both as a link's Gauss code and as a signed PD code; give --from gauss or --from signed-pd");
+    throw Error("this is valid both as a link's Gauss code and as a signed PD code; give " +
+                either_notation("gauss", "signed-pd"));
   }
   doubts.note("signed lists", [] {
     return "read as a signed PD code, since its edges are numbered along the strands, but it is a link's Gauss code "
-           "too; give --from signed-pd or --from gauss";
+           "too; give " +
+           either_notation("signed-pd", "gauss");
   });
   return signed_pd_codec;
 }
@@ -92,8 +94,9 @@ const Codec& choose_codec(std::string_view code, Hint hint, Doubts& doubts) {
   }
   if (codec == &signed_pd_codec) return hint ? codec_of(*hint) : settle_signed_lists(code, doubts);
   if (code == "a") {
-    doubts.note("one letter",
-                [] { return "'a' is read as a DT code of one crossing; for the circle, give --from regina-sig"; });
+    doubts.note("one letter", [] {
+      return "'a' is read as a DT code of one crossing; for the circle, give " + notation_option("regina-sig");
+    });
   }
   return *codec;
 }

@@ -9,18 +9,17 @@
 #include <functional>
 
 #include "knotprob/input/text/csv.hpp"
+#include "knotprob/input/text/numbered_header.hpp"
 #include "knotprob/knots/spelling.hpp"
 #include "knotprob/notations/shared/text.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
 
-/// pandas numbers the columns that have no name, and leaves the index's heading empty.
+/// A lone 0 is no header.
 bool is_numbered_header(const std::vector<std::string>& cells) {
-  const std::size_t first = cells[0].empty() ? 1 : 0;
-  std::size_t next = first;
-  while (next < cells.size() && cells[next] == std::to_string(next - first)) ++next;
-  return next > 1 && std::ranges::all_of(std::span(cells).subspan(next), &std::string::empty);
+  return numbered_columns(cells) > (cells[0].empty() ? 0 : 1);
 }
 
 bool is_usual_header(const std::vector<std::string>& cells) {
@@ -218,8 +217,8 @@ std::optional<Heading> RowSample::best_column(const Row* top, std::size_t width)
   }
   std::vector<std::string> names(candidates.size());
   std::ranges::transform(candidates, names.begin(), [&](std::size_t index) { return heading_of(top, index); });
-  throw Error(fmt::format("several columns hold codes: {}; choose one with --column{}", listed_headings(names),
-                          top != nullptr ? "" : ", or put a list of codes in brackets"));
+  throw Error(fmt::format("several columns hold codes: {}; choose one with {}{}", listed_headings(names),
+                          option_name("column"), top != nullptr ? "" : ", or put a list of codes in brackets"));
 }
 
 Heading RowSample::heading_at(const Row* top, std::size_t index) const {
@@ -251,11 +250,12 @@ std::string RowSample::doubt_about(const Row* top, std::size_t index, Evidence e
   if (!warning.empty() || top == nullptr) return warning;
   const std::string& heading = top->cells[index];
   if (evidence == Evidence::decimal_name && evidence_of_heading(heading) == Evidence::none) {
-    return fmt::format("the numbers under {} are read as names of knots; --column confirms it",
-                       quoted_excerpt(heading));
+    return fmt::format("the numbers under {} are read as names of knots; {} confirms it", quoted_excerpt(heading),
+                       option_name("column"));
   }
   if (is_usual_header(top->cells) || names_labels(top->cells) || std::ranges::none_of(heading, is_digit)) return "";
-  return fmt::format("the row {} is taken for a header; --column confirms it", listed_headings(top->cells));
+  return fmt::format("the row {} is taken for a header; {} confirms it", listed_headings(top->cells),
+                     option_name("column"));
 }
 
 std::string RowSample::unread_codes_warning(const Row* top, std::size_t names) const {

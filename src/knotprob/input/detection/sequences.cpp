@@ -8,6 +8,7 @@
 #include "knotprob/notations/shared/dt_code.hpp"
 #include "knotprob/notations/shared/marked_visits.hpp"
 #include "knotprob/notations/shared/number_lists.hpp"
+#include "knotprob/support/option_names.hpp"
 
 namespace knotprob::internal {
 namespace {
@@ -165,7 +166,7 @@ const Codec* detect_sequence(std::string_view record) {
 std::string what_it_was_taken_for(std::string_view record, const Codec& codec) {
   const FirstList list(record);
   if (list.count == 1 && list.openers == 1 && !list.rest.empty() && is_opening_bracket(list.rest[0])) {
-    return " (for a number of strands and a braid word, add --from braid)";
+    return " (for a number of strands and a braid word, add " + notation_option("braid") + ")";
   }
   if ((&codec != &dt_codec && &codec != &gauss_codec) || list.count == 0 || list.openers > 1 || !list.rest.empty())
     return "";
@@ -173,8 +174,8 @@ std::string what_it_was_taken_for(std::string_view record, const Codec& codec) {
   const bool could_be_flat = &codec == &gauss_codec && list.openers == 0 && !list.has_signs && list.count % 4 == 0;
   return fmt::format(" (the list was read as a {} code{}{}{})", &codec == &dt_codec ? "DT" : "Gauss",
                      list.count == 4 ? ", since it is not a list of crossings" : "",
-                     could_be_braid ? "; for a braid word, add --from braid" : "",
-                     could_be_flat ? "; for a PD code in one row, add --from pd" : "");
+                     could_be_braid ? "; for a braid word, add " + notation_option("braid") : "",
+                     could_be_flat ? "; for a PD code in one row, add " + notation_option("pd") : "");
 }
 
 }  // namespace knotprob::internal

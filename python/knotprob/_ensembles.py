@@ -1,0 +1,71 @@
+"""The knots and links of many diagrams or curves, which are read and named on all cores."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sized
+from dataclasses import dataclass
+from typing import Any
+
+from . import _core
+from ._arguments import Convention, LinkSelection, Path
+from ._codes import parse_options, unread_text
+from ._curves import is_table_of_points
+from ._diagram import Code, source_of
+from ._results import Share, Tally
+
+# A batch keeps all threads busy, and is small enough for an ensemble that does not fit in memory.
+_MOST_MEMBERS = 4096
+_MOST_POINTS = 4_000_000
+
+_Member = _core.Item | _core.Polygons | bytes
+
+
+@dataclass(frozen=True)
+class Namer:
+    """The options of one call."""
+
+    run: _core.Supervisor
+    effort: int
+    notation: str | None
+    convention: Convention | None
+    column: str | None
+
+    def names(self, members: Any) -> list[str]:
+        ensemble = self._ensemble(members)
+        names = [name for batch in self._batches(members) for name in ensemble.name_members(batch)]
+        ensemble.sum_up_warnings()
+        return names
+
+    def tally(self, source: Path | Any, selection: LinkSelection) -> Tally:
+        if isinstance(source, str | os.PathLike):
+            ensemble = self._ensemble(())
+            ensemble.tally_file(os.fspath(source))
+        else:
+            ensemble = self._ensemble(source)
+            for batch in self._batches(source):
+                ensemble.tally_members(batch)
+        ensemble.sum_up_warnings()
+        samples, rows, undecided = ensemble.tally(selection.listing)
+        shares = {row[0]: Share(*row[2:]) for row in rows}
+        return Tally(samples, selection.convention, shares, undecided, selection.merged, selection.partial)
+
+    def _ensemble(self, members: Any) -> _core.Ensemble:
+        if isinstance(members, str | bytes) or is_table_of_points(members) or not isinstance(members, Iterable):
+            raise TypeError("each and tally take several diagrams or curves; put a single one in a list")
+        if isinstance(members, Mapping):
+            raise TypeError("give the keys() or the values() of a mapping")
+        options = parse_options(self.notation, self.convention, column=self.column, join_pieces=True)
+        return _core.Ensemble(self.run, options, self.effort, len(members) if isinstance(members, Sized) else 0)
+
+    def _batches(self, members: Iterable[Code]) -> Iterator[list[_Member]]:
+        batch: list[_Member] = []
+        points = 0
+        for index, member in enumerate(members):
+            try:
+                batch.append(unread_text(member) or source_of(member, self.notation, self.convention, join_pieces=True))
+            except (_core.Error, TypeError) as error:
+                raise type(error)(f"the sample at index {index}: {error}") from None
+            points += len(member) if isinstance(member, Sized) else 0
+            if len(batch) == _MOST_MEMBERS or points >= _MOST_POINTS:
+                yield batch
+                batch, points = [], 0
+        yield batch

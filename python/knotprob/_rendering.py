@@ -1,0 +1,76 @@
+"""A picture as PDF or PNG. matplotlib draws the few elements that the library's SVG is made of."""
+
+import io
+import math
+import re
+from typing import Any
+from xml.etree import ElementTree
+
+from ._cells import caption_of
+from ._core import Error, LimitError
+from ._extras import import_extra
+
+_PIXELS_AN_INCH = 96
+_POINTS_A_PIXEL = 72 / _PIXELS_AN_INCH
+# Past this, readers of PDF cut a page off.
+_MOST_INCHES = 200
+_MOST_PNG_SIDE = 16_000
+# TrueType, since journals refuse matplotlib's Type 3.
+PORTABLE_SETTINGS: dict[Any, Any] = {"pdf.fonttype": 42}
+
+
+def _points(text: str) -> list[tuple[float, float]]:
+    return [(float(x), float(y)) for x, y in re.findall(r"(-?[\d.]+),(-?[\d.]+)", text)]
+
+
+def _path(data: str) -> Any:
+    path = import_extra("matplotlib.path", "plot").Path
+    steps = [(letter, point) for letter, rest in re.findall("([MC])([^MCZ]*)", data) for point in _points(rest)]
+    return path([point for _, point in steps], [path.MOVETO if letter == "M" else path.CURVE4 for letter, _ in steps])
+
+
+def _add(axes: Any, element: ElementTree.Element, pixel: float) -> None:
+    """`pixel` is the size of one in points."""
+    patches = import_extra("matplotlib.patches", "plot")
+    kind, given = element.tag.rpartition("}")[2], element.attrib
+    paint = {
+        "facecolor": given.get("fill", "black"),
+        "edgecolor": given.get("stroke", "none"),
+        "linewidth": pixel * float(given.get("stroke-width", 1)),
+    }
+    if kind == "path":
+        axes.add_artist(patches.PathPatch(_path(given["d"]), capstyle="round", joinstyle="round", snap=False, **paint))
+    elif kind == "polygon":
+        axes.add_artist(patches.Polygon(_points(given["points"]), **paint))
+    elif kind == "circle":
+        axes.add_artist(patches.Circle((float(given["cx"]), float(given["cy"])), float(given["r"]), **paint))
+    elif kind == "text":
+        is_typeset = "aria-label" in given
+        text = caption_of(given["aria-label"]).mathtext() if is_typeset else element.text
+        style = {"size": pixel * float(given["font-size"]), "color": paint["facecolor"], "parse_math": is_typeset}
+        axes.text(float(given["x"]), float(given["y"]), text, ha="center", **style)
+    elif kind not in ("svg", "rect", "g", "tspan"):
+        raise Error(f"only the pictures of draw can be rendered, and this one has a <{kind}>")
+
+
+def rendered(svg: str, kind: str, dpi: float | None) -> bytes:
+    root = ElementTree.fromstring(svg)
+    width, height = (float(root.attrib[side]) for side in ("width", "height"))
+    scale = min(1, _MOST_INCHES * _PIXELS_AN_INCH / max(width, height))
+    inches = [scale * side / _PIXELS_AN_INCH for side in (width, height)]
+    most_dpi = math.floor(_MOST_PNG_SIDE / max(inches))
+    if dpi is None:
+        dpi = min(300, most_dpi // 2)
+    elif not dpi >= 10:
+        raise Error(f"dpi takes a number from 10, not {dpi}")
+    elif kind == "png" and dpi > most_dpi:
+        raise LimitError(f"a PNG has at most {_MOST_PNG_SIDE} pixels a side, so dpi is at most {most_dpi} here")
+    file = io.BytesIO()
+    with import_extra("matplotlib.style", "plot").context(["default", PORTABLE_SETTINGS]):
+        figure = import_extra("matplotlib.figure", "plot").Figure(figsize=inches)
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
+        axes.set_axis_off()
+        for element in root.iter():
+            _add(axes, element, scale * _POINTS_A_PIXEL)
+        figure.savefig(file, format=kind, dpi=dpi, metadata={"CreationDate": None} if kind == "pdf" else {})
+    return file.getvalue()

@@ -1,0 +1,42 @@
+"""The files of `Picture.save`. Those for LaTeX are compiled in manual/."""
+
+import numpy
+import pytest
+from PIL import Image
+
+import knotprob
+
+
+def test_tikz_is_the_command_lines(command, tmp_path):
+    knotprob.draw("4_1", captions="4_1", plain_captions=True).save(tmp_path / "knot.TEX")
+    printed = command("draw", "4_1", "--caption", "4_1", "--plain-captions", "--format", "tikz").stdout
+    assert (tmp_path / "knot.TEX").read_text() == printed and r"{4\_1}" in printed
+
+
+def test_a_png_has_ink_on_the_curve_and_none_in_its_mirror_image(tmp_path):
+    knotprob.draw("5_2").save(tmp_path / "knot.png", dpi=192)
+    grey = numpy.asarray(Image.open(tmp_path / "knot.png").convert("L"))
+    points = numpy.concatenate(knotprob.coordinates("5_2")[0].pieces)
+    columns, heights = (2 * (14 + 24 * points.T)).astype(int)
+    assert (grey[len(grey) - 2 - heights, columns] < 160).all()
+    assert (grey[heights, columns] < 160).mean() < 0.5
+
+
+def test_a_pdf_is_the_same_each_time_and_has_no_type_3_font(tmp_path):
+    picture = knotprob.draw("3_1", "4_1", captions=[r"3_1 $\nonsense$", r"$\nonsense$"], labels=True)
+    for name in ("a.pdf", "b.pdf"):
+        picture.save(tmp_path / name)
+    contents = (tmp_path / "a.pdf").read_bytes()
+    assert contents == (tmp_path / "b.pdf").read_bytes() and contents.startswith(b"%PDF")
+    assert b"/CIDFontType2" in contents and b"/Type3" not in contents
+
+
+def test_a_refusal_leaves_no_file(tmp_path):
+    picture = knotprob.draw("3_1")
+    with pytest.raises(knotprob.Error, match=r"\.pdf or \.png, not \.jpg"):
+        picture.save(tmp_path / "knot.jpg")
+    with pytest.raises(knotprob.LimitError, match="dpi is at most"):
+        picture.save(tmp_path / "knot.png", dpi=10**5)
+    with pytest.raises(knotprob.Error, match="<image>"):
+        knotprob.Picture(picture.svg.replace("<g>", "<g><image/>")).save(tmp_path / "knot.png")
+    assert not list(tmp_path.iterdir())
