@@ -205,7 +205,7 @@ def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
     # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
     if not first:
         return (True, []) if rest is item else (False, [[]])
-    if isinstance(first[0], Shadow | Diagram | str) or hasattr(first[0], "writhe") or is_manifold(first[0]):
+    if any(isinstance(code, _Map | str) or hasattr(code, "writhe") or is_manifold(code) for code in first):
         return True, members
     # A Gauss or DT code of four numbers starts as a list of PD codes does, but goes on with its signs or flips.
     if any(map(is_pd_code, first)) and all(is_pd_code(code) or (is_list(code) and len(code) == 0) for code in first):

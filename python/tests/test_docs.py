@@ -5,26 +5,11 @@ import re
 import shutil
 import subprocess
 import sysconfig
-from pathlib import Path
 
 import pytest
+from pages import PAGES, ROOT, blocks, text_of
 
 import knotprob
-
-ROOT = Path(__file__).parents[2]
-PAGES = sorted(
-    [
-        ROOT / "README.md",
-        ROOT / "NOTICE.md",
-        *ROOT.glob("docs/*.md"),
-        ROOT / "data/README.md",
-        ROOT / "results/README.md",
-    ]
-)
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(), re.MULTILINE | re.DOTALL)
 
 
 def pages_with(language):
@@ -52,6 +37,37 @@ def test_python_gives_what_the_page_shows(page, tmp_path, monkeypatch):
     assert doctest.DocTestRunner().run(examples).failed == 0
 
 
+def test_no_kind_of_block_goes_untested():
+    """manual/ runs `sh`, `python` and `latex`, and Sphinx `eval-rst`. `text` is a sample of a file."""
+    kinds = {kind for page in PAGES for kind in re.findall(r"^```(\S*)", text_of(page), re.MULTILINE)[::2]}
+    assert kinds == {"console", "pycon", "sh", "python", "latex", "{eval-rst}", "text"}
+
+
+def test_the_commands_that_answer_the_five_questions_run(tmp_path):
+    (tmp_path / "ring.xyz").write_text("4 0 0\n0 2 4\n4 1 3\n2 1 1\n3 0 2\n4 4 4\n")
+    lines = re.findall(r"\? \| `(knotprob .*?)`", text_of(ROOT / "README.md"))
+    printed = subprocess.run(["sh", "-ec", "\n".join(lines)], cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert len(lines) == 5 and "\n4_1\n3_1\n" in printed.stdout
+    assert {path.name for path in tmp_path.iterdir()} == {"ring.xyz", "chain.svg", "knot.tex"}
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"^\| \[.*?\]\((.*?)\)", text_of(ROOT / "README.md"), re.MULTILINE)
+    assert sorted(ROOT / path for path in ["README.md", *listed]) == PAGES
+
+
+def test_the_architecture_names_the_folders_that_there_are():
+    top, library, reader = (
+        set(re.findall(r"^\| `([\w./]+)/` \|", table, re.MULTILINE))
+        for table in re.split("## The library|folder of `input/`", text_of(ROOT / "docs/architecture.md"))
+    )
+    source = ROOT / "src/knotprob"
+    folders = {str(path.parent.relative_to(source)) for path in source.rglob("*pp")}
+    assert folders == library | {f"input/{name}" for name in reader} | {"notations/shared"}
+    present = {path.name for path in ROOT.iterdir() if path.is_dir() and path.name[0] != "."}
+    assert {name.partition("/")[0] for name in top} == present - {"build"} | {".ci"}
+
+
 def test_the_examples_in_docstrings_hold():
     finder, runner = doctest.DocTestFinder(), doctest.DocTestRunner()
     for value in (knotprob, *(getattr(knotprob, name) for name in knotprob.__all__ if name.islower())):
@@ -74,9 +90,9 @@ def test_every_help_example_is_accepted(command, tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_somewhere(page):
-    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)", page.read_text()):
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)", text_of(page)):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:
-            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            headings = re.findall(r"^#+ (.*)", text_of(target).lower(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings], path

@@ -127,7 +127,7 @@ def test_the_scripts_use_nothing_that_macos_lacks():
     )
     scripts = [
         *ROOT.glob("scripts/setup/*.sh"),
-        *(ROOT / "scripts" / name for name in ["run", "test", "lint", "package"]),
+        *(ROOT / "scripts" / name for name in ["run", "test", "lint", "package", "docs"]),
     ]
     assert len(scripts) > 4
     for script in scripts:

@@ -49,6 +49,7 @@ is_present() {
   case $1 in
     program) type -P "$2" >/dev/null ;;
     python) find_python >/dev/null ;;
+    tex) kpsewhich "$2" >/dev/null 2>&1 ;;
     fuzzer) compgen -G "$(clang++ -print-runtime-dir 2>/dev/null)/libclang_rt.fuzzer*" >/dev/null ;;
     *) was_probed "$2" ;;
   esac

@@ -69,8 +69,7 @@ TEST(SlowIdentifyCommand, GivesTheKnotAtlasDiagramsTheirNames) {
   for (const auto& row : rows) {
     std::string name;
     std::getline(names, name);
-    // At 11 crossings the names are KnotInfo's, whose choice of mirror image and direction may differ.
-    EXPECT_EQ(row[0].starts_with("11") ? name.substr(0, name.find_last_not_of("mr") + 1) : name, row[0]);
+    EXPECT_EQ(name, row[0]);
   }
 }
 

@@ -1,18 +1,16 @@
-"""The Slurm recipes, as the docs have them but smaller. scripts/test-slurm runs those that need a real Slurm."""
+"""The Slurm recipes, as the docs have them but smaller: on a stand-in, or with scripts/test-slurm on a real Slurm."""
 
 import os
-import re
 import subprocess
 import sys
-from pathlib import Path
 
 import psutil
 import pytest
+from pages import recipe
 from waiting import wait_until
 
 import knotprob
 
-DOCS = Path(__file__).parents[2] / "docs"
 CONFIGURATION = """
 ClusterName=test
 SlurmctldHost=localhost(127.0.0.1)
@@ -30,6 +28,16 @@ SlurmdParameters=config_overrides
 NodeName=node NodeHostname=localhost NodeAddr=127.0.0.1 CPUs=8 RealMemory=64000
 PartitionName=all Nodes=node Default=YES
 """
+# A wrapped command runs at once, for each index of its array. A script runs behind, as a process group that is its job.
+STAND_IN = {
+    "sbatch": """
+if [[ $# == 1 ]]; then set -m; bash -c "$(cat "$1")" >/dev/null 2>&1 & echo "Submitted batch job $!"; exit; fi
+last=0 && [[ $* =~ --array=0-([0-9]+) ]] && last=${BASH_REMATCH[1]}
+for index in $(seq 0 "$last"); do SLURM_ARRAY_TASK_ID=$index sh -ec "${!#}"; done
+echo 1""",
+    "scancel": 'kill -KILL -- "-$1" 2>/dev/null || true',
+    "squeue": "",
+}
 # Added to the recipe's `with` block.
 REPORT = """
     client.wait_for_workers(4, timeout=120)
@@ -40,24 +48,27 @@ REPORT = """
 """
 
 
-def recipe(page, word, changes):
-    (text,) = (block for block in re.findall(r"```\w+\n(.*?)```", (DOCS / page).read_text(), re.S) if word in block)
-    for old, new in changes.items():
-        assert old in text
-        text = text.replace(old, new)
-    return text
-
-
 def output_of(*line):
     return subprocess.run(line, capture_output=True, text=True).stdout
 
 
 @pytest.fixture(scope="module")
 def slurm(tmp_path_factory):
-    if "KNOTPROB_SLURM_NAMESPACE" not in os.environ:
-        pytest.skip("scripts/test-slurm runs this")
-    assert [name for name, link in psutil.net_if_stats().items() if link.isup] == ["lo"]
     folder = tmp_path_factory.mktemp("slurm")
+    yield from real_slurm(folder) if "KNOTPROB_SLURM_NAMESPACE" in os.environ else stand_in(folder)
+
+
+def stand_in(folder):
+    for name, script in STAND_IN.items():
+        (folder / name).write_text(f"#!/usr/bin/env bash\nset -e\n{script}\n")
+        (folder / name).chmod(0o755)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PATH", str(folder), prepend=":")
+        yield
+
+
+def real_slurm(folder):
+    assert [name for name, link in psutil.net_if_stats().items() if link.isup] == ["lo"]
     (folder / "slurm.conf").write_text(CONFIGURATION.format(folder=folder))
     (folder / "key").write_bytes(os.urandom(128))
     places = {"key-file": "key", "socket": "munge.socket", "pid-file": "munge.pid", "seed-file": "seed"}
