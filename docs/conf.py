@@ -1,5 +1,6 @@
 """Sphinx's settings, for scripts/docs. The pages are those of the repository, and the README is the first."""
 
+import dataclasses
 import re
 import shutil
 from pathlib import Path
@@ -17,6 +18,7 @@ extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx_copybutton"]
 root_doc = "README"
 include_patterns = ["*.md", "docs/*.md", "docs/*.ipynb", "data/*.md", "results/*.md"]
 exclude_patterns = ["build", ".*"]
+smartquotes = False
 highlight_language = "none"
 myst_heading_anchors = 3
 # The stored outputs are shown, and `scripts/docs --check` compares them with a new run.
@@ -31,6 +33,7 @@ toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"
 html_title = f"knotprob {release}"
+html_sourcelink_suffix = ""
 html_static_path = ["site.css"]
 html_css_files = ["site.css"]
 copybutton_exclude = ".gp, .go"
@@ -48,7 +51,8 @@ def add_navigation(_app: Sphinx, page: str, source: list[str]) -> None:
 
 def hide_constructors(_app: Sphinx, what: str, _name: str, value: Any, *_rest: Any) -> tuple[str, None] | None:
     """Results come from functions."""
-    return ("", None) if what == "class" and value not in (knotprob.Diagram, knotprob.Shadow) else None
+    is_result = what == "class" and (dataclasses.is_dataclass(value) or value is knotprob.Results)
+    return ("", None) if is_result else None
 
 
 def copy_first_page(app: Sphinx, error: Exception | None) -> None:

@@ -48,7 +48,7 @@ def text_cell(text: str, markup: Markup, typeset_names: bool = False) -> str:
 
 def cell(value: object, column: str, markup: Markup) -> str:
     if isinstance(value, Polynomial) and markup != "text":
-        return value._html() if markup == "html" else f"${value.to_latex()}$"
+        return value._repr_html_() if markup == "html" else f"${value.to_latex()}$"
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         return text_cell("" if value is None else str(value), markup, column in _COLUMNS_OF_NAMES)
     if isinstance(value, numbers.Integral):

@@ -1,5 +1,6 @@
 """Laurent polynomials, with exact arithmetic."""
 
+import html
 import math
 import numbers
 import operator
@@ -129,8 +130,8 @@ class Polynomial(Versioned):
         """For LaTeX's math mode, without the dollars."""
         return _written(self.variables, self.terms, " ", "-", lambda exponent: f"^{{{exponent}}}")
 
-    def _html(self) -> str:
-        variables = tuple(f"<i>{name}</i>" for name in self.variables)
+    def _repr_html_(self) -> str:
+        variables = tuple(f"<i>{html.escape(name)}</i>" for name in self.variables)
         return _written(variables, self.terms, "", "-", lambda e: f"<sup>{e}</sup>").replace("-", "\N{MINUS SIGN}")
 
     def _terms_in(self, variables: tuple[str, ...]) -> list[_Term]:

@@ -59,7 +59,9 @@ class Tabular(ABC):
 
         def line(tag: str, cells: list[str]) -> str:
             pairs = zip(sides, cells, strict=True)
-            return "".join(f'<{tag} style="text-align: {side}">{text}</{tag}>' for side, text in pairs)
+            return "".join(
+                f'<{tag} style="text-align: {side}; padding: 0.2em 0.6em">{text}</{tag}>' for side, text in pairs
+            )
 
         body = "".join(f"<tr>{line('td', cells)}</tr>\n" for cells in grid.body)
         # The classes keep MathJax from reading a label as a formula.

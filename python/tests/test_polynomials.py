@@ -58,6 +58,7 @@ def test_values_are_exact_where_they_can_be():
 
 def test_a_notebook_typesets_it():
     assert jones("L2a1")._repr_latex_() == "$-t^{-5/2} - t^{-1/2}$"
+    assert alexander("4_1")._repr_html_() == "1 \N{MINUS SIGN} 3<i>t</i> + <i>t</i><sup>2</sup>"
     assert homfly("3_1").to_latex() == "2 v^{2} - v^{4} + v^{2} z^{2}"
 
 

@@ -16,7 +16,7 @@ def compiled(file):
     """The text of its PDF."""
     line = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", file.name]
     outcome = subprocess.run(line, cwd=file.parent, capture_output=True, text=True, errors="replace")
-    assert outcome.returncode == 0 and "Overfull" not in outcome.stdout, outcome.stdout
+    assert outcome.returncode == 0 and "Overfull" not in outcome.stdout, outcome.stdout[-2000:]
     text = subprocess.check_output(["pdftotext", "-raw", file.with_suffix(".pdf"), "-"], text=True)
     assert text.count("\f") == 1, "it takes one page"
     return "".join(text.split())

@@ -89,5 +89,7 @@ def test_pip_finds_the_package_and_its_extras(run):
 
 
 def test_cmake_installs_the_program(run, tmp_path):
-    run(recipe("installing.md", "cmake --preset", {"~/.local": f"{tmp_path}/local"}), ROOT)
+    # With the depth and the flags of the tests' build, ccache has every object.
+    changes = {" build ": " build/recipe ", "release": "release -B build/recipe -DCMAKE_COMPILE_WARNING_AS_ERROR=ON"}
+    run(recipe("installing.md", "cmake --preset", changes | {"~/.local": f"{tmp_path}/local"}), ROOT)
     assert run("local/bin/knotprob identify trefoil") == "3_1\n"
