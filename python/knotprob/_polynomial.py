@@ -172,7 +172,8 @@ class Polynomial(Versioned):
         return -self + other
 
     def __truediv__(self, other: "Polynomial") -> "Polynomial":
-        return self * _power(_reduced(other), -1)
+        inverse: _Operand = _power(_reduced(other), -1)
+        return self * inverse
 
     def __rtruediv__(self, other: int) -> "Polynomial":
         return self**-1 * other

@@ -36,11 +36,16 @@ struct PageOrigin {
     return result;
   }
 
+  [[nodiscard]] std::vector<Vec> arrowhead(const Arrow& arrow, double scale) const {
+    std::vector<Vec> corners{{0.28, 0}, {-0.2, 0.19}, {-0.1, 0}, {-0.2, -0.19}};
+    for (Vec& corner : corners) corner = placed(arrow.middle + scale * arrow.direction * corner);
+    return corners;
+  }
+
   Vec origin;
 };
 
 void place_figure(const Figure& figure, PageOrigin page, const DrawOptions& options, Page::Cell& cell) {
-  constexpr std::array arrowhead{Vec(0.28, 0), Vec(-0.2, 0.19), Vec(-0.1, 0), Vec(-0.2, -0.19)};
   if (figure.mark) cell.mark = page.placed(*figure.mark);
   cell.stroke_width = figure.boldness * stroke_width;
   for (const FigureStrand& strand : figure.strands) {
@@ -49,11 +54,8 @@ void place_figure(const Figure& figure, PageOrigin page, const DrawOptions& opti
     placed.closed = strand.pieces.empty();
     if (placed.closed) placed.pieces.push_back(page.placed(strand.whole));
     for (const Spline& piece : strand.pieces) placed.pieces.push_back(page.placed(piece));
-    if (const auto& arrow = strand.arrow; arrow && options.arrows) {
-      for (const Vec corner : arrowhead) {
-        placed.arrow.push_back(page.placed(arrow->middle + figure.boldness * arrow->direction * corner));
-      }
-    }
+    if (const auto& arrow = strand.arrow; arrow && options.arrows)
+      placed.arrow = page.arrowhead(*arrow, figure.boldness);
   }
   if (!options.labels) return;
   for (const Vec label : figure.labels) cell.labels.push_back(page.placed(label) + Vec(0, 0.36 * Page::label_size));
