@@ -3,8 +3,9 @@
 
 import argparse
 import re
-import subprocess
 from pathlib import Path
+
+from name_lines import print_name_lines
 
 
 def main() -> None:
@@ -12,10 +13,7 @@ def main() -> None:
     parser.add_argument("diagrams", type=Path)
     lines = parser.parse_args().diagrams.read_text().splitlines()
     codes = dict(line.split("\t") for line in lines if re.match(r"([3-9]|10)_\d+\t", line))
-    command = [str(Path(__file__).with_name("run")), "identify"]
-    names = subprocess.run(command, input="\n".join(codes.values()), stdout=subprocess.PIPE, text=True, check=True)
-    for atlas_name, name in zip(codes, names.stdout.splitlines(), strict=True):
-        print(atlas_name, name)
+    print_name_lines(codes)
 
 
 if __name__ == "__main__":

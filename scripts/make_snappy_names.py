@@ -2,11 +2,10 @@
 """Prints the lines of data/snappy-names.txt, by naming the diagrams of the Python package spherogram."""
 
 import itertools
-import subprocess
 from collections.abc import Iterator
-from pathlib import Path
 
 import spherogram
+from name_lines import print_name_lines
 
 
 def diagrams() -> Iterator[tuple[str, str]]:
@@ -21,13 +20,5 @@ def diagrams() -> Iterator[tuple[str, str]]:
             yield name, str(link.PD_code())
 
 
-def main() -> None:
-    codes = dict(diagrams())
-    command = [str(Path(__file__).with_name("run")), "identify"]
-    names = subprocess.run(command, input="\n".join(codes.values()), stdout=subprocess.PIPE, text=True, check=True)
-    for snappy_name, name in zip(codes, names.stdout.splitlines(), strict=True):
-        print(snappy_name, name)
-
-
 if __name__ == "__main__":
-    main()
+    print_name_lines(dict(diagrams()))
