@@ -4,6 +4,7 @@
 
 #include "calls.hpp"
 #include "knotprob/curves/embedding.hpp"
+#include "knotprob/notations/shared/coordinates.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -13,6 +14,13 @@ Item project_polygons(const Polygons& polygons, nb::handle progress) {
   Item item = interruptible([&] { return polygons.diagram(warnings); }, progress);
   for (const std::string& message : warnings) warn(message);
   return item;
+}
+
+/// The columns of x, y and z, as in a file; or none, unless the header names just those three.
+std::vector<int> axes_of_header(const std::string& header) {
+  const std::optional<internal::CoordinateColumns> columns = internal::coordinate_columns(header);
+  if (!columns || columns->width != 3) return {};
+  return {columns->axes.begin(), columns->axes.end()};
 }
 
 }  // namespace
@@ -30,6 +38,7 @@ Diagram Polygons::diagram(std::vector<std::string>& warnings) const {
 
 void bind_curves(nb::module_& module) {
   module.def("require_curve_size", internal::require_curve_size);
+  module.def("axes_of_header", axes_of_header);
   nb::class_<Polygons>(module, "Polygons")
       .def(nb::init<const std::vector<nb::bytes>&>())
       .def("project", project_polygons, nb::arg().none());

@@ -55,7 +55,7 @@ class _Selection:
             raise _core.Error("knot needs at least one name")
         if not all(isinstance(name, str) for name in names):
             raise TypeError("knot takes a knot's name, or several")
-        most = 0 if top is None else whole("top", top, 1)
+        most = 0 if top is None or str(top) == "all" else whole("top", top, 1)
         self.convention: Convention = "knotinfo" if convention is None else convention
         self.merged = bool(merge)
         self.partial = bool(names or most)

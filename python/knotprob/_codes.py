@@ -11,7 +11,7 @@ from typing import Any
 
 from . import _core
 from ._arguments import Convention, convention_of, notation_of
-from ._curves import Coordinates, coordinates_in, is_list, shape_hint
+from ._curves import Coordinates, coordinates_in, is_list, refuse_other_frame, shape_hint
 
 
 def _as_text(code: Any, depth: int = 0) -> str:
@@ -24,6 +24,8 @@ def _as_text(code: Any, depth: int = 0) -> str:
             raise TypeError(f"a diagram is a code, a knot's name or a link, not {type(code).__name__}")
         is_whole_float = isinstance(code, numbers.Real) and float(code).is_integer()
         return str(math.floor(code) if is_whole_float else operator.index(code))
+    if isinstance(code, str) and depth == 1:
+        raise TypeError("one diagram is wanted here, not a list of texts")
     if isinstance(code, str) or depth > 3:
         raise TypeError("a code that is not text is a list of whole numbers, or of such lists")
     return f"[{','.join(_as_text(part, depth + 1) for part in code)}]"
@@ -50,11 +52,12 @@ def parse_options(
     notation: str | None,
     convention: Convention | None,
     clockwise: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     join_pieces: bool = False,
 ) -> _core.ParseOptions:
     chosen = None if notation is None else notation_of(notation)
-    options = _core.ParseOptions(chosen, convention_of(convention), bool(clockwise), column, convention is not None)
+    heading = None if column is None else str(column)
+    options = _core.ParseOptions(chosen, convention_of(convention), bool(clockwise), heading, convention is not None)
     options.join_pieces = join_pieces
     return options
 
@@ -64,7 +67,12 @@ def _parse(code: Any, options: _core.ParseOptions) -> _core.Item:
         text = code if isinstance(code, str | bytes) else _as_text(code)
     except TypeError as error:
         raise TypeError(f"{error}{shape_hint(code)}") from None
-    return _core.parse(text.encode(errors="replace") if isinstance(text, str) else text, options)
+    try:
+        return _core.parse(text.encode(errors="replace") if isinstance(text, str) else text, options)
+    except _core.Error:
+        if isinstance(code, str) and os.path.isfile(code):
+            raise _core.Error(f"{code!r} is no code or name; for the file, use knotprob.read") from None
+        raise
 
 
 def _code_or_curve(code: Any, rows: Coordinates, options: _core.ParseOptions) -> _core.Item | _core.Polygons:
@@ -82,6 +90,7 @@ def _code_or_curve(code: Any, rows: Coordinates, options: _core.ParseOptions) ->
 
 
 def read_value(code: Any, notation: str | None, options: _core.ParseOptions) -> _core.Item | _core.Polygons:
+    refuse_other_frame(code)
     value = list(code) if isinstance(code, Iterator) else code
     if notation not in (None, "xyz") or (rows := coordinates_in(value)) is None:
         return _parse(value, options)

@@ -59,8 +59,9 @@ def census(
     together with its mirror image and its reverse. Names are KnotInfo's unless `convention` says otherwise. At 16
     crossings there are over five million types, which take gigabytes as Python objects unless some are chosen.
 
-    `threads` is all cores by default, and changes no result. With `work`, finished parts are saved in that directory
-    and reused. `progress(stage, done, total)` is called now and then; `total` is 0 if it is not known.
+    `threads` is all cores by default, and changes no result. With `work`, each finished share of the count, a part,
+    is saved in that directory and reused. `progress(stage, done, total)` is called now and then; `total` is 0 if it is
+    not known.
     """
     selection = census_selection(knot, top, merge, convention, links, components)
     return selected_censuses(supervisor(threads, progress, work), crossings, crossings, selection)[0]

@@ -26,6 +26,12 @@ def is_table_of_points(value: Any) -> bool:
     return importlib.import_module("numpy").asarray(value).dtype.kind in "iuf"
 
 
+def refuse_other_frame(value: Any) -> None:
+    """To go through a data frame would give its headings."""
+    if hasattr(value, "columns") and hasattr(value, "iloc") and not is_table_of_points(value):
+        raise TypeError("a data frame is a curve, of three columns of numbers; choose those, or one column of codes")
+
+
 def _is_polygon(value: Any) -> bool:
     if is_table_of_points(value):
         return True
@@ -36,11 +42,11 @@ def _is_polygon(value: Any) -> bool:
 
 def _doubles_of_table(table: Any) -> "array[float]":
     numpy = importlib.import_module("numpy")
-    headings = [str(heading).lower() for heading in getattr(table, "columns", ())]
+    header = ",".join(map(str, getattr(table, "columns", ())))
     values = table if numpy.ma.isMaskedArray(table) else numpy.asarray(table)
     values = numpy.ma.filled(values.astype(float), numpy.nan)
-    if sorted(headings) == ["x", "y", "z"]:
-        values = values[:, numpy.argsort(headings)]
+    if header and (axes := _core.axes_of_header(header)):
+        values = values[:, axes]
     return array("d", values.tobytes())
 
 

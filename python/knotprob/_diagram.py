@@ -8,7 +8,7 @@ from typing import Any, Protocol, Self, SupportsFloat, SupportsIndex, TypeAlias
 from . import _core, _peers, _pickling
 from ._arguments import Convention, Progress, notation_of, supervisor
 from ._codes import is_pd_code, parse_options, read_value
-from ._curves import is_list, is_table_of_points
+from ._curves import is_list, is_table_of_points, refuse_other_frame
 from ._manifolds import is_manifold
 
 _MOST_CROSSINGS_SHOWN = 1000
@@ -199,15 +199,19 @@ def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
     """Whether it is a collection of diagrams, texts, PD codes or links, and its members. A code or a curve is one."""
     if isinstance(item, str | bytes) or not isinstance(item, Iterable) or is_table_of_points(item):
         return False, [item]
+    refuse_other_frame(item)
     rest = iter(item)
     first = list(islice(rest, 2))
     members = chain(first, rest)
-    # An empty list is the circle's PD code, but an empty iterator is a listing that found nothing.
+    # An empty list or array is the circle's PD code, but an empty iterator, column or stack is a search in vain.
     if not first:
-        return (True, []) if rest is item else (False, [[]])
+        is_selection = rest is item or hasattr(item, "iloc") or getattr(item, "ndim", 0) == 3
+        return (
+            (True, []) if is_selection or getattr(getattr(item, "dtype", None), "kind", "f") in "OUT" else (False, [[]])
+        )
     if any(isinstance(code, _Map | str) or hasattr(code, "writhe") or is_manifold(code) for code in first):
         return True, members
     # A Gauss or DT code of four numbers starts as a list of PD codes does, but goes on with its signs or flips.
-    if any(map(is_pd_code, first)) and all(is_pd_code(code) or (is_list(code) and len(code) == 0) for code in first):
+    if any(map(is_pd_code, first)) and not any(is_list(code) and len(code) and not is_list(code[0]) for code in first):
         return True, members
     return False, [list(members) if rest is item else item]

@@ -8,7 +8,7 @@ from typing import Any
 from . import _core
 from ._arguments import Convention, LinkSelection, Path
 from ._codes import parse_options, unread_text
-from ._curves import is_table_of_points
+from ._curves import is_table_of_points, refuse_other_frame
 from ._diagram import Code, source_of
 from ._results import Share, Tally
 
@@ -27,7 +27,7 @@ class Namer:
     effort: int
     notation: str | None
     convention: Convention | None
-    column: str | None
+    column: str | int | None
 
     def names(self, members: Any) -> list[str]:
         ensemble = self._ensemble(members)
@@ -51,6 +51,7 @@ class Namer:
     def _ensemble(self, members: Any) -> _core.Ensemble:
         if isinstance(members, str | bytes) or is_table_of_points(members) or not isinstance(members, Iterable):
             raise TypeError("each and tally take several diagrams or curves; put a single one in a list")
+        refuse_other_frame(members)
         if isinstance(members, Mapping):
             raise TypeError("give the keys() or the values() of a mapping")
         options = parse_options(self.notation, self.convention, column=self.column, join_pieces=True)

@@ -39,7 +39,7 @@ def identify(
     knot: Knots | None = None,
     top: int | None = None,
     merge: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     **options: Unpack[_Options],
 ) -> Tally: ...
 def identify(
@@ -53,7 +53,7 @@ def identify(
     knot: Knots | None = None,
     top: int | None = None,
     merge: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     threads: int = 0,
     progress: Progress | None = None,
 ) -> str | list[str] | Tally:
@@ -71,7 +71,7 @@ def identify(
     ['3_1', '4_1', '0_1']
 
     With `tally` it takes an ensemble and gives a `Tally`. That is an iterable of diagrams or curves, an array of shape
-    (samples, n, 3), or the name of a file; it is read a part at a time. `knot`, `top` and `merge` are as in `census`,
+    (samples, n, 3), or the name of a file; it need not fit in memory. `knot`, `top` and `merge` are as in `census`,
     and `column` as in `read`.
     """
     namer = Namer(supervisor(threads, progress), whole("effort", effort), notation, convention, column)

@@ -1,14 +1,15 @@
 """Pictures of shadows and diagrams."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from . import _core
-from ._arguments import Path, supervisor, whole
-from ._diagram import Code, Diagram, Shadow, item_of, members_of
+from ._arguments import Convention, Path, supervisor, whole
+from ._diagram import Code, Diagram, Shadow, item_of, members_of, wrapped
+from ._knots import identify
 from ._pickling import Versioned
 from ._rendering import rendered
 
@@ -50,26 +51,39 @@ def draw_options(labels: bool, arrows: bool, per_row: int | None, plain_captions
 def draw(
     *items: "Code | Iterable[Shadow | Diagram | str]",
     captions: Iterable[str] = (),
+    caption_from: Literal["name", "number"] | None = None,
     plain_captions: bool = False,
     labels: bool = False,
     arrows: bool = True,
     per_row: int | None = None,
+    notation: str | None = None,
+    convention: Convention | None = None,
     threads: int = 0,
 ) -> Picture:
     """One picture, or a grid of several: `draw("3_1", "4_1")`, `draw(shadows(4))`. `labels` numbers the crossings.
 
     `captions` are text, never markup. A word of one that is a name, such as "3_1m", is typeset, unless `plain_captions`
-    is set.
+    is set. `caption_from` captions each picture with its name or its number instead. `notation` and `convention` are as
+    in `Diagram`: names from a census need its convention.
     """
     # One past the limit is enough to be refused, and a lazy list may take days to end.
     codes = [code for item in items for code in islice(members_of(item)[1], _core.max_grid_pictures + 1)]
+    drawn = [item_of(code, notation, convention) for code in codes]
+    if isinstance(captions, Mapping):
+        raise TypeError("captions are in the order of the pictures; give the values() of a mapping")
     texts = [captions] if isinstance(captions, str) else [str(caption) for caption in islice(captions, len(codes) + 1)]
+    if caption_from not in (None, "name", "number"):
+        raise _core.Error(f"caption_from takes name|number, not {caption_from!r}")
+    if caption_from and texts:
+        raise TypeError("give captions or caption_from, not both")
+    if caption_from == "name":
+        texts = identify(map(wrapped, drawn), each=True, convention=convention, threads=threads)
+    elif caption_from == "number":
+        texts = [str(number + 1) for number in range(len(codes))]
     if len(texts) > len(codes):
         raise _core.Error(f"there are more captions than pictures ({len(codes)})")
     texts += [""] * (len(codes) - len(texts))
-    captioned = [
-        (item_of(code), text.encode(errors="replace").decode()) for code, text in zip(codes, texts, strict=True)
-    ]
+    captioned = [(item, text.encode(errors="replace").decode()) for item, text in zip(drawn, texts, strict=True)]
     return Picture(
         *_core.draw_grid(supervisor(threads), captioned, draw_options(labels, arrows, per_row, plain_captions))
     )

@@ -1,6 +1,7 @@
 """Laurent polynomials, with exact arithmetic."""
 
 import html
+import importlib
 import math
 import numbers
 import operator
@@ -8,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import total_ordering
 from typing import Any, TypeAlias
 
 from ._core import Error
@@ -28,8 +30,12 @@ def _reduced(value: Any) -> Any:
     return top if bottom == 1 else Fraction(top, bottom)
 
 
+def _is_symbolic(value: Any) -> bool:
+    return hasattr(value, "free_symbols")
+
+
 def _square_root(value: Any) -> Any:
-    if isinstance(value, numbers.Real) and value < 0:
+    if isinstance(value, numbers.Real) and not _is_symbolic(value) and value < 0:
         return 1j * _square_root(-value)
     if isinstance(value, int | Fraction):
         root = Fraction(math.isqrt(value.numerator), math.isqrt(value.denominator))
@@ -73,12 +79,14 @@ def polynomial_of(variables: tuple[str, ...], terms: Iterable[_Term]) -> "Polyno
     return Polynomial(text, variables, kept)
 
 
+@total_ordering
 @dataclass(frozen=True, repr=False, eq=False)
 class Polynomial(Versioned):
     """A Laurent polynomial with integer coefficients. Exponents may be halves. SageMath and SymPy read its `str`.
 
     Polynomials and integers add, subtract and multiply exactly, whatever their variables. They divide by a monomial
-    such as `-t**2`. A constant polynomial equals its number, and a notebook typesets any.
+    such as `-t**2`, and by a common factor of the coefficients. A constant polynomial equals its number. They sort by
+    the sign of the last coefficient of their difference, and a notebook typesets them.
 
     `terms` holds pairs of the exponents of the `variables` and a coefficient, so `dict(terms)` looks one up.
 
@@ -103,8 +111,8 @@ class Polynomial(Versioned):
     def __call__(self, *values: Any, **named: Any) -> Any:
         """The value at numbers, arrays, polynomials or SymPy's expressions, in the order of `variables` or by name.
 
-        At integers and fractions it is exact, unless a half power needs a root that is not rational: then it is a
-        `float`, or a `complex` from the principal root. A variable that is not named stays.
+        At integers, arrays of them and fractions it is exact, unless a half power needs a root that is not rational:
+        then it is a `float`, or a `complex` from the principal root. A variable that is not named stays.
 
         >>> knotprob.jones("4_1")(2), knotprob.homfly("3_1")(v=1)
         (Fraction(11, 4), 1 + z^2)
@@ -115,7 +123,11 @@ class Polynomial(Versioned):
         given |= named
         if len(given) < len(self.variables) and not named:
             raise TypeError(f"give a value for each of {', '.join(self.variables)}, or name the variables to replace")
-        points = [_reduced(given[name]) if name in given else self.variable(name) for name in self.variables]
+        points: list[Any] = [given[name] if name in given else self.variable(name) for name in self.variables]
+        if any(getattr(point, "ndim", 0) and getattr(point.dtype, "kind", "") in "iuO" for point in points):
+            # NumPy's integers would overflow in silence.
+            return importlib.import_module("numpy").frompyfunc(self.__call__, len(points), 1)(*points)
+        points = [point if _is_symbolic(point) else _reduced(point) for point in points]
         terms = (coefficient * math.prod(map(_power, points, exponents)) for exponents, coefficient in self.terms)
         total = sum(terms) if self.terms else 0 * sum(points)
         return _reduced(total) if isinstance(total, Fraction) else total
@@ -171,7 +183,9 @@ class Polynomial(Versioned):
     def __rsub__(self, other: int) -> "Polynomial":
         return -self + other
 
-    def __truediv__(self, other: "Polynomial") -> "Polynomial":
+    def __truediv__(self, other: _Operand) -> "Polynomial":
+        if isinstance(divisor := _reduced(other), int) and not any(factor % divisor for _, factor in self.terms):
+            return polynomial_of(self.variables, ((powers, factor // divisor) for powers, factor in self.terms))
         inverse: _Operand = _power(_reduced(other), -1)
         return self * inverse
 
@@ -204,6 +218,12 @@ class Polynomial(Versioned):
         if not isinstance(other, Polynomial | numbers.Number):
             return NotImplemented
         return bool(self._key() == (other._key() if isinstance(other, Polynomial) else _reduced(other)))
+
+    def __lt__(self, other: _Operand) -> bool:
+        if not isinstance(other, Polynomial | numbers.Integral):
+            return NotImplemented
+        terms = (self - other).terms
+        return bool(terms) and terms[-1][1] < 0
 
     def __hash__(self) -> int:
         return hash(self._key())

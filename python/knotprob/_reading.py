@@ -16,7 +16,7 @@ def read(
     notation: str | None = None,
     convention: Convention | None = None,
     clockwise: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     label: Literal[False] = False,
 ) -> list[Shadow | Diagram]: ...
 
@@ -28,7 +28,7 @@ def read(
     notation: str | None = None,
     convention: Convention | None = None,
     clockwise: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     label: Literal[True],
 ) -> list[tuple[str, Shadow | Diagram]]: ...
 
@@ -39,13 +39,13 @@ def read(
     notation: str | None = None,
     convention: Convention | None = None,
     clockwise: bool = False,
-    column: str | None = None,
+    column: str | int | None = None,
     label: bool = False,
 ) -> list[Shadow | Diagram] | list[tuple[str, Shadow | Diagram]]:
     """Every shadow and diagram of a file, read as the command line reads it, and with the same warnings.
 
-    `column` is the heading of the codes in CSV or TSV, or their key in JSON. With `label`, each item comes in a pair
-    after its record's label, or else its file and line. The other options are those of `Diagram`.
+    `column` is the heading or the number of the codes in CSV or TSV, or their key in JSON. With `label`, each item
+    comes in a pair after its record's label, or else its file and line. The other options are those of `Diagram`.
     """
     pairs = _core.read(os.fspath(path), parse_options(notation, convention, clockwise, column))
     if label:

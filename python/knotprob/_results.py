@@ -144,6 +144,10 @@ class _Sampled(Distribution[Share]):
     def _notes(self) -> list[str]:
         return [f"estimates from {self.samples:,} samples, with 95% intervals", *super()._notes()]
 
+    def probability(self, knot: str) -> float:
+        """The share of the samples that have this type. Look the type up to have its interval too."""
+        return self[knot].probability
+
     def _absent(self, knot: str) -> Share:
         high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention), self.merged)
         return Share(0.0, 0.0, high)

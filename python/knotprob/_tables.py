@@ -4,7 +4,7 @@ import numbers
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
-from typing import Any, TypeVar
+from typing import Any, SupportsIndex, TypeVar, overload
 
 from . import _plots
 from ._cells import Markup, cell, is_inexact, text_cell
@@ -86,6 +86,14 @@ class Results(list[_Member], Tabular):
     A member may be anything that `to_pandas` takes.
     """
 
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> _Member: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Results[_Member]": ...
+    def __getitem__(self, index: Any) -> Any:
+        members = super().__getitem__(index)
+        return Results(members) if isinstance(index, slice) else members
+
     def _rows(self) -> Iterator[Row]:
         return (row for member in self for row in _rows_of(member))
 
@@ -98,6 +106,9 @@ class Results(list[_Member], Tabular):
 
         It has a line for each of the `top` commonest types of the largest size, and returns matplotlib's `Axes`.
         """
+        for option in ("merged", "convention"):
+            if len({getattr(member, option) for member in self if hasattr(member, option)}) > 1:
+                raise Error("these results differ in merge or in convention, so a name means different things in them")
         return _plots.against_crossings(self._rows, top, ax)
 
 
@@ -110,12 +121,23 @@ def _rows_of(result: Any) -> Iterable[Row]:
         return [dict(result)]
     if hasattr(result, "_asdict"):
         return [result._asdict()]
+    if isinstance(result, tuple) and len(result) == 2 and isinstance(result[0], str) and not isinstance(result[1], str):
+        name, value = result
+        return [{"knot": name, **(value._asdict() if hasattr(value, "_asdict") else {"value": value})}]
     if hasattr(result, "columns"):
-        frame = result.reset_index(drop=not any(result.index.names))
-        return map(dict, frame.to_dict("records"))
+        return _rows_of_frame(result)
     if isinstance(result, Iterable):
         return Results(result)._rows()
     raise TypeError(f"a table is made of results, names or dictionaries, not of {type(result).__name__}")
+
+
+def _rows_of_frame(frame: Any) -> Iterator[Row]:
+    """pandas makes floats of the counts in a column with gaps. Those that it cannot have rounded are counts again."""
+    has_labels = any(frame.index.names) or frame.index.dtype.kind not in "iu"
+    frame = frame.reset_index(drop=not has_labels)
+    for row in frame.astype(object).where(frame.notna(), None).to_dict("records"):
+        counts = {name for name, value in row.items() if isinstance(value, float) and value.is_integer()}
+        yield row | {name: int(row[name]) for name in counts if abs(row[name]) < 2**53}
 
 
 def _columns_of(rows: list[Row]) -> list[str]:
@@ -125,7 +147,7 @@ def _columns_of(rows: list[Row]) -> list[str]:
 class _Grid:
     def __init__(self, rows: list[Row], markup: Markup, columns: Sequence[str] | None = None) -> None:
         names = _columns_of(rows) if columns is None else columns
-        self.headings = [text_cell(str(name), markup) for name in names]
+        self.headings = [text_cell(str(name), markup, typeset_names=True) for name in names]
         self.body = [[cell(row.get(name), name, markup) for name in names] for row in rows]
         self.are_numeric = [any(isinstance(row.get(name), numbers.Real) for row in rows) for name in names]
 
@@ -140,7 +162,7 @@ def to_pandas(results: Any) -> Any:
     """The rows of a result, or of any list of results, in one `pandas.DataFrame`. Counts stay exact.
 
     The results may be of different kinds, and a cell that one lacks is None. A name, a dictionary such as that of
-    `invariants`, or a named tuple is one row.
+    `invariants`, a named tuple, or a pair from `most_common` is one row.
 
     >>> knotprob.to_pandas(knotprob.unknots_range(3, 4))
        crossings  diagrams  unknots  probability

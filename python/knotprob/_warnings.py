@@ -8,7 +8,7 @@ LOGGER = logging.getLogger("knotprob")
 
 
 class KnotprobWarning(UserWarning):
-    """Trouble that is no error: a summand that is not named, a code without handedness, or a damaged part."""
+    """Trouble that is no error: a summand that is not named, a code without handedness, or a damaged file."""
 
 
 def notice(message: str) -> None:

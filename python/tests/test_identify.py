@@ -36,7 +36,22 @@ def test_what_is_one_diagram_stays_one():
         identify([[4, 6, 2], [4, 6, 8, 2]])
 
 
+def test_a_selection_of_nothing_has_no_names():
+    frame = knotprob.census(3).to_pandas()
+    nothing = frame[frame.diagrams > 100].knot
+    assert identify(nothing) == identify(nothing.to_numpy()) == identify(numpy.empty((0, 9, 3))) == []
+
+
+def test_a_frame_is_a_curve_by_its_headings_and_never_a_list_of_them():
+    swapped = pandas.DataFrame(STICKS[:, [1, 0, 2]], columns=["yu", "xu", "zu"])
+    assert identify(swapped) == identify(swapped.set_axis(["Y (nm)", "X (nm)", "Z (nm)"], axis=1)) == "3_1"
+    for call in (identify, knotprob.draw, Diagram, lambda frame: identify(frame, tally=True)):
+        with pytest.raises(TypeError, match="one column of codes"):
+            call(pandas.DataFrame({"3_1": ["4_1"]}))
+
+
 def test_members_may_be_of_any_kind_and_share_the_options():
+    assert identify([STICKS, TREFOIL]) == ["3_1", "3_1m"]
     members = [Diagram("3_1").to_spherogram(), TREFOIL, "3_1", snappy.Manifold("4_1"), STICKS]
     assert identify(members, convention="knotatlas") == ["3_1m", "3_1", "3_1", "4_1", "3_1m"]
 
@@ -87,7 +102,9 @@ def test_messages_name_keywords(command, tmp_path):
     for read in (knotprob.read, lambda path: identify(path, tally=True)):
         with pytest.raises(knotprob.Error, match=r"choose one with column=$"):
             read(path)
-    assert identify(path, tally=True, column="pd").count("0_1") == 1
+    assert identify(path, tally=True, column="pd").count("0_1") == len(knotprob.read(path, column=1)) == 1
+    with pytest.raises(knotprob.Error, match=r"for the file, use knotprob\.read"):
+        identify(str(path))
 
 
 def test_no_message_that_python_can_meet_has_a_flag():

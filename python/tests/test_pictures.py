@@ -13,6 +13,15 @@ def test_tikz_is_the_command_lines(command, tmp_path):
     assert (tmp_path / "knot.TEX").read_text() == printed and r"{4\_1}" in printed
 
 
+def test_names_are_read_and_captioned_in_the_convention(command):
+    picture = knotprob.draw("3_1", "4_1", caption_from="name", convention="knotatlas")
+    assert picture.svg == command("draw", "3_1", "4_1", "--caption-from", "name", "--convention", "knotatlas").stdout
+    assert picture != knotprob.draw("3_1", "4_1", caption_from="name")
+    assert knotprob.draw("3_1", "4_1", caption_from="number") == knotprob.draw("3_1", "4_1", captions=[1, 2])
+    with pytest.raises(TypeError, match="values"):
+        knotprob.draw("3_1", captions={"3_1": "a"})
+
+
 def test_a_png_has_ink_on_the_curve_and_none_in_its_mirror_image(tmp_path):
     knotprob.draw("5_2").save(tmp_path / "knot.png", dpi=192)
     grey = numpy.asarray(Image.open(tmp_path / "knot.png").convert("L"))

@@ -2,6 +2,7 @@ import random
 from fractions import Fraction
 
 import numpy
+import pandas
 import pytest
 import sympy
 
@@ -53,7 +54,18 @@ def test_values_are_exact_where_they_can_be():
     assert list(map(type, values)) == [Fraction, Fraction, int, int]
     assert jones("L2a1")(-1) == 2j
     assert jones("L2a1")(2) == pytest.approx(-(2**-2.5) - 2**-0.5)
-    assert list(jones("4_1")(numpy.array([1, 2]))) == [1, 2.75]
+    assert list(jones("4_1")(numpy.array([1.0, 2.0]))) == [1, 2.75]
+    assert (
+        list(jones("3_1")(numpy.array([1, 10**6]))) == list(jones("3_1")(pandas.Series([1, 10**6]))) == [1, values[2]]
+    )
+    assert jones("L2a1")(sympy.Integer(2)) == -5 * sympy.sqrt(2) / 8
+    assert (2 * t + 4) / 2 == t + 2
+
+
+def test_polynomials_sort_as_their_values_far_out():
+    values = [jones(name) for name in ("3_1", "3_1m", "0_1", "4_1", "5_2", "L2a1")]
+    assert sorted(values) == sorted(values, key=lambda value: value(10**6))
+    assert 0 < jones("0_1") <= 1 < t
 
 
 def test_a_notebook_typesets_it():

@@ -87,6 +87,10 @@ def test_latex_takes_a_frame_and_checks_its_columns():
         knotprob.census_range(3, 4, knot="3_1").to_pandas().pivot(index="knot", columns="crossings", values="diagrams")
     )
     assert r"$\mathrm{3_{1}}$ & $1$ & $5$ \\" in knotprob.to_latex(frame)
+    gappy = knotprob.census_range(3, 5)[:2].to_pandas().pivot(index="crossings", columns="knot", values="diagrams")
+    heading, _, first = knotprob.to_latex(gappy).replace(" ", "").splitlines()[2:5]
+    assert (heading.endswith(r"&$\mathrm{4_{1}}$\\"), first) == (True, r"$3$&$34$&$1$&$1$&\\")
+    assert "mean " in knotprob.to_latex(gappy.describe())
     with pytest.raises(knotprob.Error, match="no column 'count'; choose from crossings, knot"):
         knotprob.census(3).to_latex(["count"])
 
@@ -98,6 +102,9 @@ def test_a_missing_extra_is_named(monkeypatch):
 
 
 def test_most_common():
+    assert knotprob.Results(knotprob.census(4).most_common(1)).rows() == [{"knot": "0_1", "value": 265}]
+    estimate = knotprob.estimate(9, 50, seed=1)
+    assert list(knotprob.to_pandas(estimate.most_common(1))["probability"]) == [estimate.probability("0_1")]
     assert knotprob.census(4).most_common(2) == [("0_1", 265), ("3_1", 5)]
     assert knotprob.census(4, knot=["4_1", "0_1"]).most_common() == [("0_1", 265), ("4_1", 1)]
     assert [name for name, _ in knotprob.identify(["4_1", "3_1", "4_1"], tally=True).most_common()] == ["4_1", "3_1"]
@@ -112,6 +119,8 @@ def test_plots_show_the_probabilities():
     bounds = knotprob.bounds_range(9, 9, exact=5)
     [[(_, low), (_, high)]] = bounds.plot(ax=Figure().subplots()).collections[0].get_segments()
     assert (low, high) == pytest.approx((bounds[0].low, bounds[0].high))
+    with pytest.raises(knotprob.Error, match="differ in merge"):
+        knotprob.Results([knotprob.census(3), knotprob.census(4, merge=True, top="all")]).plot()
     with pytest.raises(TypeError, match="this plots censuses"):
         knotprob.stats_range(1, 2).plot()
     with pytest.raises(knotprob.Error, match="no type occurs"):
