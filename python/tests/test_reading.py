@@ -1,6 +1,7 @@
 import gzip
 import json
 import os
+import re
 import shutil
 import subprocess
 import warnings
@@ -82,7 +83,8 @@ def test_the_reference_files_are_read_as_the_command_line_reads_them(command):
         done = command("convert", path, "--to", "canonical")
         codes, messages = outcome(lambda path=path: knotprob.read(path))
         assert codes == (done.stdout.split() if done.returncode == 0 else None)
-        assert [f"knotprob: {message}" for message in messages] == done.stderr.splitlines()
+        with_keywords = re.sub(r"--from ([\w-]+)", r'notation="\1"', done.stderr)
+        assert [f"knotprob: {message}" for message in messages] == with_keywords.splitlines()
 
 
 def test_the_reference_files_give_their_expected_answers():
