@@ -1,11 +1,10 @@
 """Rooted random knot diagrams on one thread, against Spherogram's random_link."""
 
-import statistics
 import time
 
 import spherogram
 
-from measure import KNOTPROB, Settings, median_run
+from measure import KNOTPROB, Settings, measure
 
 
 def spherogram_seconds(crossings: int, samples: int) -> float:
@@ -29,11 +28,16 @@ def spherogram_seconds(crossings: int, samples: int) -> float:
 def run(settings: Settings) -> None:
     crossings = settings.crossings or 50
     samples = settings.samples or 500
-    peer = statistics.median(spherogram_seconds(crossings, samples) for _ in range(settings.repeats))
-    print(f"sample: knot diagrams of {crossings} crossings on one thread, median of {settings.repeats} runs")
-    print(f"  Spherogram  {1 / peer:10,.0f} a second")
     count = 40 * samples
     command = (KNOTPROB, "sample", crossings, "--samples", count, "--seed", 1, "--threads", 1)
+
+    def turn(*options: str) -> tuple[float, float]:
+        """The seconds that a diagram takes us, and Spherogram."""
+        ours = measure(*command, *options, keep_output=False)
+        return ours.cpu_seconds / count, spherogram_seconds(crossings, samples)
+
+    print(f"sample: knot diagrams of {crossings} crossings on one thread, median of {settings.repeats} turns")
     for name, options in (("rooted", ["--rooted"]), ("uniform", [])):
-        ours = median_run(settings.repeats, *command, *options, keep_output=False).cpu_seconds / count
-        print(f"  {name:12}{1 / ours:10,.0f} a second, written as PD codes; {peer / ours:.0f} times Spherogram")
+        turns = sorted((turn(*options) for _ in range(settings.repeats)), key=lambda pair: pair[1] / pair[0])
+        ours, peer = turns[(settings.repeats - 1) // 2]
+        print(f"  {name:8}{1 / ours:8,.0f} a second as PD codes; Spherogram {1 / peer:,.0f}; ratio {peer / ours:.0f}")
