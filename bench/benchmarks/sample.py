@@ -1,10 +1,11 @@
 """Rooted random knot diagrams on one thread, against Spherogram's random_link."""
 
 import time
+from functools import partial
 
 import spherogram
 
-from measure import KNOTPROB, Settings, measure
+from measure import KNOTPROB, Measurement, Settings, measure, taking_turns
 
 
 def spherogram_seconds(crossings: int, samples: int) -> float:
@@ -31,13 +32,13 @@ def run(settings: Settings) -> None:
     count = 40 * samples
     command = (KNOTPROB, "sample", crossings, "--samples", count, "--seed", 1, "--threads", 1)
 
-    def turn(*options: str) -> tuple[float, float]:
-        """The seconds that a diagram takes us, and Spherogram."""
-        ours = measure(*command, *options, keep_output=False)
-        return ours.cpu_seconds / count, spherogram_seconds(crossings, samples)
+    def theirs() -> Measurement:
+        """Scaled to as many diagrams as we make."""
+        seconds = count * spherogram_seconds(crossings, samples)
+        return Measurement(output="", wall_seconds=seconds, cpu_seconds=seconds, peak_megabytes=0, errors="")
 
     print(f"sample: knot diagrams of {crossings} crossings on one thread, median of {settings.repeats} turns")
     for name, options in (("rooted", ["--rooted"]), ("uniform", [])):
-        turns = sorted((turn(*options) for _ in range(settings.repeats)), key=lambda pair: pair[1] / pair[0])
-        ours, peer = turns[(settings.repeats - 1) // 2]
-        print(f"  {name:8}{1 / ours:8,.0f} a second as PD codes; Spherogram {1 / peer:,.0f}; ratio {peer / ours:.0f}")
+        turns = taking_turns(settings.repeats, partial(measure, *command, *options, keep_output=False), theirs)
+        ours, peer = count / turns.ours.cpu_seconds, count / turns.theirs.cpu_seconds
+        print(f"  {name:8}{ours:8,.0f} a second as PD codes; Spherogram {peer:,.0f}; ratio {turns}")

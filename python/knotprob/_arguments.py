@@ -58,7 +58,8 @@ class _Selection:
         most = 0 if top is None or str(top) == "all" else whole("top", top, 1)
         self.convention: Convention = "knotinfo" if convention is None else convention
         self.merged = bool(merge)
-        self.partial = bool(names or most)
+        self.has_top = most > 0
+        self.partial = bool(names) or self.has_top
         self._request = _core.row_request(
             names, most, self.merged, convention_of(convention), convention is not None, brief
         )

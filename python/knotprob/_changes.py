@@ -96,10 +96,9 @@ def changes_range(
     chosen = Selection(knot, top, merge, convention)
     sizes = _core.changes(supervisor(threads, progress), size(first), size(last), chosen.listing)
     results: Results[Changes] = Results()
-    cut = top is not None and str(top) != "all"
     for crossings, types in enumerate(sizes, size(first)):
         entries = {
-            name: Outcomes(crossings, name, total, chosen.convention, counts, chosen.merged, cut)
+            name: Outcomes(crossings, name, total, chosen.convention, counts, chosen.merged, chosen.has_top)
             for name, total, counts in types
         }
         results.append(Changes(crossings, chosen.convention, entries, chosen.merged, knot is not None))

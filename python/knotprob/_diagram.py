@@ -205,10 +205,9 @@ def members_of(item: Any) -> tuple[bool, Iterable[Code]]:
     members = chain(first, rest)
     # An empty list or array is the circle's PD code, but an empty iterator, column or stack is a search in vain.
     if not first:
-        is_selection = rest is item or hasattr(item, "iloc") or getattr(item, "ndim", 0) == 3
-        return (
-            (True, []) if is_selection or getattr(getattr(item, "dtype", None), "kind", "f") in "OUT" else (False, [[]])
-        )
+        is_column = hasattr(item, "iloc") or getattr(getattr(item, "dtype", None), "kind", "f") in "OUT"
+        is_stack = getattr(item, "ndim", 0) == 3
+        return (True, []) if rest is item or is_column or is_stack else (False, [[]])
     if any(isinstance(code, _Map | str) or hasattr(code, "writhe") or is_manifold(code) for code in first):
         return True, members
     # A Gauss or DT code of four numbers starts as a list of PD codes does, but goes on with its signs or flips.

@@ -60,6 +60,7 @@ std::vector<int> squeezed(const std::vector<int>& along, const std::vector<int>&
 GridPlaces compacted(GridPlaces places, std::span<const GridRun> runs) {
   constexpr int most_squeezes = 60;
   GridPlaces best = places;
+  std::int64_t least = total_length(best, runs);
   for (int squeeze = 0; squeeze < most_squeezes; ++squeeze) {
     InterruptScope::poll();
     std::vector<int>& along = places[squeeze % 2];
@@ -68,7 +69,10 @@ GridPlaces compacted(GridPlaces places, std::span<const GridRun> runs) {
     if (squeeze % 2 == 1) {
       for (std::vector<int>& axis : places) std::ranges::transform(axis, axis.begin(), std::negate());
     }
-    if (total_length(places, runs) < total_length(best, runs)) best = places;
+    if (const std::int64_t total = total_length(places, runs); total < least) {
+      least = total;
+      best = places;
+    }
   }
   return best;
 }
