@@ -26,7 +26,7 @@ target_link_libraries(knotprob_library PUBLIC absl::flat_hash_map absl::flat_has
 target_link_libraries(knotprob_library PRIVATE absl::strings hwy::hwy nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_compile_definitions(knotprob_library PRIVATE ZLIB_CONST)
 # Highway compiles this file once for each instruction set, by including it again.
-set_source_files_properties(src/knotprob/transform/transform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/knotprob/invariants/transform/transform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 knotprob_use_cgal(knotprob_library)
 knotprob_embed_tables(knotprob_library)
 

@@ -32,7 +32,7 @@ function(knotprob_embed_tables target)
   set(source "${CMAKE_CURRENT_BINARY_DIR}/generated/table_rows.cpp")
   file(CONFIGURE OUTPUT "${source}" @ONLY CONTENT [[
 // Generated from data/ by cmake/KnotTable.cmake.
-#include "knotprob/knots/table_rows.hpp"
+#include "knotprob/names/table_rows.hpp"
 
 // @large_hash@
 __asm__(R"assembly(

@@ -9,10 +9,10 @@
 #include <filesystem>
 #include <fstream>
 
-#include "knotprob/input/reader.hpp"
-#include "knotprob/notations/codec.hpp"
-#include "knotprob/notations/shared/dt_code.hpp"
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/files/reader.hpp"
+#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/dt_code.hpp"
+#include "knotprob/io/notations/writer.hpp"
 #include "seeds.hpp"
 
 namespace knotprob::internal {
@@ -54,10 +54,10 @@ void fuzz_codec(std::string_view record, const Codec& codec) {
   if (record.empty()) return;
   std::optional<Item> item;
   try {
-    Doubts doubts;
+    Assumptions assumptions;
     const auto convention = static_cast<Convention>(record.size() % 3);
     item = codec.parse(
-        record, {.notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0}, doubts);
+        record, {.notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0}, assumptions);
   } catch (const Error&) {
     return;
   }

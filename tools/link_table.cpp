@@ -8,12 +8,12 @@
 #include <sstream>
 
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/links/link_search.hpp"
-#include "knotprob/links/link_table.hpp"
+#include "knotprob/names/link_search.hpp"
+#include "knotprob/names/link_table.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/files.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/untangle/shrink.hpp"
+#include "knotprob/moves/untangle.hpp"
 #include "tool.hpp"
 
 namespace knotprob::internal {

@@ -6,9 +6,9 @@
 
 #include <sstream>
 
-#include "knotprob/knots/large_table.hpp"
-#include "knotprob/knots/symmetry.hpp"
-#include "knotprob/notations/shared/dt_code.hpp"
+#include "knotprob/names/large_table.hpp"
+#include "knotprob/names/knot_type.hpp"
+#include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/support/files.hpp"
 #include "tool.hpp"
 
@@ -26,8 +26,8 @@ std::vector<LargeTable::Row> read_tabulated(const std::string& path, int crossin
     const std::size_t first = line.find(',') + 1;
     const std::size_t last = line.rfind(',');
     const std::string dt = line.substr(first, last - first);
-    Doubts doubts;
-    const GaussCode code = gauss_code(parse_dt_code(dt, {}, doubts).diagram);
+    Assumptions assumptions;
+    const GaussCode code = gauss_code(parse_dt_code(dt, {}, assumptions).diagram);
     const auto* const word = std::ranges::find(symmetry_words, line.substr(last + 1));
     if (code.crossings() != crossings || word == symmetry_words.end() ||
         fmt::format("{}", fmt::join(dt_key_entries(least_dt(code).key, crossings), " ")) != dt) {

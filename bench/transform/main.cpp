@@ -9,9 +9,9 @@
 #include <random>
 
 #include "knotprob/diagram/pd_code.hpp"
-#include "knotprob/enumerate/tangles/knot_classes.hpp"
-#include "knotprob/transform/instruction_sets.hpp"
-#include "knotprob/transform/transform.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
+#include "knotprob/invariants/transform/instruction_sets.hpp"
+#include "knotprob/invariants/transform/transform.hpp"
 #include "peak.hpp"
 
 namespace {

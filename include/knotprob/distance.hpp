@@ -61,7 +61,7 @@ struct DistanceOptions {
 using TypeOrDiagram = std::variant<KnotType, Diagram>;
 
 namespace internal {
-class Surveyor;
+class DistanceFinder;
 }  // namespace internal
 
 /// Joins two knot types if one crossing change does, in some diagram of at most so many crossings. It is cheap to
@@ -87,7 +87,7 @@ class ChangeGraph {
                                                      const RunOptions& options = {}) const;
 
  private:
-  std::shared_ptr<const internal::Surveyor> surveyor_;
+  std::shared_ptr<const internal::DistanceFinder> finder_;
 };
 
 /// A row of pictures for each result, which must have its chain: each step with its crossing marked, and then the last

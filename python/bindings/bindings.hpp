@@ -8,8 +8,8 @@
 #include <nanobind/stl/vector.h>
 
 #include "knotprob/link_census.hpp"
-#include "knotprob/notations/item.hpp"
-#include "knotprob/reports/report.hpp"
+#include "knotprob/io/notations/item.hpp"
+#include "knotprob/io/results/report.hpp"
 
 // The module `knotprob._core`, which is internal: the package checks the arguments and holds the documentation.
 // _core.pyi lists what is here.

@@ -3,15 +3,15 @@
 #include "knotprob/changes.hpp"
 
 #include "calls.hpp"
-#include "knotprob/distances/surveyor.hpp"
-#include "knotprob/identify/identify_code.hpp"
-#include "knotprob/reports/distance_report.hpp"
-#include "knotprob/reports/knot_rows.hpp"
+#include "knotprob/distances/distance_finder.hpp"
+#include "knotprob/names/identify/identify.hpp"
+#include "knotprob/io/results/distance_report.hpp"
+#include "knotprob/io/results/knot_rows.hpp"
 
 namespace knotprob::python {
 namespace {
 
-using internal::Surveyor;
+using internal::DistanceFinder;
 
 /// For each size, a list of the type before, all its changes, and a dictionary of those by the type after.
 nb::list change_counts(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
@@ -39,7 +39,7 @@ SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, in
   SurveyedKnots found{std::vector<Identification>(items.size())};
   run.watch([&] {
     for (std::size_t i = 0; i < items.size(); ++i) {
-      found.knots[i] = internal::knot_to_survey(internal::diagram_of(items[i]), effort);
+      found.knots[i] = internal::knot_to_measure(internal::diagram_of(items[i]), effort);
       for (const UnnamedSummand& summand : found.knots[i].unnamed)
         run.options().on_warning(internal::why_unnamed(summand));
     }
@@ -48,12 +48,12 @@ SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, in
 }
 
 /// For each knot of `from`: the two names, the bounds, the reason, the steps, and a diagram of the last knot.
-nb::list distance_rows(const Surveyor& surveyor, Supervisor& run, const SurveyedKnots& from, const SurveyedKnots& to,
+nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const SurveyedKnots& from, const SurveyedKnots& to,
                        bool with_chains, Convention convention) {
   const Identification& end = to.knots.at(0);
   const nb::object last = nb::cast(Item(internal::smallest_diagram(end)));
   nb::list rows;
-  for (Distance& result : run.run([&] { return surveyor.distances(from.knots, end, with_chains, run.options()); })) {
+  for (Distance& result : run.run([&] { return finder.distances(from.knots, end, with_chains, run.options()); })) {
     nb::list steps;
     for (ChainStep& step : result.chain) {
       steps.append(nb::make_tuple(name(step.before, convention), name(step.after, convention), step.crossing + 1,
@@ -73,11 +73,11 @@ void bind_changes(nb::module_& module) {
   const nb::class_<SurveyedKnots> knots_class(module, "SurveyedKnots");
   module.def("surveyed_items", surveyed_items);
   module.def("surveyed_primes", [](int crossings, Convention convention) {
-    return SurveyedKnots{interruptible([&] { return internal::primes_to_survey(crossings, convention); })};
+    return SurveyedKnots{interruptible([&] { return internal::primes_to_measure(crossings, convention); })};
   });
-  nb::class_<Surveyor>(module, "Surveyor").def("distances", distance_rows);
-  module.def("surveyor", [](Supervisor& run, int through) {
-    return run.run([&] { return std::make_unique<Surveyor>(through, run.options()); });
+  nb::class_<DistanceFinder>(module, "DistanceFinder").def("distances", distance_rows);
+  module.def("finder", [](Supervisor& run, int through) {
+    return run.run([&] { return std::make_unique<DistanceFinder>(through, run.options()); });
   });
 }
 

@@ -2,13 +2,13 @@
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/reports/bounds_report.hpp"
-#include "knotprob/reports/census_report.hpp"
-#include "knotprob/reports/estimate_report.hpp"
-#include "knotprob/reports/statistics_report.hpp"
-#include "knotprob/reports/tabulate_report.hpp"
-#include "knotprob/reports/unknots_report.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/io/results/bounds_report.hpp"
+#include "knotprob/io/results/census_report.hpp"
+#include "knotprob/io/results/estimate_report.hpp"
+#include "knotprob/io/results/statistics_report.hpp"
+#include "knotprob/io/results/tabulate_report.hpp"
+#include "knotprob/io/results/unknots_report.hpp"
 
 namespace knotprob::python {
 namespace {

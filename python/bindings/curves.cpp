@@ -4,7 +4,7 @@
 
 #include "calls.hpp"
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/notations/shared/coordinates.hpp"
+#include "knotprob/io/files/coordinates.hpp"
 
 namespace knotprob::python {
 namespace {

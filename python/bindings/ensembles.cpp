@@ -6,11 +6,11 @@
 
 #include "calls.hpp"
 #include "curves.hpp"
-#include "knotprob/identify/link_factors.hpp"
-#include "knotprob/input/reader.hpp"
-#include "knotprob/reports/estimate_report.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/io/files/reader.hpp"
+#include "knotprob/io/results/estimate_report.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/support/warning_limit.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -66,7 +66,7 @@ class Ensemble {
     std::string_view code;
     std::string name;
     /// The choices of the reader, which often hold for a whole notation.
-    std::vector<std::string> doubts;
+    std::vector<std::string> assumptions;
     std::vector<std::string> warnings;
     std::exception_ptr fault;
   };
@@ -98,7 +98,7 @@ class Ensemble {
     if (member.curve != nullptr) return member.curve->diagram(member.warnings);
     if (member.item != nullptr) return internal::diagram_of(*member.item);
     ParseOptions options = options_;
-    options.on_warning = [&](std::string_view message) { member.doubts.emplace_back(message); };
+    options.on_warning = [&](std::string_view message) { member.assumptions.emplace_back(message); };
     return parse_diagram(member.code, options);
   }
 
@@ -126,8 +126,8 @@ class Ensemble {
     } catch (const Error& error) {
       throw Error(placed(error.what()));
     }
-    for (const std::string& message : member.doubts) {
-      if (doubts_.insert(message).second && warnings_.admits()) warn(placed(message));
+    for (const std::string& message : member.assumptions) {
+      if (assumptions_.insert(message).second && warnings_.admits()) warn(placed(message));
     }
     for (const std::string& message : member.warnings) {
       if (warnings_.admits()) warn(placed(message));
@@ -139,7 +139,7 @@ class Ensemble {
   int effort_;
   internal::ProgressMeter meter_;
   std::uint64_t told_ = 0;
-  std::set<std::string> doubts_;
+  std::set<std::string> assumptions_;
   internal::WarningLimit warnings_;
   std::mutex mutex_;
   LinkTally tally_;

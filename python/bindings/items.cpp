@@ -4,8 +4,8 @@
 
 #include "calls.hpp"
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/input/detection/notation.hpp"
-#include "knotprob/input/reader.hpp"
+#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/io/files/reader.hpp"
 #include "knotprob/support/files.hpp"
 
 namespace knotprob::python {

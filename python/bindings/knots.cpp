@@ -2,10 +2,10 @@
 
 #include "calls.hpp"
 #include "knotprob/diagram/forms.hpp"
-#include "knotprob/identify/link_factors.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/invariants.hpp"
-#include "knotprob/links/link_names.hpp"
-#include "knotprob/untangle/working_diagram.hpp"
+#include "knotprob/names/link_names.hpp"
+#include "knotprob/moves/working_diagram.hpp"
 
 namespace knotprob::python {
 namespace {

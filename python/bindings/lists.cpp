@@ -1,9 +1,9 @@
 // Lists of shadows and diagrams: all of them, a batch at a time, or random ones.
 
 #include "calls.hpp"
-#include "knotprob/enumerate/batch.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/listing/diagram_batches.hpp"
+#include "knotprob/shadows/batch.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/sample/sample_batches.hpp"
 #include "knotprob/support/parallel.hpp"
 

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "gil.hpp"
-#include "knotprob/notations/codec.hpp"
+#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/shadows.hpp"
-#include "knotprob/support/option_names.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::python {
 

@@ -6,12 +6,12 @@
 #include <cmath>
 #include <fstream>
 
-#include "knotprob/bounds/rest.hpp"
+#include "knotprob/census/rest.hpp"
 #include "knotprob/census.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/enumerate/prime_shadows.hpp"
-#include "knotprob/reports/decimals.hpp"
-#include "knotprob/tallies/unknot_parts.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
+#include "knotprob/io/results/decimals.hpp"
+#include "knotprob/census/tallies/unknot_parts.hpp"
 #include "runs/directory.hpp"
 #include "support/program.hpp"
 

@@ -1,14 +1,14 @@
-#include "knotprob/cases/flype_classes.hpp"
+#include "knotprob/shadows/cases/flype_class.hpp"
 
 #include <gtest/gtest.h>
 
 #include <set>
 
-#include "knotprob/cases/case_graph.hpp"
-#include "knotprob/enumerate/knot_shadow.hpp"
-#include "knotprob/knots/namer.hpp"
-#include "knotprob/knots/symmetry.hpp"
-#include "knotprob/moves/shorten.hpp"
+#include "knotprob/shadows/cases/case_graph.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
+#include "knotprob/names/knot_namer.hpp"
+#include "knotprob/names/knot_type.hpp"
+#include "knotprob/moves/reduce.hpp"
 #include "support/published.hpp"
 
 namespace knotprob::internal {

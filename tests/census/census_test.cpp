@@ -5,7 +5,7 @@
 #include "knotprob/census/named_series.hpp"
 #include "knotprob/census/series.hpp"
 #include "knotprob/statistics.hpp"
-#include "knotprob/tallies/named_tallies.hpp"
+#include "knotprob/census/tallies/named_tallies.hpp"
 #include "support/diagrams.hpp"
 #include "support/reference.hpp"
 

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/knots/namer.hpp"
+#include "knotprob/names/knot_namer.hpp"
 
 namespace knotprob {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/verify/verify.hpp"
+#include "knotprob/census/verify/verify.hpp"
 #include "support/published.hpp"
 
 namespace knotprob::test {

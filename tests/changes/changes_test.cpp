@@ -5,8 +5,8 @@
 #include <map>
 
 #include "knotprob/census.hpp"
-#include "knotprob/enumerate/knot_shadow.hpp"
-#include "knotprob/knots/namer.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
+#include "knotprob/names/knot_namer.hpp"
 #include "knotprob/shadows.hpp"
 
 namespace knotprob {

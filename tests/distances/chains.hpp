@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/distance.hpp"
-#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/invariants.hpp"
 
 namespace knotprob::test {

@@ -4,7 +4,7 @@
 
 #include "distances/chains.hpp"
 #include "knotprob/diagram/braids.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 #include "knotprob/sample.hpp"
 #include "support/scramble.hpp"
 

@@ -1,4 +1,4 @@
-#include "knotprob/enumerate/expansions/expansions.hpp"
+#include "knotprob/shadows/expansions/expansions.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

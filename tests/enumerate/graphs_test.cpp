@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "knotprob/enumerate/expansions/expand.hpp"
-#include "knotprob/enumerate/expansions/reduction.hpp"
+#include "knotprob/shadows/expansions/expansions.hpp"
+#include "knotprob/shadows/expansions/plane_graph.hpp"
 #include "support/diagrams.hpp"
 
 namespace knotprob::internal {

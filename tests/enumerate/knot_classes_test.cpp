@@ -1,11 +1,11 @@
-#include "knotprob/enumerate/tangles/knot_classes.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
 
 #include <gtest/gtest.h>
 
 #include <atomic>
 #include <set>
 
-#include "knotprob/enumerate/polyhedra.hpp"
+#include "knotprob/shadows/polyhedra.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "support/flype_closure.hpp"
 #include "support/published.hpp"

@@ -1,4 +1,4 @@
-#include "knotprob/enumerate/prime_shadows.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,11 +3,11 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
-#include "knotprob/identify/prospect.hpp"
+#include "knotprob/names/identify/screen.hpp"
 #include "knotprob/invariants.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/wander.hpp"
+#include "knotprob/moves/search.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "support/links.hpp"
@@ -58,10 +58,10 @@ TEST(Identify, AnAlternatingKnotPastTheTableIsUnnamedBesideItsSummands) {
 }
 
 TEST(SlowIdentify, InvariantsDecideWhetherToSearch) {
-  EXPECT_EQ(prospect(large_torus_knot()), Prospect::none);
-  EXPECT_EQ(prospect(connect_sum(large_torus_knot(), 0, diagram_of("5_2"), 0)), Prospect::summand);
+  EXPECT_EQ(table_fit(large_torus_knot()), TableFit::none);
+  EXPECT_EQ(table_fit(connect_sum(large_torus_knot(), 0, diagram_of("5_2"), 0)), TableFit::summand);
   for (const char* knot : {"0_1", "11n_34#13n_5110m", "3_1#3_1#3_1m#8_17", "16n_783154m#15a_1", "4_1#14n_5#14n_5"}) {
-    EXPECT_EQ(prospect(diagram_of(knot)), Prospect::whole) << knot;
+    EXPECT_EQ(table_fit(diagram_of(knot)), TableFit::whole) << knot;
   }
   const Identification knot = identify(tangled(large_torus_knot(), 300, 30, 1));
   EXPECT_EQ(name(knot), "?");

@@ -7,7 +7,7 @@
 #include <random>
 
 #include "input/reading.hpp"
-#include "knotprob/notations/codec.hpp"
+#include "knotprob/io/notations/codec.hpp"
 #include "support/link_diagrams.hpp"
 #include "support/links.hpp"
 

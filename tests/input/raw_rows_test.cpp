@@ -1,11 +1,11 @@
-#include "knotprob/input/detection/raw_rows.hpp"
+#include "knotprob/io/files/raw_rows.hpp"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <initializer_list>
 
-#include "knotprob/input/detection/rows.hpp"
+#include "knotprob/io/files/rows.hpp"
 
 namespace knotprob::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "knotprob/identify.hpp"
-#include "knotprob/input/reader.hpp"
+#include "knotprob/io/files/reader.hpp"
 #include "knotprob/link.hpp"
 
 namespace knotprob::test {

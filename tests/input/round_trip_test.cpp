@@ -8,9 +8,9 @@
 #include <random>
 
 #include "input/reading.hpp"
-#include "knotprob/input/detection/curves.hpp"
-#include "knotprob/notations/codec.hpp"
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/files/curves.hpp"
+#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/writer.hpp"
 #include "knotprob/sample.hpp"
 
 namespace knotprob::test {
@@ -89,8 +89,8 @@ TEST(RoundTrip, EveryNotationInEveryContainer) {
           codes.push_back(std::visit([&](const auto& value) { return to_text(value, codec->notation); }, item));
         }
         // These stand for a diagram that the notation chooses.
-        internal::Doubts doubts;
-        if (codec->append_shadow == nullptr || !codec->fixes_handedness) item = codec->parse(codes.back(), {}, doubts);
+        internal::Assumptions assumptions;
+        if (codec->append_shadow == nullptr || !codec->fixes_handedness) item = codec->parse(codes.back(), {}, assumptions);
         expected +=
             fmt::format("{}={} ", container.has_labels ? fmt::format("knot{}", index) : "", canonical_code(item));
       }

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 #include "support/scramble.hpp"
 
 namespace knotprob::internal {

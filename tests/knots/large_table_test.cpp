@@ -1,11 +1,11 @@
-#include "knotprob/knots/large_table.hpp"
+#include "knotprob/names/large_table.hpp"
 
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
 #include "knotprob/identify.hpp"
-#include "knotprob/identify/prospect.hpp"
-#include "knotprob/knots/table_rows.hpp"
+#include "knotprob/names/identify/screen.hpp"
+#include "knotprob/names/table_rows.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "support/links.hpp"
@@ -47,7 +47,7 @@ RC_GTEST_PROP(LargeTable, ANameACodeAndTheIndexOfPolynomialsAgree, (std::uint64_
   RC_ASSERT(parse_knot(name(knot)) == knot);
   RC_ASSERT(table_diagram(knot).crossings() == knot.crossings());
   RC_ASSERT(identify(table_diagram(knot)).named == knot);
-  RC_ASSERT(prospect(table_diagram(knot)) == Prospect::whole);
+  RC_ASSERT(table_fit(table_diagram(knot)) == TableFit::whole);
 
   // The plain name is that of the code, as the notation reads it.
   std::string code;

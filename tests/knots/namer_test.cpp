@@ -1,4 +1,4 @@
-#include "knotprob/knots/namer.hpp"
+#include "knotprob/names/knot_namer.hpp"
 
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>

@@ -4,9 +4,9 @@
 #include <map>
 
 #include "knotprob/knot.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/knots/spelling.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/names/spelling.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 namespace knotprob::test {
 namespace {

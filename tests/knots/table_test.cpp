@@ -1,4 +1,4 @@
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "knotprob/runs/part_file.hpp"
+#include "knotprob/census/parts/part_file.hpp"
 #include "runs/with_work.hpp"
 
 namespace knotprob::test {

@@ -1,9 +1,9 @@
 #include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
-#include "knotprob/identify/prospect.hpp"
+#include "knotprob/names/identify/screen.hpp"
 #include "knotprob/link_census.hpp"
-#include "knotprob/links/link_table.hpp"
+#include "knotprob/names/link_table.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/polygon.hpp"
 #include "support/link_diagrams.hpp"
@@ -107,7 +107,7 @@ TEST(SlowLinkScreen, RulesOutNothingThatTheTablesHold) {
     const std::string text =
         name(LinkType({{{PrimeLink(index, 0, index % 2 == 0 ? Form::mirror : Form::plain)}, {}}})) +
         others[rng() % others.size()];
-    EXPECT_TRUE(internal::link_prospect(test::reoriented(parse_diagram(text), rng() % 16)) == internal::Prospect::whole)
+    EXPECT_TRUE(internal::link_table_fit(test::reoriented(parse_diagram(text), rng() % 16)) == internal::TableFit::whole)
         << text;
   }
 }

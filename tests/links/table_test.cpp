@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "knotprob/links/link_flypes.hpp"
-#include "knotprob/links/link_namer.hpp"
+#include "knotprob/names/link_search.hpp"
+#include "knotprob/names/link_namer.hpp"
 #include "knotprob/notation.hpp"
-#include "knotprob/untangle/working_diagram.hpp"
+#include "knotprob/moves/working_diagram.hpp"
 #include "support/link_diagrams.hpp"
 #include "support/links.hpp"
 

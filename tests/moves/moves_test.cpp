@@ -2,11 +2,9 @@
 #include <rapidcheck/gtest.h>
 
 #include "knotprob/knot.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/reidemeister.hpp"
 #include "knotprob/moves/search.hpp"
-#include "knotprob/moves/wander.hpp"
 #include "support/diagrams.hpp"
 #include "support/scramble.hpp"
 

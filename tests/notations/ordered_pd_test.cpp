@@ -1,4 +1,4 @@
-#include "knotprob/notations/shared/ordered_pd.hpp"
+#include "knotprob/io/notations/ordered_pd.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "knotprob/notations/shared/plain_quadruples.hpp"
+#include "knotprob/io/notations/plain_quadruples.hpp"
 
 #include <gtest/gtest.h>
 
@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "knotprob/notations/shared/quadruple_reader.hpp"
+#include "knotprob/io/notations/quadruple_reader.hpp"
 
 namespace knotprob::test {
 namespace {

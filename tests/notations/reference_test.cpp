@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "knotprob/input/reader.hpp"
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/files/reader.hpp"
+#include "knotprob/io/notations/writer.hpp"
 #include "support/diagrams.hpp"
 
 namespace knotprob::test {

@@ -1,4 +1,4 @@
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/notations/writer.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

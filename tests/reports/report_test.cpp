@@ -1,4 +1,4 @@
-#include "knotprob/reports/report.hpp"
+#include "knotprob/io/results/report.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

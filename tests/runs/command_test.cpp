@@ -5,8 +5,8 @@
 
 #include <csignal>
 
-#include "knotprob/runs/checksum.hpp"
-#include "knotprob/runs/part_file.hpp"
+#include "knotprob/census/parts/checksum.hpp"
+#include "knotprob/census/parts/part_file.hpp"
 #include "runs/with_work.hpp"
 
 namespace knotprob::test {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "knotprob/census.hpp"
-#include "knotprob/runs/part_file.hpp"
+#include "knotprob/census/parts/part_file.hpp"
 #include "runs/with_work.hpp"
 
 namespace knotprob::test {

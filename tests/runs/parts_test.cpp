@@ -1,14 +1,14 @@
-#include "knotprob/runs/parts.hpp"
+#include "knotprob/census/parts/parts.hpp"
 
 #include <gtest/gtest.h>
 
 #include <set>
 
-#include "knotprob/enumerate/tangles/knot_classes.hpp"
-#include "knotprob/runs/checksum.hpp"
-#include "knotprob/runs/part_file.hpp"
-#include "knotprob/tallies/named_parts.hpp"
-#include "knotprob/tallies/unknot_parts.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
+#include "knotprob/census/parts/checksum.hpp"
+#include "knotprob/census/parts/part_file.hpp"
+#include "knotprob/census/tallies/named_parts.hpp"
+#include "knotprob/census/tallies/unknot_parts.hpp"
 
 namespace knotprob::test {
 namespace {

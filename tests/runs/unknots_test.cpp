@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/tallies/unknot_parts.hpp"
+#include "knotprob/census/tallies/unknot_parts.hpp"
 #include "runs/directory.hpp"
 #include "support/program.hpp"
 

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/link.hpp"
 #include "sequences/codes.hpp"
 #include "support/links.hpp"

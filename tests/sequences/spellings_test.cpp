@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "knotprob/input/detection/notation.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "sequences/codes.hpp"
 #include "support/links.hpp"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "knotprob/enumerate/knot_shadow.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/moves/flype.hpp"
 
 namespace knotprob::test {

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "knotprob/identify.hpp"
-#include "knotprob/knots/large_table.hpp"
+#include "knotprob/names/large_table.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/files.hpp"
 #include "support/program.hpp"

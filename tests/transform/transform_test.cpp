@@ -1,16 +1,16 @@
-#include "knotprob/transform/transform.hpp"
+#include "knotprob/invariants/transform/transform.hpp"
 
 #include <gmock/gmock.h>
 
 #include <cmath>
 #include <map>
 
-#include "knotprob/enumerate/tangles/knot_classes.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/support/random.hpp"
-#include "knotprob/tallies/shadow_cases.hpp"
-#include "knotprob/transform/instruction_sets.hpp"
-#include "knotprob/transform/jones_class.hpp"
+#include "knotprob/census/tallies/shadow_cases.hpp"
+#include "knotprob/invariants/transform/instruction_sets.hpp"
+#include "knotprob/invariants/transform/jones_class.hpp"
 #include "support/flype_closure.hpp"
 #include "support/links.hpp"
 #include "support/published.hpp"

@@ -6,8 +6,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/reports/bounds_report.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/io/results/bounds_report.hpp"
 #include "knotprob/unknots.hpp"
 
 namespace knotprob::cli {

@@ -6,7 +6,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/selection_options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/reports/census_report.hpp"
+#include "knotprob/io/results/census_report.hpp"
 
 namespace knotprob::cli {
 namespace {

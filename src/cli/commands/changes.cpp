@@ -4,7 +4,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/selection_options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/reports/changes_report.hpp"
+#include "knotprob/io/results/changes_report.hpp"
 
 namespace knotprob::cli {
 namespace {

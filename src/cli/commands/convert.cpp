@@ -4,8 +4,8 @@
 #include "cli/common/notation_options.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/identify.hpp"
-#include "knotprob/notations/codec.hpp"
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/writer.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/listing/diagram_batches.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/census/diagram_batches.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include "cli/common/progress_bar.hpp"
 #include "cli/common/sample_options.hpp"
 #include "cli/common/selection_options.hpp"
-#include "knotprob/reports/census_report.hpp"
-#include "knotprob/reports/estimate_report.hpp"
+#include "knotprob/io/results/census_report.hpp"
+#include "knotprob/io/results/estimate_report.hpp"
 #include "knotprob/sample/cost.hpp"
 
 namespace knotprob::cli {

@@ -8,10 +8,10 @@
 #include "cli/common/selection_options.hpp"
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/identify/link_factors.hpp"
-#include "knotprob/notations/shared/text.hpp"
-#include "knotprob/reports/estimate_report.hpp"
-#include "knotprob/reports/row_stream.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/io/notations/text.hpp"
+#include "knotprob/io/results/estimate_report.hpp"
+#include "knotprob/io/results/row_stream.hpp"
 
 namespace knotprob::cli {
 namespace {

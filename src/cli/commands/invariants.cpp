@@ -5,7 +5,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
-#include "knotprob/reports/invariants_report.hpp"
+#include "knotprob/io/results/invariants_report.hpp"
 
 namespace knotprob::cli {
 namespace {

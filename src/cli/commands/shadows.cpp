@@ -7,7 +7,7 @@
 #include "cli/common/notation_options.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/enumerate/batch.hpp"
+#include "knotprob/shadows/batch.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/reports/statistics_report.hpp"
+#include "knotprob/io/results/statistics_report.hpp"
 
 namespace knotprob::cli {
 namespace {

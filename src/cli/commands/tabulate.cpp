@@ -3,7 +3,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/reports/tabulate_report.hpp"
+#include "knotprob/io/results/tabulate_report.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/reports/unknots_report.hpp"
+#include "knotprob/io/results/unknots_report.hpp"
 
 namespace knotprob::cli {
 namespace {

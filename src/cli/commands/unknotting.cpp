@@ -3,8 +3,8 @@
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/survey.hpp"
-#include "knotprob/distances/surveyor.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/distances/distance_finder.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -26,7 +26,7 @@ class UnknottingCommand : public Command {
     if (all_) {
       if (survey_.inputs.has_arguments()) throw UsageError("give knots or --all, not both");
       if (label_) throw UsageError("--label needs inputs, not --all");
-      return survey_.answer(internal::primes_to_survey(*all_, survey_.inputs.convention()), {}, {}, output);
+      return survey_.answer(internal::primes_to_measure(*all_, survey_.inputs.convention()), {}, {}, output);
     }
     std::vector<Identification> knots;
     std::vector<std::string> labels;

@@ -1,4 +1,4 @@
-#include "knotprob/verify/verify.hpp"
+#include "knotprob/census/verify/verify.hpp"
 
 #include <fmt/format.h>
 

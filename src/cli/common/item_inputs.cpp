@@ -10,10 +10,10 @@
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/input/detection/labelled.hpp"
-#include "knotprob/input/detection/notation.hpp"
-#include "knotprob/notations/codec.hpp"
-#include "knotprob/notations/shared/text.hpp"
+#include "knotprob/io/files/labelled.hpp"
+#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -11,8 +11,8 @@
 
 #include "cli/common/arguments.hpp"
 #include "cli/common/cloakroom.hpp"
-#include "knotprob/input/reader.hpp"
-#include "knotprob/knots/names.hpp"
+#include "knotprob/io/files/reader.hpp"
+#include "knotprob/names/knot_names.hpp"
 
 namespace knotprob::cli {
 

@@ -7,7 +7,7 @@
 #include <system_error>
 #include <utility>
 
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/notations/writer.hpp"
 
 namespace knotprob::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/notations/writer.hpp"
+#include "knotprob/io/notations/writer.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::cli {

@@ -4,8 +4,8 @@
 
 #include "cli/common/item_output.hpp"
 #include "cli/common/options.hpp"
-#include "knotprob/enumerate/batch.hpp"
-#include "knotprob/listing/diagram_batches.hpp"
+#include "knotprob/shadows/batch.hpp"
+#include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/notation.hpp"
 
 namespace knotprob::cli {

@@ -1,6 +1,6 @@
 #include "cli/common/notation_options.hpp"
 
-#include "knotprob/notations/codec.hpp"
+#include "knotprob/io/notations/codec.hpp"
 
 namespace knotprob::cli {
 

@@ -6,7 +6,7 @@
 
 #include "cli/common/arguments.hpp"
 #include "knotprob/knot.hpp"
-#include "knotprob/reports/report.hpp"
+#include "knotprob/io/results/report.hpp"
 
 namespace knotprob::cli {
 

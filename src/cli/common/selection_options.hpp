@@ -6,8 +6,8 @@
 
 #include "cli/common/arguments.hpp"
 #include "cli/common/output.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/reports/knot_rows.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/io/results/knot_rows.hpp"
 
 namespace knotprob::cli {
 

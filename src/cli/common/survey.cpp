@@ -4,10 +4,10 @@
 
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/distances/surveyor.hpp"
+#include "knotprob/distances/distance_finder.hpp"
 #include "knotprob/draw/chains.hpp"
 #include "knotprob/draw/formats.hpp"
-#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/support/files.hpp"
 
 namespace knotprob::cli {
@@ -35,7 +35,7 @@ void Survey::read(const std::function<void(Identification, std::string)>& take,
   if (!picture_.empty()) inputs.require_unread(picture_);
   using Labelled = std::pair<Identification, std::string>;
   const auto name_item = [&](const internal::Item& item, internal::Reply& reply) {
-    Identification knot = internal::knot_to_survey(internal::diagram_of(item), effort_);
+    Identification knot = internal::knot_to_measure(internal::diagram_of(item), effort_);
     for (const UnnamedSummand& summand : knot.unnamed) reply.warnings.push_back(internal::why_unnamed(summand));
     return Labelled(std::move(knot), reply.label());
   };
@@ -52,7 +52,7 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
   }
   const RunOptions options = long_run_options(inputs.run_options().threads, directory_);
   const std::vector<Distance> results =
-      internal::Surveyor(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
+      internal::DistanceFinder(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
   internal::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
                             [&](std::string_view text) { output.write(text); });
   if (!is_drawn) return;

@@ -9,7 +9,7 @@
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/output.hpp"
 #include "knotprob/draw/formats.hpp"
-#include "knotprob/reports/distance_report.hpp"
+#include "knotprob/io/results/distance_report.hpp"
 
 namespace knotprob::cli {
 

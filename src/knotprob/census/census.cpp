@@ -6,10 +6,10 @@
 
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/named_series.hpp"
-#include "knotprob/knots/table.hpp"
-#include "knotprob/support/crossing_range.hpp"
-#include "knotprob/tallies/named_parts.hpp"
-#include "knotprob/tallies/named_tallies.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/support/checked.hpp"
+#include "knotprob/census/tallies/named_parts.hpp"
+#include "knotprob/census/tallies/named_tallies.hpp"
 
 namespace knotprob {
 namespace internal {

@@ -5,7 +5,7 @@
 
 #include "knotprob/census/series.hpp"
 #include "knotprob/census/tracer.hpp"
-#include "knotprob/knots/symmetry.hpp"
+#include "knotprob/names/knot_type.hpp"
 
 // Most changes are in *large* prime factors, which leave room only for factors that no signs can knot. Those are
 // linear in their own tallies. So only the smaller tallies go through the series.

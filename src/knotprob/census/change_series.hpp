@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "knotprob/tallies/change_tallies.hpp"
+#include "knotprob/census/tallies/change_tallies.hpp"
 
 namespace knotprob::internal {
 

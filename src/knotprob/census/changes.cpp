@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "knotprob/census/change_series.hpp"
-#include "knotprob/knots/names.hpp"
-#include "knotprob/selection/selection.hpp"
-#include "knotprob/support/crossing_range.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/names/selection.hpp"
+#include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/support/words.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob {
 namespace internal {

@@ -6,8 +6,8 @@
 
 #include "knotprob/census/link_series.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/support/crossing_range.hpp"
-#include "knotprob/tallies/link_parts.hpp"
+#include "knotprob/support/checked.hpp"
+#include "knotprob/census/tallies/link_parts.hpp"
 
 namespace knotprob {
 namespace internal {

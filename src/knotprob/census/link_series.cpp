@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "knotprob/links/link_type.hpp"
+#include "knotprob/names/link_type.hpp"
 
 namespace knotprob::internal {
 

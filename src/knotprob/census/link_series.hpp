@@ -1,7 +1,7 @@
 #pragma once
 
 #include "knotprob/census/series.hpp"
-#include "knotprob/tallies/link_tallies.hpp"
+#include "knotprob/census/tallies/link_tallies.hpp"
 
 namespace knotprob::internal {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "knotprob/runs/long_run.hpp"
-#include "knotprob/tallies/orbit_tallies.hpp"
+#include "knotprob/census/parts/long_run.hpp"
+#include "knotprob/census/tallies/orbit_tallies.hpp"
 
 namespace knotprob::internal {
 

@@ -6,9 +6,9 @@
 
 #include "knotprob/census/series.hpp"
 #include "knotprob/census/tracer.hpp"
-#include "knotprob/knots/symmetry.hpp"
-#include "knotprob/knots/table.hpp"
-#include "knotprob/selection/selection.hpp"
+#include "knotprob/names/knot_type.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/names/selection.hpp"
 #include "knotprob/support/parallel.hpp"
 
 // Most types are *large* primes, which leave no room for another summand. The count of one is linear in its own

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "knotprob/census.hpp"
-#include "knotprob/tallies/orbit_tallies.hpp"
+#include "knotprob/census/tallies/orbit_tallies.hpp"
 
 namespace knotprob::internal {
 

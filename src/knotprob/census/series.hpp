@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/tallies/combination.hpp"
+#include "knotprob/census/tallies/combination.hpp"
 
 // From tallies over prime shadows to counts of all diagrams; docs/method.md derives the formulas.
 

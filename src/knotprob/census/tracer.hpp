@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knotprob/tallies/combination.hpp"
+#include "knotprob/census/tallies/combination.hpp"
 
 namespace knotprob::internal {
 

@@ -2,8 +2,8 @@
 
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/series.hpp"
-#include "knotprob/support/crossing_range.hpp"
-#include "knotprob/tallies/unknot_parts.hpp"
+#include "knotprob/support/checked.hpp"
+#include "knotprob/census/tallies/unknot_parts.hpp"
 
 namespace knotprob {
 namespace internal {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "knotprob/diagram/darts.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/interrupt.hpp"
 

@@ -1,6 +1,5 @@
 #include "knotprob/diagram/pd_code.hpp"
 
-#include "knotprob/diagram/darts.hpp"
 #include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
-#include "knotprob/support/doubts.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal {
 
@@ -27,7 +27,7 @@ struct SplitMap {
 };
 
 /// `joined_pieces`, with a note of the crossings that it adds.
-Diagram connected_diagram(SplitMap map, Doubts& doubts);
+Diagram connected_diagram(SplitMap map, Assumptions& assumptions);
 
 /// A connected diagram of the link whose diagram is this planar map, which need not be connected, beside so many
 /// circles with no crossing. Each piece or circle but the first costs two crossings: it is laid over the first by a

@@ -9,7 +9,7 @@
 #include <array>
 #include <bitset>
 
-#include "knotprob/support/words.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "knotprob/support/crossing_range.hpp"
+#include "knotprob/support/checked.hpp"
 
 namespace knotprob::internal {
 namespace {

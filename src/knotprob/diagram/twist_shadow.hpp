@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {
 

@@ -2,8 +2,7 @@
 
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob {
-namespace internal {
+namespace knotprob::internal {
 
 Partition darts_by_face(std::span<const Dart> mates) {
   Partition result{std::vector<int>(mates.size(), -1)};
@@ -63,7 +62,10 @@ std::vector<std::vector<Dart>> walk_strands(std::span<const Dart> mates, Predica
 }
 
 }  // namespace
-}  // namespace internal
+
+}  // namespace knotprob::internal
+
+namespace knotprob {
 
 std::vector<std::vector<Dart>> faces(const Shadow& shadow) {
   const auto mates = shadow.mates();

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "knotprob/identify/identify_code.hpp"
-#include "knotprob/knots/symmetry.hpp"
+#include "knotprob/names/identify/identify.hpp"
+#include "knotprob/names/knot_type.hpp"
 
 namespace knotprob::internal {
 namespace {

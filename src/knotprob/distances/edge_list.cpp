@@ -5,8 +5,8 @@
 
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/distances/small_types.hpp"
-#include "knotprob/tallies/named_tallies.hpp"
-#include "knotprob/tallies/orbit_pair.hpp"
+#include "knotprob/census/tallies/named_tallies.hpp"
+#include "knotprob/census/tallies/orbit_pair.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "knotprob/run.hpp"
-#include "knotprob/tallies/knot_ids.hpp"
+#include "knotprob/census/tallies/knot_ids.hpp"
 
 namespace knotprob::internal {
 

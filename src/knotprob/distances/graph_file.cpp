@@ -8,8 +8,8 @@
 #include <optional>
 
 #include "knotprob/distances/small_types.hpp"
-#include "knotprob/knots/table.hpp"
-#include "knotprob/support/stored_file.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/support/files.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <numeric>
 
-#include "knotprob/diagram/gauss_key.hpp"
+#include "knotprob/diagram/keys.hpp"
 #include "knotprob/distances/small_types.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 namespace knotprob::internal {
 

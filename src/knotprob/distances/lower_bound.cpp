@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "knotprob/distances/chain.hpp"
-#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/double_cover.hpp"
 

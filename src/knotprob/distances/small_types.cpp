@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "knotprob/diagram/forms.hpp"
-#include "knotprob/knots/table.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 namespace knotprob::internal {
 namespace {

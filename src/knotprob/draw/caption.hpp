@@ -5,7 +5,14 @@
 #include <string_view>
 #include <vector>
 
+// A line of printable UTF-8, written so that it stays text.
 namespace knotprob::internal {
+
+/// For content and for attributes in double quotes, in HTML too.
+std::string escaped_for_xml(std::string_view text);
+/// For LaTeX with no packages. Characters past ASCII are left to the engine.
+std::string escaped_for_tex(std::string_view text);
+std::string escaped_for_matplotlib(std::string_view text);
 
 /// Any bytes as one line of text, in which nothing is markup. White space becomes a space. Other control characters,
 /// and bytes that are not UTF-8, become U+FFFD.

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "knotprob/draw/formats.hpp"
-#include "knotprob/identify/identify_code.hpp"
+#include "knotprob/names/identify/identify.hpp"
 
 namespace knotprob {
 

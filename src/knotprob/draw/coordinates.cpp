@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "knotprob/reports/row_stream.hpp"
+#include "knotprob/io/results/row_stream.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::internal {

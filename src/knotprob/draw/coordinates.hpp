@@ -4,7 +4,7 @@
 #include <string>
 
 #include "knotprob/draw.hpp"
-#include "knotprob/reports/report.hpp"
+#include "knotprob/io/results/report.hpp"
 
 namespace knotprob::internal {
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <numbers>
 
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/draw/layout.hpp"
 #include "knotprob/draw/limits.hpp"
-#include "knotprob/notations/item.hpp"
+#include "knotprob/io/notations/item.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "knotprob/error.hpp"
-#include "knotprob/notations/shared/text.hpp"
+#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/files.hpp"
-#include "knotprob/support/option_names.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal {
 
@@ -32,5 +34,155 @@ std::optional<PictureFormat> picture_format_of(const std::string& path) {
                   "knotprob.draw(...).save writes PDF and PNG, and a program such as rsvg-convert converts the SVG",
                   given));
 }
+
+namespace {
+
+std::string svg_point(Vec point) { return fmt::format("{:.2f},{:.2f}", point.real(), point.imag()); }
+
+void append_svg_strand(const Page::Strand& strand, double width, std::string& out) {
+  out += fmt::format(R"(<path fill="none" stroke="{}" stroke-width="{:.3g}" stroke-linecap="round" d=")", strand.colour,
+                     width);
+  for (const Spline& piece : strand.pieces) {
+    out += 'M' + svg_point(piece.front()[0]);
+    for (const Cubic& cubic : piece) {
+      out += fmt::format("C{} {} {}", svg_point(cubic[1]), svg_point(cubic[2]), svg_point(cubic[3]));
+    }
+  }
+  out += strand.closed ? "Z\"/>\n" : "\"/>\n";
+  if (strand.arrow.empty()) return;
+  out += fmt::format(R"(<polygon fill="{}" points=")", strand.colour);
+  for (const Vec corner : strand.arrow) out += svg_point(corner) + ' ';
+  out.pop_back();
+  out += "\"/>\n";
+}
+
+std::string svg_text(Vec at, double size, std::string_view attributes, std::string_view content) {
+  return fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{}\"{}>{}</text>\n", at.real(), at.imag(), size,
+                     attributes, content);
+}
+
+void append_svg_cell(const Page::Cell& cell, std::string& out) {
+  out += "<g>\n";
+  if (const auto& mark = cell.mark) {
+    out += fmt::format("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{}\" fill=\"{}\" stroke=\"{}\"/>\n", mark->real(),
+                       mark->imag(), Page::mark_radius, Page::mark_fill, Page::mark_edge);
+  }
+  for (const Page::Strand& strand : cell.strands) append_svg_strand(strand, cell.stroke_width, out);
+  for (int number = 0; const Vec at : cell.labels) {
+    out += svg_text(at, Page::label_size, fmt::format(R"( fill="{}")", Page::label_colour), std::to_string(++number));
+  }
+  if (cell.caption.width() > 0) {
+    // What is typeset keeps its spelling for a screen reader, and for Python's PDF.
+    const std::string spelling =
+        cell.caption.has_names() ? fmt::format(R"( xml:space="preserve" aria-label="{}")", cell.caption.xml()) : "";
+    out += svg_text(cell.caption_place, Page::caption_size, spelling, cell.caption.svg(Page::caption_size));
+  }
+  out += "</g>\n";
+}
+
+}  // namespace
+
+std::string svg_of(const Page& page) {
+  std::string out = fmt::format(
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\" "
+      "font-family=\"sans-serif\" text-anchor=\"middle\">\n"
+      "<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n",
+      std::lround(page.size.real()), std::lround(page.size.imag()));
+  for (const Page::Cell& cell : page.cells) append_svg_cell(cell, out);
+  return out + "</svg>\n";
+}
+
+namespace {
+
+class TikzWriter {
+ public:
+  /// The picture fits the text of LaTeX's `article`. That also keeps every length below TeX's limit.
+  explicit TikzWriter(const Page& page)
+      : page_(page),
+        pixel_(std::min({font_points / Page::caption_size, 340 / page.size.real(), 500 / page.size.imag()})) {}
+
+  std::string text() && {
+    out_ = fmt::format(R"(% Drawn by knotprob. \input this where tikz is loaded, or compile it by itself.
+\ifdefined\tikzpicture\else
+  \documentclass{{article}}\usepackage{{tikz}}\usepackage[margin=1pt,papersize={{{:.0f}pt,{:.0f}pt}}]{{geometry}}
+  \pagestyle{{empty}}\def\knotprobalone{{}}\begin{{document}}\noindent
+\fi
+\begin{{tikzpicture}}[x=1pt,y=-1pt,line cap=round,every node/.style={{anchor=base,inner sep=0pt}}]
+\useasboundingbox (0,0) rectangle {};
+)",
+                       pixel_ * page_.size.real() + 3, pixel_ * page_.size.imag() + 3, point(page_.size));
+    for (const Page::Cell& cell : page_.cells) write(cell);
+    return std::move(out_) +
+           "\\end{tikzpicture}%\n\\ifdefined\\knotprobalone\\def\\knotprobalone{\\end{document}}"
+           "\\expandafter\\knotprobalone\\fi\n";
+  }
+
+ private:
+  /// The size of the document's font that the picture allows for.
+  static constexpr double font_points = 10;
+
+  [[nodiscard]] std::string point(Vec at) const {
+    return fmt::format("({:.2f},{:.2f})", pixel_ * at.real(), pixel_ * at.imag());
+  }
+
+  void use_colour(std::string_view name, std::string_view colour) {
+    const auto channel = [&](int index) {
+      return std::stoi(std::string(colour.substr(1 + 2 * index, 2)), nullptr, 16);
+    };
+    out_ += fmt::format("\\definecolor{{{}}}{{RGB}}{{{},{},{}}}\n", name, channel(0), channel(1), channel(2));
+  }
+
+  void write(const Page::Cell& cell) {
+    if (cell.mark) {
+      use_colour("knotfill", Page::mark_fill);
+      use_colour("knotink", Page::mark_edge);
+      out_ += fmt::format("\\draw[knotink,fill=knotfill,line width={:.3f}pt] {} circle[radius={:.3f}pt];\n", pixel_,
+                          point(*cell.mark), pixel_ * Page::mark_radius);
+    }
+    for (const Page::Strand& strand : cell.strands) write(strand, cell.stroke_width);
+    if (!cell.labels.empty()) use_colour("knotink", Page::label_colour);
+    for (int number = 0; const Vec at : cell.labels) {
+      write_node(at, pixel_ * Page::label_size, ",knotink", std::to_string(++number));
+    }
+    if (cell.caption.width() == 0) return;
+    // A caption shrinks with the picture only if it must.
+    const double room = std::min(cell.caption_room.real() / cell.caption.width(), cell.caption_room.imag());
+    write_node(cell.caption_place, std::min(font_points, pixel_ * room), "", cell.caption.tex());
+  }
+
+  void write(const Page::Strand& strand, double width) {
+    // The time that TikZ takes over a path grows as the square of its length.
+    constexpr std::size_t most_cubics = 64;
+    use_colour("knotink", strand.colour);
+    for (const Spline& piece : strand.pieces) {
+      for (std::size_t i = 0; i < piece.size(); ++i) {
+        const Cubic& cubic = piece[i];
+        if (i % most_cubics == 0) {
+          out_ += fmt::format("{}\\draw[knotink,line width={:.3f}pt] {}", i > 0 ? ";\n" : "", pixel_ * width,
+                              point(cubic[0]));
+        }
+        out_ += fmt::format("\n  .. controls {} and {} .. {}", point(cubic[1]), point(cubic[2]), point(cubic[3]));
+      }
+      out_ += ";\n";
+    }
+    if (strand.arrow.empty()) return;
+    out_ += "\\fill[knotink] ";
+    for (const Vec corner : strand.arrow) out_ += point(corner) + " -- ";
+    out_ += "cycle;\n";
+  }
+
+  void write_node(Vec at, double points, std::string_view options, std::string_view content) {
+    out_ += fmt::format("\\node[scale={:.3f}{}] at {} {{{}}};\n", points / font_points, options, point(at), content);
+  }
+
+  const Page& page_;
+  /// In points.
+  double pixel_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string tikz_of(const Page& page) { return TikzWriter(page).text(); }
 
 }  // namespace knotprob::internal

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "knotprob/draw/limits.hpp"
-#include "knotprob/notations/item.hpp"
+#include "knotprob/io/notations/item.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::internal {

@@ -1,4 +1,4 @@
-#include "knotprob/diagram/darts.hpp"
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/winding.hpp"
 #include "knotprob/support/small_vector.hpp"

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
-#include "knotprob/invariants/big_integer.hpp"
+#include "knotprob/support/big_integer.hpp"
 #include "knotprob/invariants/budget.hpp"
 
 namespace knotprob::internal {

@@ -1,6 +1,6 @@
 #include "knotprob/invariants/summands.hpp"
 
-#include "knotprob/untangle/untangle.hpp"
+#include "knotprob/moves/untangle.hpp"
 
 namespace knotprob::internal {
 

@@ -2,7 +2,7 @@
 
 #include <absl/functional/function_ref.h>
 
-#include "knotprob/diagram/gauss_faces.hpp"
+#include "knotprob/diagram/gauss_code.hpp"
 
 namespace knotprob::internal {
 

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "knotprob/diagram/gauss_faces.hpp"
+#include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/support/random.hpp"
 
 namespace knotprob::internal {

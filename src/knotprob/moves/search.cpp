@@ -1,12 +1,45 @@
 #include "knotprob/moves/search.hpp"
 
+#include <bit>
+
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/moves/flype.hpp"
 #include "knotprob/moves/pass.hpp"
 #include "knotprob/moves/reduce.hpp"
-#include "knotprob/moves/round_trip.hpp"
 
 namespace knotprob::internal {
+
+void wander(GaussCode& code, int steps, int ceiling, Random& random) {
+  std::optional<Router> router;
+  for (int step = 0; step < steps && code.crossings() >= 3; ++step) {
+    Strand strand = strand_from(code, random.below(code.length()));
+    const int room = std::clamp(ceiling - code.crossings(), 0, 2);
+    if (strand.length == 1 && room == 0) continue;
+    if (strand.length > 2) strand.length = 2 + random.below(strand.length - 1);
+    if (!router) router.emplace(code);
+    router->lift(strand, strand.length + room);
+    const std::optional<Route> route = router->random_route(random);
+    if (!route) continue;
+    router.reset();
+    code = apply_pass(code, strand, *route);
+  }
+}
+
+std::optional<std::vector<GaussCode>> round_trip(GaussCode code, int number, Random& random) {
+  const int crossings = code.crossings();
+  // Most gaps are bridged by two more crossings, and few need more.
+  const int reach = 1 + random.below(static_cast<int>(std::bit_width(static_cast<unsigned>(number) / 16 + 1)));
+  wander(code, 2 * crossings * reach, crossings + 1 + reach, random);
+  for (int descent = 0; descent < 2 * reach; ++descent) {
+    std::vector<GaussCode> factors = reduce(std::move(code));
+    if (std::ranges::all_of(factors, [&](const GaussCode& f) { return f.crossings() < crossings; })) return factors;
+    if (factors.size() > 1) break;
+    if (factors.front().crossings() == crossings) return factors;
+    code = std::move(factors.front());
+    wander(code, 2 * crossings, code.crossings(), random);
+  }
+  return std::nullopt;
+}
 
 Search::Search(const GaussCode& start, Order order) : order_(order) { add(start); }
 

@@ -2,16 +2,25 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <cstddef>
 #include <deque>
 #include <optional>
 #include <queue>
 #include <vector>
 
-#include "knotprob/diagram/dt_key.hpp"
-#include "knotprob/diagram/gauss_key.hpp"
+#include "knotprob/diagram/keys.hpp"
+#include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/random.hpp"
 
 namespace knotprob::internal {
+
+/// Tries `steps` random pass moves, none of which leaves more than `ceiling` crossings.
+void wander(GaussCode& code, int steps, int ceiling, Random& random);
+
+/// A random walk from a prime diagram through larger ones and back down. It ends at one reduced prime diagram of the
+/// same size, or at smaller ones whose sum is the same knot, or nowhere. Walks grow slowly with their `number`.
+std::optional<std::vector<GaussCode>> round_trip(GaussCode code, int number, Random& random);
 
 /// Collects the diagrams of one knot that have as many crossings as a given prime one, until it meets a simpler one.
 /// It first follows every flype and every pass move that keeps the size. When those give nothing new, it takes random
@@ -56,5 +65,20 @@ class Search {
   int walks_ = 0;
   Random random_{0};
 };
+
+/// Steps the search of a knot or a link until `name_member` succeeds on a new member, or until it meets simpler
+/// factors, and then `name_factors` decides. It fails after more walks than `max_walks`.
+template <class AnySearch, class NameMember, class NameFactors>
+bool search_until_named(AnySearch& search, int max_walks, NameMember name_member, NameFactors name_factors) {
+  for (std::size_t asked = 1; search.walks() <= max_walks;) {
+    InterruptScope::poll();
+    search.step();
+    if (const auto& simpler = search.simpler()) return name_factors(*simpler);
+    for (; asked < search.members().size(); ++asked) {
+      if (name_member(search.members()[asked])) return true;
+    }
+  }
+  return false;
+}
 
 }  // namespace knotprob::internal

@@ -1,6 +1,5 @@
 #include "knotprob/sample/blossom_tree.hpp"
 
-#include "knotprob/diagram/darts.hpp"
 #include "knotprob/diagram/walks.hpp"
 
 namespace knotprob::internal {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <string>
 
-#include "knotprob/support/words.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob {
 

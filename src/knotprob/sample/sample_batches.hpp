@@ -1,7 +1,7 @@
 #pragma once
 
-#include "knotprob/enumerate/batch.hpp"
-#include "knotprob/listing/diagram_batches.hpp"
+#include "knotprob/shadows/batch.hpp"
+#include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/sample.hpp"
 
 // The first `samples` of a seed's list, in order. `components` is 0 for any number.

@@ -2,8 +2,8 @@
 #include <boost/math/special_functions/beta.hpp>
 
 #include "knotprob/link_census.hpp"
-#include "knotprob/links/link_type.hpp"
-#include "knotprob/selection/selection.hpp"
+#include "knotprob/names/link_type.hpp"
+#include "knotprob/names/selection.hpp"
 
 namespace knotprob {
 namespace {

@@ -1,7 +1,6 @@
 #include "knotprob/support/files.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,8 +12,6 @@
 #include <filesystem>
 #include <system_error>
 #include <utility>
-
-#include "knotprob/error.hpp"
 
 namespace knotprob::internal {
 namespace {

@@ -1,0 +1,171 @@
+#include "knotprob/census/tallies/class_namer.hpp"
+
+#include "knotprob/names/knot_namer.hpp"
+#include "knotprob/moves/pass.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+/// The values of `base` + the sum of `step(t)` times the positive crossings of each twist t, over the kept cases in
+/// which `mixed` is the first twist with both signs.
+template <typename Step>
+void list_mixed_cases(const TwistCases& cases, int mixed, int base, Step step, std::vector<int>& values) {
+  values.resize(std::max<std::size_t>(values.size(), cases.kept()));
+  values[0] = base + step(mixed);
+  int count = 1;
+  for (int twist = 0; twist < cases.twists(); ++twist) {
+    const int jump = step(twist) * (twist < mixed ? cases.size(twist) : 1);
+    const int most = cases.most_kept(twist);
+    const int jumps = twist < mixed ? 1 : twist > mixed ? most : std::min(most, cases.size(twist) - 1) - 1;
+    for (int done = 0; done < jumps; ++done) {
+      const int* const from = &values[static_cast<std::size_t>(done) * count];
+      std::transform(from, from + count, &values[static_cast<std::size_t>(done + 1) * count],
+                     [jump](int value) { return value + jump; });
+    }
+    count *= jumps + 1;
+  }
+  values.resize(count);
+}
+
+/// The sum of a number for each positive twist of a coherent case, four twists at a time.
+class TwistSum {
+ public:
+  template <typename Term>
+  TwistSum(int base, Term term) {
+    for (int twist = 0; twist < max_case_crossings; ++twist) {
+      auto& sums = sums_[twist / 4];
+      const int bit = 1 << twist % 4;
+      if (bit == 1) sums[0] = twist == 0 ? base : 0;
+      for (int lower = 0; lower < bit; ++lower) sums[bit + lower] = sums[lower] + term(twist);
+    }
+  }
+
+  int operator()(TwistSigns signs) const {
+    return sums_[0][signs & 15] + sums_[1][signs >> 4 & 15] + sums_[2][signs >> 8 & 15] + sums_[3][signs >> 12];
+  }
+
+ private:
+  std::array<std::array<int, 16>, 4> sums_;
+};
+
+}  // namespace
+
+ClassNamer::ClassNamer(const NamedSizes& sizes, int crossings, KnotIds& ids, int max_walks)
+    : search_(*sizes[crossings]->graph), sizes_(sizes), size_(*sizes[crossings]), ids_(ids), max_walks_(max_walks) {}
+
+void ClassNamer::name_all(std::size_t owner, std::span<KnotId> names) {
+  const FlypeClass& named = size_.classes[owner];
+  const TwistCases& cases = named.cases;
+  const GaussCode gathered = named.code(named.gathered);
+  for (int twist = 0; twist < cases.twists(); ++twist) {
+    if (cases.size(twist) > 1) name_mixed(named, gathered, twist, names);
+  }
+
+  unnamed_.fill(cases.twists());
+  for (const Shortening& move : size_.graph->shortenings(owner)) name_shortened(named, move, names);
+
+  const auto last_twist = static_cast<std::uint16_t>(1U << (cases.twists() - 1));
+  unnamed_.take({last_twist, 0}, [&](TwistSigns signs) {
+    const CaseGraph::Outcome outcome = size_.graph->place(owner, signs);
+    const auto* place = std::get_if<CaseGraph::Place>(&outcome);
+    names[cases.number(signs)] = place != nullptr ? name_node(*place) : name_simpler(std::get<GaussCode>(outcome));
+  });
+}
+
+void ClassNamer::name_mixed(const FlypeClass& owner, const GaussCode& gathered, int twist, std::span<KnotId> names) {
+  int bigon = 0;
+  while (gathered[bigon].tag != twist || gathered[gathered.after(bigon)].tag != twist) ++bigon;
+  list_mixed_cases(
+      owner.cases, twist, 0, [&](int t) { return owner.cases.stride(t); }, sources_);
+
+  bool first = true;
+  for (const GaussCode& factor : knotted_factors(apply_pass(gathered, {bigon, 2}, {}))) {
+    const FactorNames factor_names(sizes_, factor);
+    // One positive crossing goes with the bigon.
+    list_mixed_cases(
+        owner.cases, twist, -factor_names.step(twist), [&](int t) { return factor_names.step(t); }, targets_);
+    if (std::exchange(first, false)) {
+      for (std::size_t i = 0; i < sources_.size(); ++i) names[sources_[i]] = factor_names[targets_[i]];
+    } else {
+      for (std::size_t i = 0; i < sources_.size(); ++i) {
+        names[sources_[i]] = sum(names[sources_[i]], factor_names[targets_[i]]);
+      }
+    }
+  }
+  if (!first) return;
+  for (const int source : sources_) names[source] = KnotIds::unknot;
+}
+
+void ClassNamer::name_shortened(const FlypeClass& owner, const Shortening& move, std::span<KnotId> names) {
+  taken_.clear();
+  unnamed_.take(move.on_top, [&](TwistSigns signs) { taken_.push_back(signs); });
+  unnamed_.remove(move.on_top.mirror());
+
+  found_.assign(taken_.size(), KnotIds::unknot);
+  for (bool first = true; const GaussCode& factor : knotted_factors(move.apply(owner, taken_.front()))) {
+    const FactorNames factor_names(sizes_, factor);
+    const TwistSum target(factor_names.base(), [&](int twist) { return factor_names.whole(twist); });
+    for (std::size_t i = 0; i < taken_.size(); ++i) {
+      const KnotId id = factor_names[target(taken_[i])];
+      found_[i] = first ? id : sum(found_[i], id);
+    }
+    first = false;
+  }
+
+  const TwistCases& cases = owner.cases;
+  const TwistSum number(0, [&](int twist) { return cases.size(twist) * cases.stride(twist); });
+  for (std::size_t i = 0; i < taken_.size(); ++i) {
+    // Of a case and its mirror image, the one whose last twist is negative is kept.
+    const TwistSigns mirrored = taken_[i] >> (cases.twists() - 1);
+    names[number(taken_[i] ^ (-mirrored & cases.all_positive()))] = found_[i] ^ static_cast<Form>(mirrored);
+  }
+}
+
+KnotId ClassNamer::name_node(NodeForm knot) {
+  KnotId id = NamedSize::unnamed;
+  const auto is_named = [&](NodeForm member) {
+    const KnotId known = size_.node_names[member.node].load(std::memory_order_acquire);
+    if (known != NamedSize::unnamed) id = known ^ member.form;
+    return known != NamedSize::unnamed;
+  };
+  if (is_named(knot)) return id;
+
+  search_.start(knot);
+  Random random(0);
+  while (id == NamedSize::unnamed && !search_.simpler()) {
+    if (!search_.is_closed()) {
+      search_.expand(is_named);
+    } else if (search_.walks() < max_walks_) {
+      search_.walk(random, is_named);
+    } else {
+      throw_unnamed(to_diagram(size_.graph->diagram(knot, 0)));
+    }
+  }
+  if (const auto& simpler = search_.simpler()) {
+    id = KnotIds::unknot;
+    for (const GaussCode& code : *simpler) id = sum(id, name_simpler(code));
+  }
+  for (const NodeForm member : search_.members()) {
+    size_.node_names[member.node].store(id ^ member.form, std::memory_order_release);
+  }
+  return id;
+}
+
+KnotId ClassNamer::name_simpler(const GaussCode& code) {
+  KnotId id = KnotIds::unknot;
+  for (GaussCode& factor : knotted_factors(code)) {
+    for (Visit& visit : factor.visits()) visit.tag = Visit::fresh;
+    const FactorNames factor_names(sizes_, factor);
+    id = sum(id, factor_names[factor_names.base()]);
+  }
+  return id;
+}
+
+KnotId ClassNamer::sum(KnotId a, KnotId b) {
+  if (orbit_of(a) == 0 || orbit_of(b) == 0) return ids_.sum(a, b);
+  const auto [known, fresh] = sums_.try_emplace({a, b});
+  if (fresh) known->second = ids_.sum(a, b);
+  return known->second;
+}
+
+}  // namespace knotprob::internal

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+
+#include "knotprob/census/tallies/named_size.hpp"
+
+namespace knotprob::internal {
+
+/// The names of one prime factor of what a move leaves, as the case before the move varies.
+///
+/// The crossings that are left of a twist lie in one twist of one factor. So the number of the factor's case is linear
+/// in the numbers of positive crossings in the old twists.
+class FactorNames {
+ public:
+  /// The factor's size must be kept. Its crossings are tagged by their old twists; a `fresh` one has a fixed sign.
+  FactorNames(const NamedSizes& sizes, const GaussCode& factor);
+
+  /// The part of the number that the fresh crossings give.
+  [[nodiscard]] int base() const { return base_; }
+  /// What each positive crossing of an old twist adds, and what all that are left of it add.
+  [[nodiscard]] int step(int twist) const { return steps_[twist]; }
+  [[nodiscard]] int whole(int twist) const { return wholes_[twist]; }
+
+  KnotId operator[](int number) const {
+    // Without a branch, which could not be predicted.
+    const int is_mirrored = (kept_ - 1 - number) >> 31;
+    return names_[number + (is_mirrored & (last_ - 2 * number))] ^ form_ ^ static_cast<Form>(is_mirrored & 1);
+  }
+
+ private:
+  const KnotId* names_;
+  int kept_;
+  int last_;
+  Form form_;
+  int base_ = 0;
+  std::array<int, max_case_crossings> steps_{};
+  std::array<int, max_case_crossings> wholes_{};
+};
+
+}  // namespace knotprob::internal

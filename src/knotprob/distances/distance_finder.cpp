@@ -1,0 +1,111 @@
+#include "knotprob/distances/distance_finder.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "knotprob/distances/chain_finder.hpp"
+#include "knotprob/distances/graph_file.hpp"
+#include "knotprob/distances/lower_bound.hpp"
+#include "knotprob/names/identify/identify.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/support/checked.hpp"
+#include "knotprob/support/parallel.hpp"
+
+namespace knotprob {
+namespace internal {
+namespace {
+
+/// A chain has a diagram for about every other crossing.
+constexpr int most_surveyed_crossings = 1000;
+/// A descent takes time as the cube of these, or more.
+constexpr int most_unnamed_crossings = 200;
+
+EdgeList checked_edges(int through, const RunOptions& options) {
+  check_crossing_range(through, through);
+  check_crossing_limit(through, max_graph_crossings(), "the graph of crossing changes goes");
+  return kept_edges(through, options);
+}
+
+}  // namespace
+
+Identification knot_to_measure(const TypeOrDiagram& knot, int effort) {
+  const auto* type = std::get_if<KnotType>(&knot);
+  Identification found = type != nullptr
+                             ? Identification{*type, {}}
+                             : identify_code(gauss_code(std::get<Diagram>(knot)), effort, Goal::small_diagram);
+  const auto require_at_most = [](int crossings, int limit, std::string_view what) {
+    if (crossings <= limit) return;
+    throw LimitError(fmt::format("{} has {} crossings when it is simplified, and the limit for distances is {}", what,
+                                 crossings, limit));
+  };
+  require_at_most(crossings_of(found) - found.named.crossings(), most_unnamed_crossings,
+                  "what is not named of the knot");
+  require_at_most(crossings_of(found), most_surveyed_crossings, "the knot");
+  return standardised(std::move(found));
+}
+
+std::vector<Identification> primes_to_measure(int crossings, Convention convention) {
+  check_crossing_range(crossings, crossings);
+  check_crossing_limit(crossings, max_table_crossings, "the table of knots goes");
+  std::vector<Identification> knots(first_index(crossings + 1));
+  for (int index = 0; Identification & knot : knots) {
+    knot.named = merged_type(KnotType({PrimeKnot(index++)}), convention);
+  }
+  std::ranges::sort(
+      knots, [&](const KnotType& a, const KnotType& b) { return name_precedes(a, b, convention); },
+      &Identification::named);
+  return knots;
+}
+
+DistanceFinder::DistanceFinder(int through, const RunOptions& options)
+    : graph_(checked_edges(through, options)), around_unknot_(graph_, {{KnotIds::unknot, 0}}) {
+  around_unknot_.fill();
+}
+
+Distance DistanceFinder::distance(const Identification& from, const Identification& to, bool with_chain) const {
+  const auto [low, reason] = fewest_changes(from, to);
+  Chain chain = find_chain(graph_, around_unknot_, from, to);
+  const auto high = static_cast<int>(chain.size());
+  if (high < low) {
+    throw Error(
+        fmt::format("the bounds from {} to {} contradict each other: the graph is wrong", name(from), name(to)));
+  }
+  return {from, to, low, high, reason, with_chain ? std::move(chain) : Chain()};
+}
+
+std::vector<Distance> DistanceFinder::distances(std::span<const Identification> from, const Identification& to,
+                                          bool with_chains, const RunOptions& options) const {
+  std::vector<Distance> results(from.size());
+  ProgressMeter progress(options, "bounding distances", static_cast<double>(from.size()));
+  parallel_for_blocks(from.size(), options, progress,
+                      [&](std::size_t i, int /*thread*/) { results[i] = distance(from[i], to, with_chains); });
+  return results;
+}
+
+}  // namespace internal
+
+int max_graph_crossings() { return internal::max_table_crossings; }
+
+ChangeGraph::ChangeGraph(int through, const RunOptions& options)
+    : finder_(std::make_shared<internal::DistanceFinder>(through, options)) {}
+
+int ChangeGraph::through() const { return finder_->through(); }
+
+Distance ChangeGraph::distance(const TypeOrDiagram& from, const TypeOrDiagram& to,
+                               const DistanceOptions& method) const {
+  const Identification start = internal::knot_to_measure(from, method.effort);
+  return finder_->distance(start, internal::knot_to_measure(to, method.effort), method.chain);
+}
+
+Distance ChangeGraph::unknotting(const TypeOrDiagram& knot, const DistanceOptions& method) const {
+  return distance(knot, KnotType(), method);
+}
+
+std::vector<Distance> ChangeGraph::unknotting_all(int crossings, const DistanceOptions& method, Convention convention,
+                                                  const RunOptions& options) const {
+  return finder_->distances(internal::primes_to_measure(crossings, convention), {}, method.chain, options);
+}
+
+}  // namespace knotprob

@@ -1,0 +1,120 @@
+// Geomview's VECT, as plCurve writes it. After the word come numbers, laid out in any way:
+//
+//     components vertices colours
+//     for each component, its vertices, negative if it is closed
+//     for each component, its colours
+//     x y z of each vertex
+//     r g b a of each colour
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "knotprob/curves/embedding.hpp"
+#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/interrupt.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+class VectReader {
+ public:
+  explicit VectReader(std::string_view record) : rest_(record) {}
+
+  std::vector<Polygon> read(Assumptions& assumptions) {
+    if (const std::string_view word = next_word(); !is_word(word, "vect")) {
+      fail(fmt::format("a VECT file starts with that word, not with {}", quoted_excerpt(word)));
+    }
+    const std::int64_t components = count("the number of components", 1);
+    const std::int64_t vertices = count("the number of vertices", 0);
+    const std::int64_t colours = count("the number of colours", 0);
+    require_curve_size(std::max(components, vertices));
+    std::vector<std::int64_t> sizes;
+    std::int64_t sum = 0;
+    while (std::ssize(sizes) < components) {
+      sum += std::abs(sizes.emplace_back(count("a component's number of vertices", -most_in_count)));
+    }
+    if (sum != vertices) fail(fmt::format("the components have {} vertices, but {} are announced", sum, vertices));
+    sum = 0;
+    for (std::int64_t component = 0; component < components; ++component) sum += count("a number of colours", 0);
+    if (sum != colours) fail(fmt::format("the components have {} colours, but {} are announced", sum, colours));
+
+    std::vector<Polygon> polygons;
+    for (const std::int64_t size : sizes) {
+      Polygon& polygon = polygons.emplace_back();
+      while (std::ssize(polygon) < std::abs(size)) polygon.push_back({coordinate(), coordinate(), coordinate()});
+      if (size > 0 && polygon.front() != polygon.back()) {
+        assumptions.warn(fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
+      }
+    }
+    for (std::int64_t part = 0; part < 4 * colours; ++part) number("a colour");
+    if (const std::string_view word = next_word(); !word.empty()) {
+      fail(fmt::format("{} follows all that the header announces", quoted_excerpt(word)));
+    }
+    return polygons;
+  }
+
+ private:
+  static constexpr std::int64_t most_in_count = 1'000'000'000'000;
+
+  [[noreturn]] void fail(const std::string& cause) const { throw ErrorInLine(cause, line_); }
+
+  /// Empty at the end.
+  std::string_view next_word() {
+    const auto separates = [](char c) { return is_blank(c) || c == ',' || c == '{' || c == '}'; };
+    for (std::uint64_t line = line_; !rest_.empty();) {
+      if (rest_[0] == '#') {
+        rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+      } else if (separates(rest_[0])) {
+        if (rest_[0] == '\n' && ++line % 4096 == 0) InterruptScope::poll();
+        rest_.remove_prefix(1);
+      } else {
+        line_ = line;
+        break;
+      }
+    }
+    std::size_t end = 0;
+    while (end < rest_.size() && !separates(rest_[end]) && rest_[end] != '#') ++end;
+    word_ = rest_.substr(0, end);
+    rest_.remove_prefix(end);
+    return word_;
+  }
+
+  double number(std::string_view what) {
+    const std::optional<double> value = read_coordinate(next_word());
+    if (word_.empty()) fail(fmt::format("the file ends where {} should be", what));
+    if (!value) fail(fmt::format("{} stands where {} should be", quoted_excerpt(word_), what));
+    return *value;
+  }
+
+  std::int64_t count(std::string_view what, std::int64_t least) {
+    const double value = number(what);
+    if (value != std::floor(value) || value < static_cast<double>(least) || value > most_in_count) {
+      fail(fmt::format("{} cannot be {}", what, quoted_excerpt(word_)));
+    }
+    return static_cast<std::int64_t>(value);
+  }
+
+  double coordinate() {
+    const double value = number("a coordinate");
+    if (!std::isfinite(value)) fail(fmt::format("a coordinate is not finite: {}", quoted_excerpt(word_)));
+    return value;
+  }
+
+  std::string_view rest_;
+  std::string_view word_;
+  /// That of the last word.
+  std::uint64_t line_ = 0;
+};
+
+Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assumptions& assumptions) {
+  return diagram_of_polygons(VectReader(record).read(assumptions), assumptions);
+}
+
+}  // namespace
+
+const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, parse_vect};
+
+}  // namespace knotprob::internal

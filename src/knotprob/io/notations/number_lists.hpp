@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "knotprob/io/notations/labels.hpp"
+#include "knotprob/io/notations/text.hpp"
+
+namespace knotprob::internal {
+
+constexpr bool separates_numbers(char c) { return c == ',' || c == ';' || is_blank(c); }
+
+/// The word before a code, as in `DT:[(4,6,2)]`, `DTCode[...]`, `GaussCode[...]` and `BR[...]`.
+enum class CodePrefix : std::uint8_t { none, dt, gauss, braid };
+
+/// Consumes a prefix, in either letter case, with its colon.
+CodePrefix take_prefix(std::string_view& text);
+/// What follows the prefix, if there is one. Throws `Error` if it is that of another notation.
+std::string_view after_prefix(std::string_view text, CodePrefix expected);
+
+/// The innermost lists of a text such as `4 6 2` or `([(4, 6, 2)], [0, 0, 1])`. Brackets may have any shape.
+class NumberLists {
+ public:
+  static constexpr int max_depth = 4;
+
+  /// Throws `Error` unless the text is whole numbers in matching brackets. There is then at least one list.
+  explicit NumberLists(std::string_view text);
+
+  [[nodiscard]] std::size_t size() const { return lists_.size(); }
+  [[nodiscard]] std::span<const Label> operator[](std::size_t list) const {
+    return {numbers_.data() + lists_[list].start, lists_[list].size};
+  }
+  /// How many brackets are round it.
+  [[nodiscard]] int depth(std::size_t list) const { return lists_[list].depth; }
+  /// How many lists, from the first on, are as deep as the first. They are the components of a code.
+  [[nodiscard]] std::size_t components() const;
+  /// The numbers of all components, one after another.
+  [[nodiscard]] std::span<const Label> joined_components() const;
+  /// The size of each component, times `factor`.
+  [[nodiscard]] SmallVector<int, 4> component_sizes(int factor = 1) const;
+
+ private:
+  struct List {
+    std::size_t start;
+    std::size_t size;
+    int depth;
+  };
+
+  Labels numbers_;
+  SmallVector<List, 4> lists_;
+};
+
+/// Consumes a whole number, which may have a sign. Throws `Error` if none is next.
+Label take_number(std::string_view& text);
+
+/// Throws `Error` if more than `extra` lists follow the components.
+void require_no_more_lists(const NumberLists& lists, std::size_t extra = 0);
+
+}  // namespace knotprob::internal

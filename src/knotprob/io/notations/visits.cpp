@@ -1,0 +1,107 @@
+#include "knotprob/io/notations/visits.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+
+#include "knotprob/io/notations/handedness.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+[[noreturn]] void refuse_link(const Shadow& link) {
+  throw Error(
+      fmt::format("a link of {} components, not a knot; pd, table and canonical hold links", components(link).size()));
+}
+
+}  // namespace
+
+GaussCode pair_visits(std::span<const Label> visits) {
+  Labels crossings(visits.begin(), visits.end());
+  for (Label& crossing : crossings) {
+    if (crossing == 0) throw Error("label 0 has no sign to tell over from under; count the crossings from 1");
+    crossing = std::abs(crossing);
+  }
+  const std::vector<Dart> partners = pair_labels(crossings);
+  GaussBuilder builder(static_cast<int>(visits.size()));
+  for (int position = 0; position < std::ssize(visits); ++position) {
+    const bool over = visits[position] > 0;
+    if (visits[position] == visits[partners[position]]) {
+      throw Error(fmt::format("both visits to crossing {} pass {}", crossings[position], over ? "over" : "under"));
+    }
+    builder.add(std::min(position, partners[position]), over, true);
+  }
+  return builder.take();
+}
+
+bool is_unsigned_word(std::span<const Label> numbers) {
+  Labels sorted(numbers.begin(), numbers.end());
+  std::ranges::sort(sorted);
+  if (sorted.empty() || sorted.size() % 2 != 0 || sorted.front() < 0) return false;
+  for (std::size_t at = 1; at < sorted.size(); ++at) {
+    if ((sorted[at] == sorted[at - 1]) != (at % 2 == 1)) return false;
+  }
+  return true;
+}
+
+bool is_signed_word(std::span<const Label> numbers) {
+  Labels sorted(numbers.begin(), numbers.end());
+  std::ranges::sort(sorted);
+  return !sorted.empty() && std::ranges::adjacent_find(sorted) == sorted.end() &&
+         std::equal(sorted.begin(), sorted.end(), sorted.rbegin(), [](Label a, Label b) { return a == -b; });
+}
+
+void require_one_type(const GaussCode& code, std::string_view notation, std::string_view other) {
+  if (knotted_factors(code).size() < 2) return;
+  const std::string types = types_left_open(to_diagram(code), Convention::knotinfo);
+  if (types.empty()) return;
+  throw Error(fmt::format("{} leaves each summand's handedness open, so the code could be {}; {} and pd hold this knot",
+                          notation, types, other));
+}
+
+GaussCode visits_to_write(const Diagram& diagram) {
+  const std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
+  if (!knot) refuse_link(diagram.shadow());
+  const GaussCode& code = *knot;
+  if (code.length() == 0) return code;
+  // From crossing 0 on, so that a code that was read is written as it came.
+  int start = code[0].partner;
+  for (int step = 0; step < code.length() && !(code[start].over && code[start].positive); ++step) {
+    start = code.after(start);
+  }
+  GaussBuilder builder(code.length());
+  for (int step = 0; step < code.length(); ++step) builder.keep(code, code.ahead(start, step));
+  return builder.take();
+}
+
+GaussCode visits_to_write(std::span<const Dart> mates) {
+  std::optional<GaussCode> code = positive_gauss_code(mates);
+  if (!code) refuse_link({Trusted{}, {mates.begin(), mates.end()}});
+  for (int position = 0; position < code->length(); ++position) {
+    Visit& visit = (*code)[position];
+    const bool leftward = visit.leftward();
+    visit.over = position % 2 == 0;
+    visit.positive = leftward == visit.over;
+  }
+  return std::move(*code);
+}
+
+SmallVector<int> crossing_numbers(const GaussCode& code) {
+  SmallVector<int> numbers(code.length(), default_init);
+  int count = 0;
+  for (int position = 0; position < code.length(); ++position) {
+    const int partner = code[position].partner;
+    numbers[position] = partner > position ? ++count : numbers[partner];
+  }
+  return numbers;
+}
+
+void append_number(std::string& out, int number) {
+  std::array<char, 12> digits{};
+  out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+}
+
+}  // namespace knotprob::internal

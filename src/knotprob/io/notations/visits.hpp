@@ -1,0 +1,43 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/io/notations/labels.hpp"
+
+namespace knotprob::internal {
+
+/// The code of a list of crossings' labels, positive over and negative under. Its signs are yet to be set. Throws
+/// `Error` unless each label occurs once with each sign.
+GaussCode pair_visits(std::span<const Label> visits);
+
+/// Whether the numbers are a Gauss code without its minus signs: there are some, and each occurs twice.
+bool is_unsigned_word(std::span<const Label> numbers);
+/// Whether they are a Gauss code, or the components of one: there are some, and each occurs once with each sign.
+bool is_signed_word(std::span<const Label> numbers);
+
+/// For a notation that fixes no handedness. Throws `Error`, which names the other notation, unless what is written
+/// stands for the same type or its mirror image.
+void require_one_type(const GaussCode& code, std::string_view notation, std::string_view other);
+
+/// The visits in the order in which they are written. It starts over a crossing, and over a positive one if there is
+/// any, so that `realise` gives a prime diagram its own handedness where it can. Throws `Error` for a link.
+GaussCode visits_to_write(const Diagram& diagram);
+/// Those of an alternating diagram on the shadow.
+GaussCode visits_to_write(std::span<const Dart> mates);
+
+/// The crossing at each position, numbered from 1 in the order of first visits.
+SmallVector<int> crossing_numbers(const GaussCode& code);
+
+void append_number(std::string& out, int number);
+
+/// `Codec::append_shadow` and `Codec::append_diagram`, from the function that writes a code without its line end.
+template <void (*Append)(std::string&, const GaussCode&), class Source>
+void append_visits(std::string& out, Source source) {
+  Append(out, visits_to_write(source));
+  out += '\n';
+}
+
+}  // namespace knotprob::internal

@@ -1,0 +1,136 @@
+#include "knotprob/names/identify/identify.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "knotprob/diagram/connect_sum.hpp"
+#include "knotprob/names/identify/search_budget.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/names/identify/screen.hpp"
+#include "knotprob/names/knot_namer.hpp"
+#include "knotprob/names/link_names.hpp"
+#include "knotprob/names/placement.hpp"
+#include "knotprob/moves/reduce.hpp"
+#include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/messages.hpp"
+#include "knotprob/moves/untangle.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+class Identifier {
+ public:
+  Identifier(int effort, Goal goal) : effort_(effort), goal_(goal) {}
+
+  Identification run(GaussCode&& code) {
+    const bool is_long = code.crossings() >= least_crossings_worth_telling;
+    const std::vector<GaussCode> factors = reduce(std::move(code));
+    Progress progress{"naming summands"};
+    if (is_long) {
+      for (const GaussCode& factor : factors) progress.total += factor.crossings();
+    }
+    for (const GaussCode& factor : factors) {
+      if (is_long) InterruptScope::report(progress);
+      progress.done += factor.crossings();
+      if (factor.crossings() <= max_table_crossings) {
+        take_small(factor);
+      } else {
+        SearchBudget budget(effort_);
+        take({to_diagram(factor)}, budget);
+      }
+    }
+    if (is_long) InterruptScope::end_stage();
+    sort_by_size(unnamed_);
+    return {KnotType(std::move(named_)), std::move(unnamed_)};
+  }
+
+ private:
+  void take_small(const GaussCode& code) {
+    if (!shared_namer().name_prime(code, named_)) unnamed_.push_back({to_diagram(code), false});
+  }
+
+  void take(Factor factor, SearchBudget& budget) {
+    if (factor.diagram.crossings() <= max_table_crossings) return take_small(gauss_code(factor.diagram));
+    Shrunk shrunk = budget.descend(std::move(factor), max_table_crossings, table_fit, goal_);
+    if (shrunk.is_stuck) return unnamed_.push_back({std::move(shrunk.factors.front().diagram), shrunk.outside_table});
+    for (Factor& part : shrunk.factors) take(std::move(part), budget);
+  }
+
+  int effort_;
+  Goal goal_;
+  std::vector<PrimeKnot> named_;
+  std::vector<UnnamedSummand> unnamed_;
+};
+
+}  // namespace
+
+Identification identify_code(GaussCode code, int effort, Goal goal) {
+  require_valid_effort(effort);
+  return Identifier(effort, goal).run(std::move(code));
+}
+
+void sort_by_size(std::vector<UnnamedSummand>& unnamed) {
+  std::ranges::sort(unnamed, {}, [](const UnnamedSummand& summand) {
+    return std::tuple<int, const Diagram&, bool>(summand.diagram.crossings(), summand.diagram, summand.outside_table);
+  });
+}
+
+Diagram smallest_diagram(const Identification& knot) {
+  std::vector<Diagram> parts{table_diagram(knot.named)};
+  for (const UnnamedSummand& summand : knot.unnamed) parts.push_back(summand.diagram);
+  return sum_of_all(std::move(parts));
+}
+
+std::string why_unnamed(const UnnamedSummand& summand) {
+  const std::size_t strands = components(summand.diagram).size();
+  const std::string what = strands == 1 ? "" : fmt::format(" and {} components", strands);
+  return fmt::format("a summand with a diagram of {} crossings{} is not named: {}", summand.diagram.crossings(), what,
+                     summand.outside_table ? fmt::format("it is outside the table, which ends at {} crossings",
+                                                         strands == 1 ? max_table_crossings : max_link_table_crossings)
+                                           : "the search ran out; a larger " + option_name("effort") + " may name it");
+}
+
+}  // namespace knotprob::internal
+
+namespace knotprob {
+
+Identification identify(const Diagram& diagram, int effort) {
+  return internal::identify_code(internal::gauss_code(diagram), effort, internal::Goal::name);
+}
+
+std::string name(const Identification& knot, Convention convention) {
+  if (knot.unnamed.empty()) return name(knot.named, convention);
+  return internal::piece_name({{}, knot.named}, knot.unnamed.size(), convention);
+}
+
+}  // namespace knotprob
+
+namespace knotprob::internal {
+namespace {
+
+Diagram simplified_link(const Diagram& link, int effort) {
+  // What the shared one remembers of other inputs would show in the diagram.
+  LinkNamer namer;
+  LinkFactors factors = link_factors(link, effort, Goal::small_diagram, namer);
+  std::ranges::transform(factors.named, std::back_inserter(factors.unnamed), factor_of);
+  return sum_of_factors(factors.unnamed, factors.colours);
+}
+
+}  // namespace
+
+}  // namespace knotprob::internal
+
+namespace knotprob {
+
+Diagram simplify(const Diagram& diagram, int effort) {
+  using namespace internal;
+  std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
+  Diagram simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
+                            : simplified_link(diagram, effort);
+  // Nobody has proved that crossing numbers add under connect sum.
+  return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
+}
+
+}  // namespace knotprob

@@ -1,0 +1,145 @@
+#include "knotprob/names/identify/identify_link.hpp"
+
+#include <algorithm>
+
+#include "knotprob/names/identify/search_budget.hpp"
+#include "knotprob/names/identify/screen.hpp"
+#include "knotprob/names/link_names.hpp"
+#include "knotprob/names/link_type.hpp"
+#include "knotprob/support/interrupt.hpp"
+#include "knotprob/moves/untangle.hpp"
+
+namespace knotprob::internal {
+namespace {
+
+class LinkFactoriser {
+ public:
+  LinkFactoriser(int effort, Goal goal, LinkNamer& namer) : effort_(effort), goal_(goal), namer_(namer) {}
+
+  LinkFactors run(WholeLink link) {
+    result_.colours = link.colours;
+    const bool is_long = link.factor.diagram.crossings() >= least_crossings_worth_telling;
+    std::vector<Factor> factors = untangled(std::move(link.factor));
+    Progress progress{"naming summands"};
+    for (const Factor& factor : factors) progress.total += factor.diagram.crossings();
+    for (Factor& factor : factors) {
+      if (is_long) InterruptScope::report(progress);
+      progress.done += factor.diagram.crossings();
+      SearchBudget budget(effort_);
+      take(std::move(factor), budget);
+    }
+    if (is_long) InterruptScope::end_stage();
+    return std::move(result_);
+  }
+
+ private:
+  void leave(Factor factor, bool outside_table) {
+    result_.unnamed.push_back(std::move(factor));
+    result_.outside_table.push_back(outside_table);
+  }
+
+  void take_knot(const Factor& factor) {
+    const int colour = factor.colours.front();
+    Identification knot = identify_code(gauss_code(factor.diagram), effort_, goal_);
+    for (const PrimeKnot summand : knot.named.summands()) result_.named.push_back(placed_knot(summand, colour));
+    for (auto& [diagram, outside_table] : knot.unnamed) leave(coloured_knot(std::move(diagram), colour), outside_table);
+  }
+
+  void take(Factor factor, SearchBudget& budget) {
+    if (is_of_one_colour(factor)) return take_knot(factor);
+    if (factor.diagram.crossings() <= max_link_table_crossings) {
+      if (!namer_.name_prime(factor, result_.named)) leave(std::move(factor), false);
+      return;
+    }
+    Shrunk shrunk = budget.descend(std::move(factor), max_link_table_crossings, link_table_fit, goal_);
+    if (shrunk.is_stuck) return leave(std::move(shrunk.factors.front()), shrunk.outside_table);
+    for (Factor& part : shrunk.factors) take(std::move(part), budget);
+  }
+
+  int effort_;
+  Goal goal_;
+  LinkNamer& namer_;
+  LinkFactors result_;
+};
+
+}  // namespace
+
+LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer) {
+  require_valid_effort(effort);
+  return LinkFactoriser(effort, goal, namer).run(WholeLink(link));
+}
+
+namespace {
+
+bool piece_precedes(const IdentifiedPiece& a, const IdentifiedPiece& b, Convention convention) {
+  if (a.unnamed.size() != b.unnamed.size()) return a.unnamed.size() < b.unnamed.size();
+  return name_precedes(a.named, b.named, convention);
+}
+
+LinkIdentification identification_of(LinkFactors factors) {
+  const Partition partition = colours_by_piece(factors.colours, factors.named, factors.unnamed);
+  LinkIdentification link;
+  for (LinkPiece& named : pieces_of(factors.named, partition)) link.pieces.push_back({{}, std::move(named)});
+  for (std::size_t place = 0; place < factors.unnamed.size(); ++place) {
+    Factor& factor = factors.unnamed[place];
+    link.pieces[partition.part_of[factor.colours.front()]].unnamed.push_back(
+        {std::move(factor.diagram), factors.outside_table[place]});
+  }
+  for (IdentifiedPiece& piece : link.pieces) sort_by_size(piece.unnamed);
+  std::ranges::sort(link.pieces, [](const IdentifiedPiece& a, const IdentifiedPiece& b) {
+    return piece_precedes(a, b, Convention::knotinfo);
+  });
+  return link;
+}
+
+}  // namespace
+
+LinkIdentification identify_diagram(const Diagram& diagram, int effort, Goal goal) {
+  std::optional<GaussCode> code = gauss_code_if_knot(diagram);
+  if (!code) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
+  Identification knot = identify_code(std::move(*code), effort, goal);
+  LinkIdentification link{std::vector<IdentifiedPiece>(1)};
+  link.pieces.front() = {std::move(knot.unnamed), {{}, std::move(knot.named)}};
+  return link;
+}
+
+std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link) {
+  std::vector<UnnamedSummand> unnamed;
+  for (const IdentifiedPiece& piece : link.pieces) std::ranges::copy(piece.unnamed, std::back_inserter(unnamed));
+  return unnamed;
+}
+
+}  // namespace knotprob::internal
+
+namespace knotprob {
+
+bool LinkIdentification::is_named() const {
+  return std::ranges::all_of(pieces, [](const IdentifiedPiece& piece) { return piece.unnamed.empty(); });
+}
+
+LinkType LinkIdentification::type() const {
+  if (!is_named()) throw Error("the link has a factor that is not named");
+  std::vector<LinkPiece> named(pieces.size());
+  std::ranges::transform(pieces, named.begin(), &IdentifiedPiece::named);
+  return LinkType(std::move(named));
+}
+
+LinkIdentification identify_link(const Diagram& diagram, int effort) {
+  return internal::identify_diagram(diagram, effort, internal::Goal::name);
+}
+
+std::string name(const LinkIdentification& link, Convention convention) {
+  std::vector<const IdentifiedPiece*> pieces;
+  pieces.reserve(link.pieces.size());
+  for (const IdentifiedPiece& piece : link.pieces) pieces.push_back(&piece);
+  std::ranges::sort(pieces, [&](const IdentifiedPiece* a, const IdentifiedPiece* b) {
+    return internal::piece_precedes(*a, *b, convention);
+  });
+  std::string text;
+  for (const IdentifiedPiece* piece : pieces) {
+    text.append(text.empty() ? "" : "+").append(internal::piece_name(piece->named, piece->unnamed.size(), convention));
+  }
+  return text;
+}
+
+}  // namespace knotprob

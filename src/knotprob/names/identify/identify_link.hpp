@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "knotprob/names/identify/identify.hpp"
+#include "knotprob/names/link_namer.hpp"
+
+namespace knotprob::internal {
+
+/// A link as the sum of its factors, in which components of one colour are joined.
+struct LinkFactors {
+  int colours = 1;
+  std::vector<PlacedPrime> named{};
+  std::vector<Factor> unnamed{};
+  /// For each of those, as in `UnnamedSummand`.
+  std::vector<bool> outside_table{};
+};
+
+/// The link must have several components.
+LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer);
+
+/// For any number of components.
+LinkIdentification identify_diagram(const Diagram& diagram, int effort, Goal goal);
+
+/// Of all its pieces.
+std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link);
+
+}  // namespace knotprob::internal

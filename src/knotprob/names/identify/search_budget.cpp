@@ -1,0 +1,58 @@
+#include "knotprob/names/identify/search_budget.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "knotprob/identify.hpp"
+#include "knotprob/moves/untangle.hpp"
+
+namespace knotprob::internal {
+
+void require_valid_effort(int effort) {
+  if (effort < 0 || effort > max_effort) {
+    throw Error(fmt::format("the effort is from 0 to {}, not {}", max_effort, effort));
+  }
+}
+
+std::optional<std::vector<Factor>> SearchBudget::shrink(const Factor& factor, Depth depth) {
+  const std::int64_t crossings = factor.diagram.crossings();
+  // For each crossing and each unit of effort.
+  const std::array<std::int64_t, 4> rates{32, 128, 64 * std::min<std::int64_t>(crossings, 128), 1 << 16};
+  // More effort must not go to the glance, which every factor gets.
+  const int effort = depth == Depth::glance ? std::min(effort_, default_effort) : effort_;
+  const std::int64_t allowed = std::min(left_, rates[static_cast<int>(depth)] * crossings * effort);
+  std::int64_t work = allowed;
+  std::optional<std::vector<Factor>> factors = internal::shrink(factor, work);
+  left_ -= allowed - work;
+  return factors;
+}
+
+Shrunk SearchBudget::descend(Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal) {
+  const int colours = count_colours(factor);
+  Shrunk shrunk;
+  shrunk.factors.push_back(std::move(factor));
+  const auto stuck = [&](bool outside_table) { return Shrunk{std::move(shrunk.factors), true, outside_table}; };
+  for (std::optional<TableFit> outlook; shrunk.factors.size() == 1;) {
+    const Factor& last = shrunk.factors.front();
+    if (last.diagram.crossings() <= small || count_colours(last) != colours) break;
+    if (is_alternating(last.diagram)) return stuck(true);
+    // A disguise mostly comes off in less time than the invariants take.
+    std::optional<std::vector<Factor>> factors = outlook ? std::nullopt : shrink(last, Depth::glance);
+    if (!factors) {
+      if (!outlook) outlook = fit_of(last.diagram);
+      if (outlook == TableFit::none && goal == Goal::name) return stuck(true);
+      factors = shrink(last, outlook == TableFit::whole ? Depth::full
+                             : goal == Goal::name       ? Depth::brief
+                                                        : Depth::tidy);
+      if (!factors) return stuck(outlook != TableFit::whole);
+      // The link stays the same, but a smaller diagram may be within reach of the invariants.
+      if (outlook == TableFit::whole) outlook.reset();
+    }
+    shrunk.factors = std::move(*factors);
+  }
+  return shrunk;
+}
+
+}  // namespace knotprob::internal

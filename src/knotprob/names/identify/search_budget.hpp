@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "knotprob/names/identify/identify.hpp"
+#include "knotprob/names/identify/screen.hpp"
+#include "knotprob/moves/factor.hpp"
+
+namespace knotprob::internal {
+
+/// Throws `Error` past the range of `effort`.
+void require_valid_effort(int effort);
+
+/// How long a search goes on without a gain.
+enum class Depth : std::uint8_t {
+  glance,  ///< before anything is known of the knot
+  brief,   ///< it is not in the table, but a knot of the table may split off
+  tidy,    ///< only to make its diagram smaller
+  full,    ///< it may be in the table
+};
+
+/// Where the search on a large factor has got to.
+struct Shrunk {
+  /// Untangled factors of the same link.
+  std::vector<Factor> factors;
+  /// They are one factor, which is still large and has been given up.
+  bool is_stuck = false;
+  bool outside_table = false;
+};
+
+/// The work that one prime factor, and all that it splits into, may spend on searches.
+class SearchBudget {
+ public:
+  explicit SearchBudget(int effort) : effort_(effort), left_(work_for_a_factor * effort) {}
+
+  /// Shrinks an untangled factor until it has at most `small` crossings, comes apart, or is given up.
+  Shrunk descend(Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal);
+
+ private:
+  /// As the function of that name.
+  std::optional<std::vector<Factor>> shrink(const Factor& factor, Depth depth);
+
+  static constexpr std::int64_t work_for_a_factor = 1 << 22;
+
+  int effort_;
+  std::int64_t left_;
+};
+
+}  // namespace knotprob::internal

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <absl/hash/hash.h>
+
+#include <span>
+
+#include "knotprob/diagram/walks.hpp"
+#include "knotprob/names/knot_type.hpp"
+#include "knotprob/names/link_table.hpp"
+
+namespace knotprob::internal {
+
+/// The factors of both.
+LinkPiece sum_of_pieces(const LinkPiece& a, const LinkPiece& b);
+
+LinkType in_form(const LinkType& link, Form change);
+
+/// The split piece of each of so many colours, which these primes and other factors join.
+Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes, std::span<const Factor> others = {});
+
+/// The factors of each piece.
+std::vector<LinkPiece> pieces_of(std::span<const PlacedPrime> primes, const Partition& pieces);
+
+struct LinkTypeHash {
+  std::size_t operator()(const LinkPiece& piece) const {
+    std::size_t hash = KnotTypeHash()(piece.knots);
+    for (const PrimeLink link : piece.links) hash = absl::HashOf(hash, link.index(), link.form(), link.orientation());
+    return hash;
+  }
+  std::size_t operator()(const LinkType& link) const {
+    std::size_t hash = 0;
+    for (const LinkPiece& piece : link.pieces()) hash = absl::HashOf(hash, (*this)(piece));
+    return hash;
+  }
+};
+
+}  // namespace knotprob::internal

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include <array>
+#include <cstdint>
+
+#include "knotprob/shadows/cases/twist_cases.hpp"
+#include "knotprob/moves/pass.hpp"
+
+namespace knotprob::internal {
+
+/// Routes in a small prime diagram, which must outlive it. `Router` serves any diagram, but here a set of faces fits in
+/// a word and two faces share at most one edge, which makes it several times faster.
+///
+/// Lifting a strand joins the two faces beside each of its edges. Any new route is made of *detours*, each of which
+/// leaves one such pair and touches no other until it ends.
+class FaceGraph {
+ public:
+  explicit FaceGraph(const GaussCode& code);
+
+  /// Whether a route that crosses at most so many edges leads from beside one edge to beside the other.
+  bool joins(int from, int to, int steps);
+
+  /// A shortest route of a strand that has a shorter one, and of which no part does.
+  [[nodiscard]] Route shortcut(Strand strand) const;
+
+  /// Calls `found` with each detour of a part of the strand that keeps its length. No part may have a shorter route.
+  void for_each_level_detour(Strand strand, absl::FunctionRef<void(Strand, const Route&)> found) const;
+
+ private:
+  using Faces = std::uint32_t;
+  static constexpr int most_faces = max_case_crossings + 2;
+  /// The faces at each distance from the end of a detour.
+  using Layers = std::array<Faces, max_case_crossings + 1>;
+
+  [[nodiscard]] Faces beside(int edge) const { return 1U << face_[left_of(edge)] | 1U << face_[right_of(edge)]; }
+  [[nodiscard]] Faces neighbours(Faces faces) const;
+  template <typename Found>
+  void descend(const Layers& layers, int steps, Faces starts, Route& route, Found found) const;
+
+  const GaussCode& code_;
+  std::array<std::uint8_t, std::size_t{4} * max_case_crossings> face_;
+  /// The side of the first face along the second.
+  std::array<std::array<std::uint8_t, most_faces>, most_faces> side_between_;
+  /// The faces within each distance of each face, as far as `known_distance_`. A face is within 1 of itself.
+  std::array<std::array<Faces, most_faces>, max_case_crossings> within_;
+  int known_distance_ = 1;
+};
+
+}  // namespace knotprob::internal

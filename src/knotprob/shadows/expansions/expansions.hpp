@@ -1,0 +1,18 @@
+#pragma once
+
+#include "knotprob/shadows/batch.hpp"
+#include "knotprob/shadows/expansions/graph_search.hpp"
+
+namespace knotprob::internal {
+
+/// Visits each shadow that reduces to this graph and passes the filter, once. Crossings keep the vertices' numbers.
+void for_each_expansion(const PlaneGraph& graph, GraphSymmetries symmetries, const ShadowFilter& filter,
+                        MatesVisitor visit);
+
+constexpr int max_expansion_crossings = 14;
+
+/// The paper's second method: see docs/expansions.md. The batches hold each shadow that passes the filter once, in a
+/// fixed order. Throws `Error` at once if `crossings` is negative, and `LimitError` past the limit.
+Generator<ShadowBatch> expansion_batches(int crossings, ShadowFilter filter);
+
+}  // namespace knotprob::internal

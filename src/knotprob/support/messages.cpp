@@ -1,0 +1,30 @@
+#include "knotprob/support/messages.hpp"
+
+#include <atomic>
+
+namespace knotprob::internal {
+namespace {
+
+std::atomic<bool>& is_in_python() {
+  static std::atomic<bool> value = false;
+  return value;
+}
+
+}  // namespace
+
+void speak_python() { is_in_python() = true; }
+bool speaks_python() { return is_in_python(); }
+
+std::string notation_option(std::string_view notation) {
+  return speaks_python() ? fmt::format("notation=\"{}\"", notation) : fmt::format("--from {}", notation);
+}
+
+std::string either_notation(std::string_view one, std::string_view other) {
+  return notation_option(one) + " or " + notation_option(other);
+}
+
+std::string option_name(std::string_view name) {
+  return speaks_python() ? fmt::format("{}=", name) : fmt::format("--{}", name);
+}
+
+}  // namespace knotprob::internal
