@@ -43,7 +43,7 @@ knotprob_large_table:
 )assembly");
 extern "C" __attribute__((visibility("hidden"))) const char embedded_large_table[] __asm__("knotprob_large_table");
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 static const TableRow embedded_knots[] = {
 @knots@};
@@ -67,7 +67,7 @@ std::span<const AliasRow> snappy_rows() { return embedded_snappy; }
 std::span<const AliasRow> snappy_link_rows() { return embedded_snappy_links; }
 std::string_view large_table_bytes() { return {embedded_large_table, @large_size@}; }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names
 ]])
   target_sources(${target} PRIVATE "${source}")
   set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -21,7 +21,7 @@ namespace {
 constexpr int most_crossings = 10'000;
 
 /// Null for `stream`.
-const Codec* target_codec = nullptr;
+const io::Codec* target_codec = nullptr;
 
 void require(bool holds, std::string_view what) {
   if (holds) return;
@@ -30,19 +30,19 @@ void require(bool holds, std::string_view what) {
 }
 
 /// An `Error` here is not caught, so it counts as a crash.
-void check_item(const Item& item, const Codec& codec) {
-  const auto mates = shadow_of(item).mates();
+void check_item(const io::Item& item, const io::Codec& codec) {
+  const auto mates = io::shadow_of(item).mates();
   const Shadow shadow(std::vector<Dart>(mates.begin(), mates.end()));
   // The codes that list visits are written for knots only.
   const bool lists_visits = codec.notation >= Notation::dt && codec.notation != Notation::table;
   const bool is_written = codec.append_shadow != nullptr && !(lists_visits && components(shadow).size() > 1) &&
-                          !(codec.notation == Notation::dt_alpha && shadow.crossings() > max_dt_letters) &&
+                          !(codec.notation == Notation::dt_alpha && shadow.crossings() > io::max_dt_letters) &&
                           (codec.fixes_handedness || prime_factors(shadow).size() < 2);
   const Notation notation = is_written ? codec.notation : Notation::pd;
   const auto* diagram = std::get_if<Diagram>(&item);
   if (diagram != nullptr)
     require(Diagram(shadow, {diagram->signs().begin(), diagram->signs().end()}) == *diagram, "valid");
-  if (diagram == nullptr || !holds_signs(notation)) {
+  if (diagram == nullptr || !io::holds_signs(notation)) {
     return require(isomorphic(parse_shadow(to_text(shadow, notation), {.notation = notation}), shadow), "same shadow");
   }
   const Diagram again = parse_diagram(to_text(*diagram, notation), {.notation = notation});
@@ -50,35 +50,36 @@ void check_item(const Item& item, const Codec& codec) {
   if (codec.fixes_handedness) require(isomorphic(again, *diagram), "same diagram");
 }
 
-void fuzz_codec(std::string_view record, const Codec& codec) {
+void fuzz_codec(std::string_view record, const io::Codec& codec) {
   if (record.empty()) return;
-  std::optional<Item> item;
+  std::optional<io::Item> item;
   try {
     Assumptions assumptions;
     const auto convention = static_cast<Convention>(record.size() % 3);
-    item = codec.parse(
-        record, {.notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0}, assumptions);
+    item =
+        codec.parse(record, {.notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0},
+                    assumptions);
   } catch (const Error&) {
     return;
   }
   // A short name may stand for a million crossings.
-  if (shadow_of(*item).crossings() <= most_crossings) check_item(*item, codec);
+  if (io::shadow_of(*item).crossings() <= most_crossings) check_item(*item, codec);
 }
 
 /// What is delivered, and how many faults there were.
 std::pair<std::string, std::uint64_t> read_stream(std::string_view bytes, const ParseOptions& options,
                                                   bool keep_going) {
-  const std::array inputs{Input{Input::Kind::text, "input", bytes}};
+  const std::array inputs{io::Input{io::Input::Kind::text, "input", bytes}};
   std::string out;
-  ItemHandlers handlers{.answer =
-                            [](const Item& item, Reply& reply) {
-                              const Shadow& shadow = shadow_of(item);
-                              reply.out.append("label ").append(reply.label());
-                              if (shadow.crossings() <= most_crossings)
-                                append_shadow(reply.out, shadow.mates(), Notation::pd);
-                            },
-                        .deliver = [&](std::string_view text) { out += text; }};
-  if (keep_going) handlers.mark = mark_with_comment;
+  io::ItemHandlers handlers{.answer =
+                                [](const io::Item& item, io::Reply& reply) {
+                                  const Shadow& shadow = io::shadow_of(item);
+                                  reply.out.append("label ").append(reply.label());
+                                  if (shadow.crossings() <= most_crossings)
+                                    io::append_shadow(reply.out, shadow.mates(), Notation::pd);
+                                },
+                            .deliver = [&](std::string_view text) { out += text; }};
+  if (keep_going) handlers.mark = io::mark_with_comment;
   try {
     const std::uint64_t faults = answer_items(inputs, options, {.threads = 1, .on_progress = {}}, handlers);
     return {out, faults};
@@ -108,7 +109,7 @@ void fuzz_stream(std::string_view bytes) {
   const auto choice = static_cast<unsigned char>(bytes[0]);
   bytes.remove_prefix(1);
   ParseOptions options;
-  if (choice % 32U < codecs().size()) options.notation = codecs()[choice % 32]->notation;
+  if (choice % 32U < io::codecs().size()) options.notation = io::codecs()[choice % 32]->notation;
   if (choice >= 128) options.column = choice >= 192 ? "2" : "pd";
   const auto [all, faults] = read_stream(bytes, options, true);
   const auto [first, stopped] = read_stream(bytes, options, false);
@@ -125,16 +126,16 @@ void write_seeds(const std::filesystem::path& corpus) {
   };
   // The byte that gives `stream` no options.
   const std::string plain = "?";
-  for (const Codec* codec : codecs()) {
+  for (const io::Codec* codec : io::codecs()) {
     for (const char* name : {"3_1", "Knot[4, 1]#K11n34m", "BR[3,{1,-2,1,-2}]"}) {
       const Diagram diagram = parse_diagram(name);
       std::string record = codec->append_shadow == nullptr ? name : "";
-      if (codec->append_shadow != nullptr && holds_signs(codec->notation)) {
+      if (codec->append_shadow != nullptr && io::holds_signs(codec->notation)) {
         codec->append_diagram(record, diagram);
       } else if (codec->append_shadow != nullptr) {
         codec->append_shadow(record, diagram.shadow().mates());
       }
-      save("stream", plain + stream_header(codec->notation, 1) + record);
+      save("stream", plain + io::stream_header(codec->notation, 1) + record);
       if (record.ends_with('\n') && codec->notation != Notation::edge_code) record.pop_back();
       save(codec->word, record);
     }
@@ -154,12 +155,12 @@ void choose_target() {
   const char* target = std::getenv("KNOTPROB_FUZZ_TARGET");
   if (target == nullptr) {
     if (const char* corpus = std::getenv("KNOTPROB_FUZZ_CORPUS")) write_seeds(corpus);
-    for (const Codec* codec : codecs()) fmt::print("{}\n", codec->word);
+    for (const io::Codec* codec : io::codecs()) fmt::print("{}\n", codec->word);
     fmt::print("stream\n");
     std::exit(0);
   }
   // NOLINTEND(concurrency-mt-unsafe)
-  for (const Codec* codec : codecs()) {
+  for (const io::Codec* codec : io::codecs()) {
     if (codec->word == target) target_codec = codec;
   }
   require(target_codec != nullptr || std::string_view(target) == "stream", "the target exists");

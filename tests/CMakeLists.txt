@@ -2,6 +2,7 @@
 
 knotprob_require(GTest rapidcheck)
 set(KNOTPROB_MERGE_FOLDERS ON)
+set(KNOTPROB_TEST_FOLDERS "" CACHE STRING "Build only the tests of these folders")
 
 add_library(test_support OBJECT)
 knotprob_glob_sources(test_support support)
@@ -15,6 +16,9 @@ target_compile_options(test_support PUBLIC -O0)
 
 knotprob_source_folders(folders)
 list(REMOVE_ITEM folders support regina)
+if(KNOTPROB_TEST_FOLDERS)
+  set(folders ${KNOTPROB_TEST_FOLDERS})
+endif()
 add_executable(knotprob_tests)
 knotprob_glob_sources(knotprob_tests ${folders})
 target_link_libraries(knotprob_tests PRIVATE test_support knotprob_cli)
@@ -22,9 +26,11 @@ target_link_libraries(knotprob_tests PRIVATE test_support knotprob_cli)
 set_target_properties(knotprob_tests PROPERTIES LINK_DEPENDS $<TARGET_FILE:knotprob>)
 foreach(folder IN LISTS folders)
   add_test(NAME ${folder} COMMAND knotprob_tests --gtest_brief=1 ${folder})
+  # The longest start first.
+  if(folder MATCHES "census|cli|io|names|sample|shadows")
+    set_tests_properties(${folder} PROPERTIES COST 100)
+  endif()
 endforeach()
-# The longest start first.
-set_tests_properties(cli enumerate identify links runs sample sequences tabulate verify PROPERTIES COST 100)
 
 # Its suites are all slow.
 if(NOT KNOTPROB_SANITIZE)

@@ -8,12 +8,12 @@
 #include <sstream>
 
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/moves/untangle.hpp"
 #include "knotprob/names/link_search.hpp"
 #include "knotprob/names/link_table.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/files.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/moves/untangle.hpp"
 #include "tool.hpp"
 
 namespace knotprob::internal {
@@ -51,7 +51,7 @@ struct SearchedLink {
   std::string name;
   std::string letters;
   std::string ends;
-  std::optional<LinkSearch> search;
+  std::optional<names::LinkSearch> search;
 };
 
 SearchedLink searched(const NamedCode& code) {
@@ -66,11 +66,11 @@ SearchedLink searched(const NamedCode& code) {
     }
   }
   std::ranges::sort(link.ends);
-  const Factor factor = lettered_factor(link.letters, link.ends);
+  const moves::Factor factor = names::lettered_factor(link.letters, link.ends);
   if (factor.diagram != diagram) throw Error(fmt::format("the edges of {} are not numbered along it", link.name));
-  LinkSearch& search = link.search.emplace(factor);
+  names::LinkSearch& search = link.search.emplace(factor);
   // Flypes join all minimal diagrams of an alternating link (Menasco and Thistlethwaite), and come before any walk.
-  const int walks = is_alternating(diagram) ? 1 : walks_for_symmetries;
+  const int walks = moves::is_alternating(diagram) ? 1 : walks_for_symmetries;
   while (search.walks() < walks && !search.simpler()) search.step();
   if (search.simpler()) throw Error(fmt::format("the diagram of {} is not minimal", link.name));
   return link;
@@ -79,16 +79,16 @@ SearchedLink searched(const NamedCode& code) {
 /// The last two fields of the last link's line. If its search has met an earlier link, its spellings are that one's.
 std::string equal_spellings(std::span<const SearchedLink> links) {
   for (const SearchedLink& first : links) {
-    const LinkSearch::Member& start = first.search.value().members().front();
-    const std::deque<LinkSearch::Member>& members = links.back().search.value().members();
-    const auto met = std::ranges::find(members, start.key, &LinkSearch::Member::key);
+    const names::LinkSearch::Member& start = first.search.value().members().front();
+    const std::deque<names::LinkSearch::Member>& members = links.back().search.value().members();
+    const auto met = std::ranges::find(members, start.key, &names::LinkSearch::Member::key);
     if (met == members.end()) continue;
     const int components = start.placement.components;
-    const std::string of_first = first_spellings(first.search.value().symmetries(), components);
-    const Placement on_last = start.placement.inverse().within(met->placement);
+    const std::string of_first = names::first_spellings(first.search.value().symmetries(), components);
+    const names::Placement on_last = start.placement.inverse().within(met->placement);
     std::string digits = of_first;
     for (int spelling = 0; spelling < std::ssize(digits); ++spelling) {
-      digits[spelling] = of_first[spelling_of(on_last.within(placement_of(spelling, components)))];
+      digits[spelling] = of_first[names::spelling_of(on_last.within(names::placement_of(spelling, components)))];
     }
     return fmt::format("{} {}", first.name, digits);
   }

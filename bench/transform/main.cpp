@@ -9,15 +9,17 @@
 #include <random>
 
 #include "knotprob/diagram/pd_code.hpp"
-#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "knotprob/invariants/transform/instruction_sets.hpp"
 #include "knotprob/invariants/transform/transform.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "peak.hpp"
 
 namespace {
 
 using knotprob::bench::Operation;
-using namespace knotprob::internal;  // NOLINT(google-build-using-namespace)
+using namespace knotprob::internal::diagram;
+using namespace knotprob::internal::invariants;
+using namespace knotprob::internal::shadows;
 
 double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 

@@ -60,9 +60,9 @@ struct DistanceOptions {
 
 using TypeOrDiagram = std::variant<KnotType, Diagram>;
 
-namespace internal {
+namespace internal::distances {
 class DistanceFinder;
-}  // namespace internal
+}  // namespace internal::distances
 
 /// Joins two knot types if one crossing change does, in some diagram of at most so many crossings. It is cheap to
 /// copy, and threads may ask it at the same time.
@@ -87,7 +87,7 @@ class ChangeGraph {
                                                      const RunOptions& options = {}) const;
 
  private:
-  std::shared_ptr<const internal::DistanceFinder> finder_;
+  std::shared_ptr<const internal::distances::DistanceFinder> finder_;
 };
 
 /// A row of pictures for each result, which must have its chain: each step with its crossing marked, and then the last

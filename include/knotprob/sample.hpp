@@ -12,9 +12,9 @@
 // list is the same on every platform and in every release. See docs/sampling.md.
 namespace knotprob {
 
-namespace internal {
+namespace internal::sample {
 class DirectedMaps;
-}  // namespace internal
+}  // namespace internal::sample
 
 enum class Sampling : std::uint8_t {
   uniform,  ///< every diagram is equally likely, as in the census
@@ -50,7 +50,7 @@ class LinkSampler {
   int crossings_;
   int components_;
   Sampling sampling_;
-  std::shared_ptr<const internal::DirectedMaps> maps_;
+  std::shared_ptr<const internal::sample::DirectedMaps> maps_;
 };
 
 /// An estimated probability, with an interval that covers the true one at least 95% of the time.

@@ -7,16 +7,16 @@
 #include <nanobind/stl/unique_ptr.h>
 #include <nanobind/stl/vector.h>
 
-#include "knotprob/link_census.hpp"
 #include "knotprob/io/notations/item.hpp"
 #include "knotprob/io/results/report.hpp"
+#include "knotprob/link_census.hpp"
 
 // The module `knotprob._core`, which is internal: the package checks the arguments and holds the documentation.
 // _core.pyi lists what is here.
 namespace knotprob::python {
 
 namespace nb = nanobind;
-using internal::Item;
+using internal::io::Item;
 
 void bind_items(nb::module_& module);
 void bind_knots(nb::module_& module);
@@ -31,7 +31,7 @@ nb::object to_python(Count count);
 /// Bytes that are not UTF-8 are replaced.
 nb::object to_python(std::string_view text);
 /// A tuple for each row.
-nb::list to_python(const internal::ResultTable& table);
+nb::list to_python(const internal::io::ResultTable& table);
 
 /// The named factors of each undecided sample.
 nb::list undecided_names(const LinkTally& tally, Convention convention);

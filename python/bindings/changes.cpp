@@ -4,17 +4,17 @@
 
 #include "calls.hpp"
 #include "knotprob/distances/distance_finder.hpp"
-#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/io/results/distance_report.hpp"
 #include "knotprob/io/results/knot_rows.hpp"
+#include "knotprob/names/identify/identify.hpp"
 
 namespace knotprob::python {
 namespace {
 
-using internal::DistanceFinder;
+using internal::distances::DistanceFinder;
 
 /// For each size, a list of the type before, all its changes, and a dictionary of those by the type after.
-nb::list change_counts(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
+nb::list change_counts(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
   const Convention convention = listing.selection.convention;
   nb::list sizes;
   for (const Changes& size : run.run([&] { return changes_range(first, last, listing.selection, run.options()); })) {
@@ -39,19 +39,19 @@ SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, in
   SurveyedKnots found{std::vector<Identification>(items.size())};
   run.watch([&] {
     for (std::size_t i = 0; i < items.size(); ++i) {
-      found.knots[i] = internal::knot_to_measure(internal::diagram_of(items[i]), effort);
+      found.knots[i] = internal::distances::knot_to_measure(internal::io::diagram_of(items[i]), effort);
       for (const UnnamedSummand& summand : found.knots[i].unnamed)
-        run.options().on_warning(internal::why_unnamed(summand));
+        run.options().on_warning(internal::names::why_unnamed(summand));
     }
   });
   return found;
 }
 
 /// For each knot of `from`: the two names, the bounds, the reason, the steps, and a diagram of the last knot.
-nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const SurveyedKnots& from, const SurveyedKnots& to,
-                       bool with_chains, Convention convention) {
+nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const SurveyedKnots& from,
+                       const SurveyedKnots& to, bool with_chains, Convention convention) {
   const Identification& end = to.knots.at(0);
-  const nb::object last = nb::cast(Item(internal::smallest_diagram(end)));
+  const nb::object last = nb::cast(Item(internal::names::smallest_diagram(end)));
   nb::list rows;
   for (Distance& result : run.run([&] { return finder.distances(from.knots, end, with_chains, run.options()); })) {
     nb::list steps;
@@ -60,7 +60,7 @@ nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const Surv
                                   Item(std::move(step.diagram))));
     }
     rows.append(nb::make_tuple(name(result.from, convention), name(end, convention), result.low, result.high,
-                               internal::reason_word(result.reason), steps, last));
+                               internal::io::reason_word(result.reason), steps, last));
   }
   return rows;
 }
@@ -73,7 +73,7 @@ void bind_changes(nb::module_& module) {
   const nb::class_<SurveyedKnots> knots_class(module, "SurveyedKnots");
   module.def("surveyed_items", surveyed_items);
   module.def("surveyed_primes", [](int crossings, Convention convention) {
-    return SurveyedKnots{interruptible([&] { return internal::primes_to_measure(crossings, convention); })};
+    return SurveyedKnots{interruptible([&] { return internal::distances::primes_to_measure(crossings, convention); })};
   });
   nb::class_<DistanceFinder>(module, "DistanceFinder").def("distances", distance_rows);
   module.def("finder", [](Supervisor& run, int through) {

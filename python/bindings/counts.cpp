@@ -2,47 +2,48 @@
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/io/results/bounds_report.hpp"
 #include "knotprob/io/results/census_report.hpp"
 #include "knotprob/io/results/estimate_report.hpp"
 #include "knotprob/io/results/statistics_report.hpp"
 #include "knotprob/io/results/tabulate_report.hpp"
 #include "knotprob/io/results/unknots_report.hpp"
+#include "knotprob/names/knot_names.hpp"
 
 namespace knotprob::python {
 namespace {
 
-internal::RowRequest row_request(std::vector<std::string> names, std::size_t top, bool merge, Convention convention,
-                                 bool is_chosen, bool is_brief) {
+internal::io::RowRequest row_request(std::vector<std::string> names, std::size_t top, bool merge, Convention convention,
+                                     bool is_chosen, bool is_brief) {
   return {std::move(names), top, merge, {convention, is_chosen}, is_brief};
 }
 
-internal::LinkListing link_listing(const internal::RowRequest& request, int components) {
-  internal::LinkListing listing = request.of_links();
-  internal::require_components(listing.selection, components);
+internal::io::LinkListing link_listing(const internal::io::RowRequest& request, int components) {
+  internal::io::LinkListing listing = request.of_links();
+  internal::io::require_components(listing.selection, components);
   return listing;
 }
 
-internal::Report link_census_of(Supervisor& run, int first, int last, int components,
-                                const internal::LinkListing& listing) {
-  return run.run(
-      [&] { return internal::link_census_report(link_census_range(first, last, run.options()), components, listing); });
+internal::io::Report link_census_of(Supervisor& run, int first, int last, int components,
+                                    const internal::io::LinkListing& listing) {
+  return run.run([&] {
+    return internal::io::link_census_report(link_census_range(first, last, run.options()), components, listing);
+  });
 }
 
-internal::Report census_of(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
+internal::io::Report census_of(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
   return run.run(
-      [&] { return internal::census_report(census_range(first, last, run.options()), listing, run.options()); });
+      [&] { return internal::io::census_report(census_range(first, last, run.options()), listing, run.options()); });
 }
 
-nb::tuple totals_and_rows(const internal::Report& report) {
+nb::tuple totals_and_rows(const internal::io::Report& report) {
   return nb::make_tuple(to_python(report.totals), to_python(report.table));
 }
 
 /// The selected rows, and for all the rows each size, count and number of types that have it, commonest first.
-nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::KnotListing& listing) {
-  internal::ResultTable ties;
-  const internal::Report report = run.run([&] {
+nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
+  internal::io::ResultTable ties;
+  const internal::io::Report report = run.run([&] {
     const std::vector<Census> censuses = census_range(first, last, run.options());
     for (const Census& census : censuses) {
       for (auto tie = census.entries.begin(); tie != census.entries.end();) {
@@ -52,38 +53,39 @@ nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::Kno
         tie = end;
       }
     }
-    return internal::census_report(censuses, listing, run.options());
+    return internal::io::census_report(censuses, listing, run.options());
   });
   return nb::make_tuple(totals_and_rows(report), to_python(ties));
 }
 
-internal::Report unknots_of(Supervisor& run, int first, int last) {
-  return run.run([&] { return internal::unknots_report(unknots_range(first, last, run.options())); });
+internal::io::Report unknots_of(Supervisor& run, int first, int last) {
+  return run.run([&] { return internal::io::unknots_report(unknots_range(first, last, run.options())); });
 }
 
 /// The rows, and the size through which they are exact.
 nb::tuple bounds_rows(Supervisor& run, int first, int last, std::optional<int> exact,
-                      const internal::KnotListing& listing) {
+                      const internal::io::KnotListing& listing) {
   const KnotSelection& selection = listing.selection;
   const std::vector<Bounds> results =
       run.run([&] { return bounds_range(first, last, selection.knots, {exact}, run.options()); });
-  return nb::make_tuple(to_python(internal::bounds_report(results, selection.convention).table), results.back().exact);
+  return nb::make_tuple(to_python(internal::io::bounds_report(results, selection.convention).table),
+                        results.back().exact);
 }
 
 /// The rows, and the named summands of each undecided sample.
 nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                        const internal::KnotListing& listing) {
+                        const internal::io::KnotListing& listing) {
   const std::array result{run.run([&] { return estimate(crossings, samples, seed, effort, run.options()); })};
   nb::list undecided;
   for (const KnotType& knot : result[0].undecided) undecided.append(name(knot, listing.selection.convention));
-  return nb::make_tuple(to_python(internal::estimate_report(result, listing).table), undecided);
+  return nb::make_tuple(to_python(internal::io::estimate_report(result, listing).table), undecided);
 }
 
 nb::tuple link_estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                             int components, const internal::LinkListing& listing) {
+                             int components, const internal::io::LinkListing& listing) {
   const std::array result{
       run.run([&] { return link_estimate(crossings, samples, seed, components, effort, run.options()); })};
-  return nb::make_tuple(to_python(internal::estimate_report(result, listing).table),
+  return nb::make_tuple(to_python(internal::io::estimate_report(result, listing).table),
                         undecided_names(result[0].tally, listing.selection.convention));
 }
 
@@ -97,11 +99,11 @@ double high_of_unseen(const std::string& knot, std::uint64_t samples, const std:
 
 /// Call one member at a time.
 struct SupervisedRun {
-  SupervisedRun(Supervisor& watcher, internal::LongRun (*make)(int, const RunOptions&), int crossings)
+  SupervisedRun(Supervisor& watcher, internal::census::LongRun (*make)(int, const RunOptions&), int crossings)
       : supervisor(watcher), run(make(crossings, watcher.options())) {}
 
   Supervisor& supervisor;
-  internal::LongRun run;
+  internal::census::LongRun run;
 };
 
 template <auto Make>
@@ -123,15 +125,15 @@ void bind_long_runs(nb::module_& module) {
              return self.supervisor.run([&] { return self.run.compute(numbers); });
            })
       .def("store", [](SupervisedRun& self, const std::string& text) { interruptible([&] { self.run.store(text); }); });
-  module.def("census_run", start_run<internal::census_run>, nb::keep_alive<0, 1>());
-  module.def("link_census_run", start_run<internal::link_census_run>, nb::keep_alive<0, 1>());
-  module.def("unknots_run", start_run<internal::unknots_run>, nb::keep_alive<0, 1>());
+  module.def("census_run", start_run<internal::census::census_run>, nb::keep_alive<0, 1>());
+  module.def("link_census_run", start_run<internal::census::link_census_run>, nb::keep_alive<0, 1>());
+  module.def("unknots_run", start_run<internal::census::unknots_run>, nb::keep_alive<0, 1>());
 }
 
 }  // namespace
 
 void bind_counts(nb::module_& module) {
-  using namespace internal;
+  using namespace internal::io;
   nb::class_<Supervisor>(module, "Supervisor")
       .def(nb::init<int, std::string, nb::object>(), nb::arg(), nb::arg(), nb::arg().none());
   const nb::class_<KnotListing> listing_class(module, "KnotListing");

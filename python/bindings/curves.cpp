@@ -18,7 +18,7 @@ Item project_polygons(const Polygons& polygons, nb::handle progress) {
 
 /// The columns of x, y and z, as in a file; or none, unless the header names just those three.
 std::vector<int> axes_of_header(const std::string& header) {
-  const std::optional<internal::CoordinateColumns> columns = internal::coordinate_columns(header);
+  const std::optional<internal::io::CoordinateColumns> columns = internal::io::coordinate_columns(header);
   if (!columns || columns->width != 3) return {};
   return {columns->axes.begin(), columns->axes.end()};
 }
@@ -37,7 +37,7 @@ Diagram Polygons::diagram(std::vector<std::string>& warnings) const {
 }
 
 void bind_curves(nb::module_& module) {
-  module.def("require_curve_size", internal::require_curve_size);
+  module.def("require_curve_size", internal::curves::require_curve_size);
   module.def("axes_of_header", axes_of_header);
   nb::class_<Polygons>(module, "Polygons")
       .def(nb::init<const std::vector<nb::bytes>&>())

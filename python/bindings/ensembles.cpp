@@ -6,11 +6,11 @@
 
 #include "calls.hpp"
 #include "curves.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/io/files/reader.hpp"
 #include "knotprob/io/results/estimate_report.hpp"
-#include "knotprob/support/parallel.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/support/messages.hpp"
+#include "knotprob/support/parallel.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -23,14 +23,14 @@ class Ensemble {
       : run_(run), options_(std::move(options)), effort_(effort), meter_(run.options(), "samples", total) {}
 
   void tally_file(const std::string& path) {
-    const std::array inputs{internal::Input{internal::Input::Kind::file, path, ""}};
+    const std::array inputs{internal::io::Input{internal::io::Input::Kind::file, path, ""}};
     ParseOptions options = options_;
     options.on_warning = run_.options().on_warning;
-    const auto answer = [&](const Item& item, internal::Reply& /*reply*/) {
-      count(identify_link(internal::diagram_of(item), effort_));
+    const auto answer = [&](const Item& item, internal::io::Reply& /*reply*/) {
+      count(identify_link(internal::io::diagram_of(item), effort_));
     };
     run_.watch(
-        [&] { internal::answer_items(inputs, options, run_.options(), {.answer = answer, .deliver = nullptr}); });
+        [&] { internal::io::answer_items(inputs, options, run_.options(), {.answer = answer, .deliver = nullptr}); });
   }
 
   void tally_members(const std::vector<nb::object>& objects) {
@@ -40,8 +40,8 @@ class Ensemble {
   nb::list name_members(const std::vector<nb::object>& objects) {
     const auto keep_name = [&](const LinkIdentification& link, Member& member) {
       member.name = name(link, options_.convention);
-      for (const UnnamedSummand& part : internal::all_unnamed(link))
-        member.warnings.push_back(internal::why_unnamed(part));
+      for (const UnnamedSummand& part : internal::names::all_unnamed(link))
+        member.warnings.push_back(internal::names::why_unnamed(part));
     };
     nb::list names;
     for (const Member& member : identify_all(objects, keep_name)) names.append(member.name);
@@ -53,8 +53,8 @@ class Ensemble {
   }
 
   /// The number of samples, the rows, and the named summands of each undecided sample.
-  nb::tuple tally(const internal::LinkListing& listing) {
-    const internal::Report report = interruptible([&] { return internal::tally_report(tally_, listing); });
+  nb::tuple tally(const internal::io::LinkListing& listing) {
+    const internal::io::Report report = interruptible([&] { return internal::io::tally_report(tally_, listing); });
     return nb::make_tuple(tally_.samples, to_python(report.table),
                           undecided_names(tally_, listing.selection.convention));
   }
@@ -96,7 +96,7 @@ class Ensemble {
 
   Diagram read_member(Member& member) const {
     if (member.curve != nullptr) return member.curve->diagram(member.warnings);
-    if (member.item != nullptr) return internal::diagram_of(*member.item);
+    if (member.item != nullptr) return internal::io::diagram_of(*member.item);
     ParseOptions options = options_;
     options.on_warning = [&](std::string_view message) { member.assumptions.emplace_back(message); };
     return parse_diagram(member.code, options);

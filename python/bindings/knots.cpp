@@ -2,31 +2,31 @@
 
 #include "calls.hpp"
 #include "knotprob/diagram/forms.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/invariants.hpp"
-#include "knotprob/names/link_names.hpp"
 #include "knotprob/moves/working_diagram.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/names/link_names.hpp"
 
 namespace knotprob::python {
 namespace {
 
 std::string identify_item(const Item& item, int effort, Convention convention, nb::handle progress) {
   const LinkIdentification link =
-      interruptible([&] { return identify_link(internal::diagram_of(item), effort); }, progress);
-  for (const UnnamedSummand& summand : internal::all_unnamed(link)) warn(internal::why_unnamed(summand));
+      interruptible([&] { return identify_link(internal::io::diagram_of(item), effort); }, progress);
+  for (const UnnamedSummand& summand : internal::names::all_unnamed(link)) warn(internal::names::why_unnamed(summand));
   return name(link, convention);
 }
 
 /// Whether every choice of the components' directions is known to get the same name.
 bool ignores_directions(const Diagram& diagram) {
   constexpr int most_components = 8;
-  const internal::WholeLink whole(diagram);
+  const internal::moves::WholeLink whole(diagram);
   const LinkIdentification link = identify_link(diagram);
   if (whole.colours == 1) return name(link) == name(identify_link(reverse(diagram)));
   if (!link.is_named() || whole.colours > most_components) return false;
   for (unsigned reversed = 1; reversed >> whole.colours == 0; ++reversed) {
     const auto is_reversed = [&](Dart dart) {
-      return (reversed >> whole.factor.colours[internal::passage_at(dart)] & 1) != 0;
+      return (reversed >> whole.factor.colours[internal::moves::passage_at(dart)] & 1) != 0;
     };
     if (identify_link(internal::with_reversed_components(diagram, is_reversed)) != link) return false;
   }
@@ -48,13 +48,13 @@ std::string standard_name(const std::string& text, Convention convention, bool m
 
 template <auto Invariant>
 nb::object number_invariant(const Item& item) {
-  return to_python(interruptible([&] { return static_cast<Count>(Invariant(internal::diagram_of(item))); }));
+  return to_python(interruptible([&] { return static_cast<Count>(Invariant(internal::io::diagram_of(item))); }));
 }
 
 /// The terms as (coefficient, power, power of z).
 template <auto Invariant>
 nb::list polynomial_invariant(const Item& item) {
-  const Polynomial polynomial = interruptible([&] { return Invariant(internal::diagram_of(item)); });
+  const Polynomial polynomial = interruptible([&] { return Invariant(internal::io::diagram_of(item)); });
   nb::list terms;
   for (const Term& term : polynomial.terms()) {
     terms.append(nb::make_tuple(to_python(term.coefficient), term.power, term.z_power));
@@ -66,14 +66,14 @@ nb::list polynomial_invariant(const Item& item) {
 
 void bind_knots(nb::module_& module) {
   module.attr("default_effort") = default_effort;
-  module.def("standard_name", standard_name<internal::read_knot>);
-  module.def("standard_link_name", standard_name<internal::read_link>);
+  module.def("standard_name", standard_name<internal::names::read_knot>);
+  module.def("standard_link_name", standard_name<internal::names::read_link>);
   module.def("identify", identify_item, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   module.def("ignores_directions", [](const Item& item) {
-    return interruptible([&] { return ignores_directions(internal::diagram_of(item)); });
+    return interruptible([&] { return ignores_directions(internal::io::diagram_of(item)); });
   });
   const auto simplify_item = [](const Item& item, int effort, nb::handle progress) {
-    return Item(interruptible([&] { return simplify(internal::diagram_of(item), effort); }, progress));
+    return Item(interruptible([&] { return simplify(internal::io::diagram_of(item), effort); }, progress));
   };
   module.def("simplify", simplify_item, nb::arg(), nb::arg(), nb::arg().none());
   module.def("homfly", polynomial_invariant<homfly>);
@@ -84,8 +84,9 @@ void bind_knots(nb::module_& module) {
   module.def("signature", number_invariant<signature>);
   module.def("writhe", number_invariant<writhe>);
   module.def("v2", number_invariant<v2>);
-  module.def("arnold_defect",
-             [](const Item& item) { return interruptible([&] { return arnold_defect(internal::shadow_of(item)); }); });
+  module.def("arnold_defect", [](const Item& item) {
+    return interruptible([&] { return arnold_defect(internal::io::shadow_of(item)); });
+  });
 }
 
 }  // namespace knotprob::python

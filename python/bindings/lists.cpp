@@ -1,16 +1,16 @@
 // Lists of shadows and diagrams: all of them, a batch at a time, or random ones.
 
 #include "calls.hpp"
-#include "knotprob/shadows/batch.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/census/diagram_batches.hpp"
+#include "knotprob/names/knot_names.hpp"
 #include "knotprob/sample/sample_batches.hpp"
+#include "knotprob/shadows/batch.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::python {
 namespace {
 
-std::vector<Item> items_of(const internal::ShadowBatch& batch) {
+std::vector<Item> items_of(const internal::shadows::ShadowBatch& batch) {
   std::vector<Item> items;
   batch([&](std::span<const Dart> mates) {
     items.emplace_back(Shadow(internal::Trusted{}, {mates.begin(), mates.end()}));
@@ -18,7 +18,7 @@ std::vector<Item> items_of(const internal::ShadowBatch& batch) {
   return items;
 }
 
-std::vector<Item> items_of(const internal::DiagramBatch& batch) {
+std::vector<Item> items_of(const internal::census::DiagramBatch& batch) {
   std::vector<Item> items;
   batch([&](Diagram diagram) { items.emplace_back(std::move(diagram)); });
   return items;
@@ -58,10 +58,11 @@ std::vector<Item> sample_diagrams(Supervisor& run, int crossings, std::size_t sa
 
 std::vector<Item> sample_shadows(Supervisor& run, int crossings, std::size_t samples, std::uint64_t seed,
                                  int components) {
-  internal::check_shadow_request(crossings, components);
+  internal::sample::check_shadow_request(crossings, components);
   return run.run([&] {
-    return random_items(run.options(), samples,
-                        [&](std::size_t index) { return internal::random_shadow(crossings, components, seed, index); });
+    return random_items(run.options(), samples, [&](std::size_t index) {
+      return internal::sample::random_shadow(crossings, components, seed, index);
+    });
   });
 }
 
@@ -69,17 +70,18 @@ std::vector<Item> sample_shadows(Supervisor& run, int crossings, std::size_t sam
 
 void bind_lists(nb::module_& module) {
   nb::class_<ShadowFilter>(module, "ShadowFilter").def(nb::init<int, bool, bool, bool>());
-  bind_batches<internal::ShadowBatch>(module, "ShadowBatches");
-  bind_batches<internal::DiagramBatch>(module, "DiagramBatches");
-  module.def("shadows", internal::shadow_batches);
+  bind_batches<internal::shadows::ShadowBatch>(module, "ShadowBatches");
+  bind_batches<internal::census::DiagramBatch>(module, "DiagramBatches");
+  module.def("shadows", internal::shadows::shadow_batches);
   module.def("count_shadows", [](Supervisor& run, int crossings, const ShadowFilter& filter, ShadowMethod method) {
     return to_python(run.run([&] { return count_shadows(crossings, filter, method, run.options()); }));
   });
   module.def(
       "diagrams",
       [](int crossings, const std::optional<std::string>& text, Convention convention, bool is_chosen) {
-        const auto knot = text ? std::optional(internal::read_knot(*text, {convention, is_chosen})) : std::nullopt;
-        return interruptible([&] { return internal::diagram_batches(crossings, knot); });
+        const auto knot =
+            text ? std::optional(internal::names::read_knot(*text, {convention, is_chosen})) : std::nullopt;
+        return interruptible([&] { return internal::census::diagram_batches(crossings, knot); });
       },
       nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
   module.def("sample", sample_diagrams);

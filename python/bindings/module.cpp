@@ -11,17 +11,17 @@ nb::object to_python(Count count) {
   return nb::steal(PyLong_FromString(fmt::format("{}", count).c_str(), nullptr, 10));
 }
 
-nb::list to_python(const internal::ResultTable& table) {
+nb::list to_python(const internal::io::ResultTable& table) {
   struct Convert {
     nb::object operator()(const std::string& text) const { return nb::cast(text); }
-    nb::object operator()(const internal::UserText& text) const { return nb::cast(text.text); }
+    nb::object operator()(const internal::io::UserText& text) const { return nb::cast(text.text); }
     nb::object operator()(Count count) const { return to_python(count); }
-    nb::object operator()(internal::Rounded number) const { return nb::cast(number.value); }
+    nb::object operator()(internal::io::Rounded number) const { return nb::cast(number.value); }
   };
   nb::list rows;
-  for (const std::vector<internal::Cell>& row : table.rows) {
+  for (const std::vector<internal::io::Cell>& row : table.rows) {
     nb::list cells;
-    for (const internal::Cell& cell : row) cells.append(std::visit(Convert(), cell));
+    for (const internal::io::Cell& cell : row) cells.append(std::visit(Convert(), cell));
     rows.append(nb::tuple(cells));
   }
   return rows;
@@ -71,13 +71,13 @@ NB_MODULE(_core, module) {
   nb::enum_<ShadowMethod>(module, "Method")
       .value("sums", ShadowMethod::sums)
       .value("expansions", ShadowMethod::expansions);
-  using internal::ReportFormat;
+  using internal::io::ReportFormat;
   nb::enum_<ReportFormat>(module, "Format")
       .value("table", ReportFormat::table)
       .value("csv", ReportFormat::csv)
       .value("json", ReportFormat::json);
   nb::enum_<Notation> notation(module, "Notation");
-  for (const internal::Codec* codec : internal::codecs()) {
+  for (const internal::io::Codec* codec : internal::io::codecs()) {
     notation.value(std::string(codec->word).c_str(), codec->notation);
   }
 

@@ -16,16 +16,18 @@ std::vector<Picture> pictures_of(const Captioned& captioned) {
 
 using SvgAndTikz = std::pair<std::string, std::string>;
 
-SvgAndTikz texts_of(const internal::Page& page) { return {internal::svg_of(page), internal::tikz_of(page)}; }
+SvgAndTikz texts_of(const internal::draw::Page& page) {
+  return {internal::draw::svg_of(page), internal::draw::tikz_of(page)};
+}
 
 SvgAndTikz draw_grid(Supervisor& run, const Captioned& captioned, const DrawOptions& options) {
-  return run.run([&] { return texts_of(internal::page_of(pictures_of(captioned), options, run.options())); });
+  return run.run([&] { return texts_of(internal::draw::page_of(pictures_of(captioned), options, run.options())); });
 }
 
 SvgAndTikz draw_chain(Supervisor& run, const Captioned& captioned, const std::vector<int>& marks,
                       const DrawOptions& options) {
-  const std::array chain{internal::ChainPictures{pictures_of(captioned), marks}};
-  return run.run([&] { return texts_of(internal::chains_page(chain, options, run.options())); });
+  const std::array chain{internal::draw::ChainPictures{pictures_of(captioned), marks}};
+  return run.run([&] { return texts_of(internal::draw::chains_page(chain, options, run.options())); });
 }
 
 nb::list point_list(const Polyline& line) {
@@ -52,15 +54,15 @@ nb::list curves_of(const Item& item) {
 void bind_pictures(nb::module_& module) {
   module.attr("max_grid_pictures") = max_grid_pictures();
   nb::class_<DrawOptions>(module, "DrawOptions").def(nb::init<bool, bool, int, bool>());
-  nb::class_<internal::Caption>(module, "Caption")
+  nb::class_<internal::draw::Caption>(module, "Caption")
       .def(nb::init<std::string, bool>())
-      .def("html", &internal::Caption::html)
-      .def("tex", &internal::Caption::tex)
-      .def("mathtext", &internal::Caption::mathtext);
+      .def("html", &internal::draw::Caption::html)
+      .def("tex", &internal::draw::Caption::tex)
+      .def("mathtext", &internal::draw::Caption::mathtext);
   module.def("draw_grid", draw_grid);
   module.def("draw_chain", draw_chain);
   module.def("means_tikz", [](const std::string& path) {
-    return internal::picture_format_of(path) == internal::PictureFormat::tikz;
+    return internal::draw::picture_format_of(path) == internal::draw::PictureFormat::tikz;
   });
   module.def("curves", curves_of);
 }

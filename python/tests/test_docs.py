@@ -57,13 +57,11 @@ def test_the_readme_lists_every_page():
 
 
 def test_the_architecture_names_the_folders_that_there_are():
-    top, library, reader = (
-        set(re.findall(r"^\| `([\w./]+)/` \|", table, re.MULTILINE))
-        for table in re.split("## The library|folder of `input/`", text_of(ROOT / "docs/architecture.md"))
+    library, top = (
+        re.findall(r"^\| `([\w./]+)/` \|", table, re.MULTILINE)
+        for table in text_of(ROOT / "docs/architecture.md").split("## Around the library")
     )
-    source = ROOT / "src/knotprob"
-    folders = {str(path.parent.relative_to(source)) for path in source.rglob("*pp")}
-    assert folders == library | {f"input/{name}" for name in reader} | {"notations/shared"}
+    assert set(library) == {path.name for path in (ROOT / "src/knotprob").iterdir()}
     present = {path.name for path in ROOT.iterdir() if path.is_dir() and path.name[0] != "."}
     assert {name.partition("/")[0] for name in top} == present - {"build"} | {".ci"}
 

@@ -4,8 +4,8 @@
 
 #include "knotprob/census/named_series.hpp"
 #include "knotprob/census/series.hpp"
-#include "knotprob/statistics.hpp"
 #include "knotprob/census/tallies/named_tallies.hpp"
+#include "knotprob/statistics.hpp"
 #include "support/diagrams.hpp"
 #include "support/reference.hpp"
 
@@ -33,7 +33,7 @@ CountsByType by_type(const Census& result) {
 
 CountsByType by_brute_force(int crossings) {
   CountsByType counts;
-  internal::Namer namer;
+  internal::names::Namer namer;
   for (const Shadow& shadow : test::all_shadows(crossings)) {
     if (components(shadow).size() != 1) continue;
     std::set<Diagram> diagrams;
@@ -105,8 +105,9 @@ TEST(Census, DoesNotDependOnThreads) {
 
 TEST(Census, StopsAndShowsADiagramThatItCannotName) {
   // With no walks through larger diagrams, one of the Perko pair cannot reach the table.
-  internal::KnotIds ids;
-  EXPECT_THAT([&] { internal::named_tallies(10, ids, {}, 0); }, ThrowsMessage<Error>(HasSubstr("to the table: [[")));
+  internal::census::KnotIds ids;
+  EXPECT_THAT([&] { internal::census::named_tallies(10, ids, {}, 0); },
+              ThrowsMessage<Error>(HasSubstr("to the table: [[")));
 }
 
 TEST(Census, AnExceptionFromTheProgressCallbackEndsTheRun) {
@@ -123,18 +124,18 @@ TEST(Census, RefusesSizesOutOfRange) {
 }
 
 TEST(Series, DetectsOverflow) {
-  internal::Tallies<KnotType> tallies;
+  internal::census::Tallies<KnotType> tallies;
   tallies[{1, 1}][KnotType()] = Count{1} << 70;
-  EXPECT_THROW(internal::DiagramSeries<KnotType>(tallies, 2), LimitError);
+  EXPECT_THROW(internal::census::DiagramSeries<KnotType>(tallies, 2), LimitError);
 }
 
 TEST(Series, DetectsTalliesThatGiveFractions) {
-  internal::KnotIds ids;
+  internal::census::KnotIds ids;
   // The unknot goes through the series, and the trefoil is a large prime.
   for (const int line : {0, 1}) {
-    internal::OrbitTallies tallies = internal::named_tallies(3, ids, {});
+    internal::census::OrbitTallies tallies = internal::census::named_tallies(3, ids, {});
     tallies[{3, 1}].at(line).count += 2;
-    EXPECT_THAT([&] { internal::censuses_of(tallies, ids, 3, 3, {}); },
+    EXPECT_THAT([&] { internal::census::censuses_of(tallies, ids, 3, 3, {}); },
                 ThrowsMessage<Error>(HasSubstr("whole number")));
   }
 }

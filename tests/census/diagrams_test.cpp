@@ -17,7 +17,7 @@ TEST(Diagrams, AreListedOnceEach) {
 
 TEST(SlowDiagrams, OfOneTypeHaveThatTypeAndTheCensusCount) {
   const Census counts = census(9);
-  internal::Namer namer;
+  internal::names::Namer namer;
   for (const char* text : {"8_17", "8_17r", "9_32mr", "3_1#3_1m#3_1", "3_1#5_2m", "10_1"}) {
     const KnotType knot = parse_knot(text);
     std::set<Diagram> seen;

@@ -7,7 +7,7 @@
 namespace knotprob::test {
 namespace {
 
-void expect_every_type_and_the_transforms_counts(int crossings, const internal::CheckNames& checks) {
+void expect_every_type_and_the_transforms_counts(int crossings, const internal::census::CheckNames& checks) {
   Census counts = census(crossings);
   const auto is_new_prime = [&](const CensusEntry& entry) {
     return entry.knot.summands().size() == 1 && entry.knot.crossings() == crossings && entry.diagrams > 0;
@@ -16,11 +16,11 @@ void expect_every_type_and_the_transforms_counts(int crossings, const internal::
   EXPECT_EQ(std::ranges::count_if(counts.entries, is_new_prime),
             4 * chiral + 2 * (reversible + positive + negative) + full);
 
-  internal::Witnesses witnesses = internal::own_witnesses();
+  internal::census::Witnesses witnesses = internal::census::own_witnesses();
   witnesses.census = [&](int /*crossings*/, const RunOptions& /*options*/) { return std::move(counts); };
   std::size_t held = 0;
-  internal::verify(
-      crossings, checks, [&](const internal::Check& check) { held += check.held ? 1 : 0; }, {}, witnesses);
+  internal::census::verify(
+      crossings, checks, [&](const internal::census::Check& check) { held += check.held ? 1 : 0; }, {}, witnesses);
   EXPECT_EQ(held, checks.size());
 }
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "runs/directory.hpp"
+#include "support/directory.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::test {

@@ -5,8 +5,8 @@
 #include <gtest/gtest.h>
 #include <unistd.h>
 
-#include "input/reading.hpp"
-#include "runs/directory.hpp"
+#include "io/reading.hpp"
+#include "support/directory.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::test {

@@ -30,7 +30,8 @@ KnotType random_type(int crossings, std::mt19937_64& rng) {
   KnotType knot;
   while (crossings - knot.crossings() >= 3 && (knot.crossings() == 0 ? rng() % 16 != 0 : rng() % 2 == 0)) {
     const int size = 3 + static_cast<int>(rng() % (std::min(16, crossings - knot.crossings()) - 2));
-    const PrimeKnot prime(static_cast<int>(rng() % internal::first_index(size + 1)), static_cast<Form>(rng() % 4));
+    const PrimeKnot prime(static_cast<int>(rng() % internal::names::first_index(size + 1)),
+                          static_cast<Form>(rng() % 4));
     knot = connect_sum(knot, KnotType({prime}));
   }
   return knot;

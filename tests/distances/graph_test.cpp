@@ -7,7 +7,7 @@
 #include "knotprob/changes.hpp"
 #include "knotprob/distances/graph_file.hpp"
 #include "knotprob/distances/knot_graph.hpp"
-#include "runs/directory.hpp"
+#include "support/directory.hpp"
 #include "support/program.hpp"
 
 namespace knotprob::internal {
@@ -30,10 +30,10 @@ TypePairs counted_pairs(int through) {
 }
 
 void expect_edges_of_the_counts(int through) {
-  const KnotGraph graph(find_edges(through, {}));
+  const distances::KnotGraph graph(distances::find_edges(through, {}));
   TypePairs pairs;
-  for (KnotId id = 0; id < graph.id_limit(); ++id) {
-    for (const KnotGraph::Link link : graph.links(orbit_of(id))) {
+  for (census::KnotId id = 0; id < graph.id_limit(); ++id) {
+    for (const distances::KnotGraph::Link link : graph.links(census::orbit_of(id))) {
       const ChainStep step = graph.step(id, link);
       test::expect_diagram_of(step.diagram, step.before);
       test::expect_diagram_of(switch_crossing(step.diagram, step.crossing), step.after);
@@ -50,7 +50,7 @@ TEST(SlowKnotGraph, HasThePairsOfTheCountsEachWithASmallestDiagram) { expect_edg
 TEST(ExhaustiveKnotGraph, HasThePairsOfTheCountsEachWithASmallestDiagram) { expect_edges_of_the_counts(13); }
 
 TEST(SlowKnotGraph, IsTheSameOnOneThread) {
-  EXPECT_TRUE(find_edges(12, {}) == find_edges(12, {.threads = 1, .on_progress = {}}));
+  EXPECT_TRUE(distances::find_edges(12, {}) == distances::find_edges(12, {.threads = 1, .on_progress = {}}));
 }
 
 TEST(KnotGraph, GivesTheShortestPathsAmongThePairsOfTheCounts) {
@@ -117,7 +117,7 @@ TEST_F(SavedGraph, IsComputedAgainIfItIsDamaged) {
            {"knot,low,high\n", "not in the format"},
            {stored.substr(0, 1000), "checksum"},
            {flipped, "checksum"},
-           {format_graph(find_edges(7, {})), "another graph"},
+           {distances::format_graph(distances::find_edges(7, {})), "another graph"},
            {forged(stored, 26, 127), "not in the format"},
            {forged(stored, last_edge + 3, 1), "not in the format"},
            {forged(stored, last_edge + 15, 1), "not in the format"},

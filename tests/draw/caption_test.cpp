@@ -5,7 +5,7 @@
 namespace knotprob::test {
 namespace {
 
-using internal::Caption;
+using internal::draw::Caption;
 
 TEST(Caption, NamesAreTypeset) {
   EXPECT_EQ(Caption("3_1m#11n_34mr", true).html(), "3<sub>1</sub><sup>m</sup>#11n<sub>34</sub><sup>mr</sup>");

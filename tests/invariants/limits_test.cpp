@@ -39,7 +39,9 @@ TEST(InvariantLimits, CoefficientsDoNotWrapRound) {
 }
 
 TEST(InvariantLimits, WorkIsCounted) {
-  const auto run = [] { skein_polynomial(internal::Skein::kauffman, weave(5, 6), internal::Budget("test", 100'000)); };
+  const auto run = [] {
+    skein_polynomial(internal::invariants::Skein::kauffman, weave(5, 6), internal::invariants::Budget("test", 100'000));
+  };
   EXPECT_THAT(run, is_refused_for("the limit is 100000 steps of work"));
 }
 

@@ -174,11 +174,11 @@ TEST(Invariants, TheArnoldDefectIsEightTimesTheMeanOfV2) {
 }
 
 TEST(InvariantEvaluator, GivesThePublicFunctionsValuesWhateverItRemembers) {
-  internal::InvariantEvaluator roomy;
-  internal::InvariantEvaluator forgetful(2);
+  internal::invariants::InvariantEvaluator roomy;
+  internal::invariants::InvariantEvaluator forgetful(2);
   for (const Diagram& link : sample_links()) {
     for (const Diagram& form : {link, mirror(link), turn_over(link)}) {
-      const internal::ClassifyingInvariants expected{homfly(form), kauffman(form), signature(form)};
+      const internal::invariants::ClassifyingInvariants expected{homfly(form), kauffman(form), signature(form)};
       EXPECT_TRUE(roomy(form) == expected);
       EXPECT_TRUE(forgetful(form) == expected);
     }

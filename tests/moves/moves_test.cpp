@@ -2,9 +2,9 @@
 #include <rapidcheck/gtest.h>
 
 #include "knotprob/knot.hpp"
-#include "knotprob/names/knot_table.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/search.hpp"
+#include "knotprob/names/knot_table.hpp"
 #include "support/diagrams.hpp"
 #include "support/scramble.hpp"
 
@@ -21,7 +21,7 @@ TEST(Reidemeister, CurlsAndBigonsUndoEveryTreeLikeDiagram) {
     if (prime_factors(shadow).size() != 5) continue;
     for (unsigned bits = 0; bits < 32; ++bits, ++checked) {
       GaussCode code = gauss_code(with_signs(shadow, test::signs_from_bits(5, bits)));
-      EXPECT_TRUE(remove_curls_and_bigons(code));
+      EXPECT_TRUE(moves::remove_curls_and_bigons(code));
       EXPECT_EQ(code.crossings(), 0);
     }
   }
@@ -29,9 +29,9 @@ TEST(Reidemeister, CurlsAndBigonsUndoEveryTreeLikeDiagram) {
 }
 
 TEST(Reduce, LeavesMinimalDiagramsAsTheyAre) {
-  for (int index = 0; index < first_index(11); ++index) {
+  for (int index = 0; index < names::first_index(11); ++index) {
     const KnotType knot({PrimeKnot(index)});
-    const auto factors = reduce(gauss_code(table_diagram(knot)));
+    const auto factors = moves::reduce(gauss_code(table_diagram(knot)));
     ASSERT_EQ(factors.size(), 1);
     EXPECT_EQ(factors[0].crossings(), knot.crossings());
   }
@@ -40,14 +40,14 @@ TEST(Reduce, LeavesMinimalDiagramsAsTheyAre) {
 RC_GTEST_PROP(Wander, StaysPlanarAndUnderItsCeiling, (std::uint64_t seed)) {
   Random random(seed);
   GaussCode code = table_code("9_42");
-  wander(code, 100, 16, random);
+  moves::wander(code, 100, 16, random);
   RC_ASSERT(code.crossings() >= 9);
   RC_ASSERT(code.crossings() <= 16);
   RC_ASSERT(genus_of(code) == 0);
 }
 
-Search search_without_walks(std::string_view knot) {
-  Search search(table_code(knot));
+moves::Search search_without_walks(std::string_view knot) {
+  moves::Search search(table_code(knot));
   while (search.walks() == 0) search.step();
   return search;
 }
@@ -56,9 +56,9 @@ TEST(Search, FlypesGiveTheMinimalDiagramsOfAnAlternatingKnot) {
   // The seven knots with 7 crossings have the ten prime knot shadows between them.
   std::size_t diagrams = 0;
   for (const char* knot : {"7_1", "7_2", "7_3", "7_4", "7_5", "7_6", "7_7"}) {
-    const Search search = search_without_walks(knot);
+    const moves::Search search = search_without_walks(knot);
     diagrams += search.members().size();
-    for (const Search::Member& member : search.members()) EXPECT_EQ(genus_of(member.code), 0);
+    for (const moves::Search::Member& member : search.members()) EXPECT_EQ(genus_of(member.code), 0);
   }
   EXPECT_EQ(diagrams, 10);
 }

@@ -69,7 +69,7 @@ TEST(Sampling, RootedWeightIsOneOverTheOrderOfTheGroup) {
 // Bousquet-Mélou and Elvey Price, "The generating function of planar Eulerian orientations" (2020).
 TEST(LinkSampling, CountsThePublishedRootedMaps) {
   for (int crossings = 1; const int count : {1, 5, 33, 252, 2108}) {
-    EXPECT_EQ(internal::DirectedMaps(crossings++).count(), 2 * count);
+    EXPECT_EQ(internal::sample::DirectedMaps(crossings++).count(), 2 * count);
   }
 }
 

@@ -3,14 +3,16 @@
 #include <map>
 #include <vector>
 
-#include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/moves/flype.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
 
 namespace knotprob::test {
 
 /// The knot shadows that flypes reach, found one move at a time.
-inline std::map<Shadow, internal::KnotShadow> flype_closure(const Shadow& start) {
-  using namespace internal;
+inline std::map<Shadow, internal::shadows::KnotShadow> flype_closure(const Shadow& start) {
+  using namespace internal::diagram;
+  using namespace internal::moves;
+  using namespace internal::shadows;
   std::map<Shadow, KnotShadow> found;
   for (std::vector<GaussCode> stack{KnotShadow::from_mates(start.mates()).code}; !stack.empty();) {
     GaussCode code = std::move(stack.back());

@@ -6,8 +6,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/io/results/bounds_report.hpp"
+#include "knotprob/names/knot_names.hpp"
 #include "knotprob/unknots.hpp"
 
 namespace knotprob::cli {
@@ -33,19 +33,19 @@ class BoundsCommand : public Command {
 
   void run(Output& output) override {
     std::vector<KnotType> knots(names_.empty() ? 1 : 0);
-    for (const std::string& text : names_) knots.push_back(internal::read_knot(text, naming_));
+    for (const std::string& text : names_) knots.push_back(internal::names::read_knot(text, naming_));
     if (const auto shard = work_.shard())
       return bounds_shard(crossings_.last, knots, method_, *shard, work_.run_options());
     const auto results = bounds_range(crossings_.first, crossings_.last, knots, method_, work_.run_options());
-    output.write(internal::format_report(internal::bounds_report(results, naming_.convention), format_));
+    output.write(internal::io::format_report(internal::io::bounds_report(results, naming_.convention), format_));
   }
 
  private:
   CrossingRange crossings_;
   BoundsOptions method_;
   std::vector<std::string> names_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
-  internal::Naming naming_;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  internal::names::Naming naming_;
   WorkOptions work_;
 };
 

@@ -28,20 +28,20 @@ class CensusCommand : public Command {
 
  private:
   void count_knots(Output& output) const {
-    const internal::KnotListing listing = selection_.listing(output);
+    const internal::io::KnotListing listing = selection_.listing(output);
     if (const auto shard = work_.shard()) return census_shard(crossings_.last, *shard, work_.run_options());
     const auto censuses = census_range(crossings_.first, crossings_.last, work_.run_options());
-    const internal::Report report = internal::census_report(censuses, listing, work_.run_options());
-    output.write(internal::format_report(report, selection_.format()));
+    const internal::io::Report report = internal::io::census_report(censuses, listing, work_.run_options());
+    output.write(internal::io::format_report(report, selection_.format()));
   }
 
   void count_links(Output& output, int components) const {
-    const internal::LinkListing listing = selection_.link_listing(output);
-    internal::require_components(listing.selection, components);
+    const internal::io::LinkListing listing = selection_.link_listing(output);
+    internal::io::require_components(listing.selection, components);
     if (const auto shard = work_.shard()) return link_census_shard(crossings_.last, *shard, work_.run_options());
     const auto censuses = link_census_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(
-        internal::format_report(internal::link_census_report(censuses, components, listing), selection_.format()));
+    output.write(internal::io::format_report(internal::io::link_census_report(censuses, components, listing),
+                                             selection_.format()));
   }
 
   CrossingRange crossings_;

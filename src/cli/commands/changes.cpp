@@ -18,10 +18,11 @@ class ChangesCommand : public Command {
   }
 
   void run(Output& output) override {
-    const internal::KnotListing listing = selection_.listing(output);
+    const internal::io::KnotListing listing = selection_.listing(output);
     const std::vector<Changes> results =
         changes_range(crossings_.first, crossings_.last, listing.selection, long_run_options(threads_, ""));
-    internal::print_changes(results, listing, selection_.format(), [&](std::string_view text) { output.write(text); });
+    internal::io::print_changes(results, listing, selection_.format(),
+                                [&](std::string_view text) { output.write(text); });
   }
 
  private:

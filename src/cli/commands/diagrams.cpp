@@ -4,8 +4,8 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/census/diagram_batches.hpp"
+#include "knotprob/names/knot_names.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -23,9 +23,9 @@ class DiagramsCommand : public Command {
   }
 
   void run(Output& output) override {
-    internal::diagram_batches(crossings_.last, {});  // refuses a range past the limit before it starts
+    internal::census::diagram_batches(crossings_.last, {});  // refuses a range past the limit before it starts
     std::optional<KnotType> knot;
-    if (knot_) knot = internal::read_knot(*knot_, naming_);
+    if (knot_) knot = internal::names::read_knot(*knot_, naming_);
     const auto count = [&](int n) {
       const Census counts = census(n, with_progress_bar(threads_));
       return knot ? counts.count(*knot) : counts.diagrams;
@@ -34,7 +34,7 @@ class DiagramsCommand : public Command {
     require_signs(notation_);
     Listing listing(output, notation_);
     for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      listing.write(internal::diagram_batches(n, knot), threads_);
+      listing.write(internal::census::diagram_batches(n, knot), threads_);
     }
     listing.finish();
   }
@@ -44,7 +44,7 @@ class DiagramsCommand : public Command {
   std::optional<std::string> knot_;
   bool count_ = false;
   Notation notation_ = Notation::pd;
-  internal::Naming naming_;
+  internal::names::Naming naming_;
   int threads_ = 0;
 };
 

@@ -25,7 +25,7 @@ class DrawCommand : public Command {
                      "The file to write: .svg, or .tex or .tikz for TikZ (default: standard output)",
                      Presence::optional, [this](const std::string& path) { path_ = path; });
     arguments.choice("--format", "The kind of picture (default: as the file's name says, or else svg)", format_,
-                     {{"svg", internal::PictureFormat::svg}, {"tikz", internal::PictureFormat::tikz}});
+                     {{"svg", internal::draw::PictureFormat::svg}, {"tikz", internal::draw::PictureFormat::tikz}});
     arguments.flag("--shadow", "Forget directions and signs", shadow_);
     arguments.flag("--labels", "Number the crossings", options_.labels);
     arguments.flag("--no-arrows", "Leave out the arrows", no_arrows_);
@@ -39,22 +39,22 @@ class DrawCommand : public Command {
                      {{"name", Source::name}, {"number", Source::number}});
     arguments.flag("--plain-captions", "Leave names such as 3_1 in the captions as they are typed", plain_captions_);
     arguments.choice("--coordinates", "Write the polylines, with y upwards, in place of a picture", coordinates_,
-                     {{"csv", internal::ReportFormat::csv}, {"json", internal::ReportFormat::json}});
+                     {{"csv", internal::io::ReportFormat::csv}, {"json", internal::io::ReportFormat::json}});
     inputs_.declare(arguments);
   }
 
   void run(Output& output) override {
     check_options();
     if (shadow_) inputs_.refuse_split_links();
-    internal::GridSize size;
+    internal::draw::GridSize size;
     std::vector<Picture> pictures;
-    inputs_.gather<internal::Item>(
-        [&](const internal::Item& item, internal::Reply& reply) {
+    inputs_.gather<internal::io::Item>(
+        [&](const internal::io::Item& item, internal::io::Reply& reply) {
           reply.warn_of_added_crossings();
           return subject_of(item);
         },
-        [&](internal::Item subject) {
-          size.add(internal::shadow_of(subject));
+        [&](internal::io::Item subject) {
+          size.add(internal::io::shadow_of(subject));
           pictures.push_back({std::move(subject)});
         },
         [&] { write(pictures, output); });
@@ -77,21 +77,21 @@ class DrawCommand : public Command {
   void check_file() {
     inputs_.require_unread(path_);
     if (coordinates_) {
-      const std::string wanted = coordinates_ == internal::ReportFormat::csv ? "csv" : "json";
-      if (internal::extension_of(path_) == wanted || internal::is_written_directly(path_)) return;
+      const std::string wanted = coordinates_ == internal::io::ReportFormat::csv ? "csv" : "json";
+      if (internal::draw::extension_of(path_) == wanted || internal::is_written_directly(path_)) return;
       throw UsageError(fmt::format("--coordinates {0} writes no picture, so give a name that ends in .{0}", wanted));
     }
-    const std::optional<internal::PictureFormat> promised = internal::picture_format_of(path_);
+    const std::optional<internal::draw::PictureFormat> promised = internal::draw::picture_format_of(path_);
     if (format_ && promised && format_ != promised) throw UsageError("--format contradicts the file's extension");
     if (promised) format_ = promised;
   }
 
-  [[nodiscard]] internal::Item subject_of(const internal::Item& item) const {
-    const Shadow& shadow = internal::shadow_of(item);
-    internal::check_drawable(shadow);
+  [[nodiscard]] internal::io::Item subject_of(const internal::io::Item& item) const {
+    const Shadow& shadow = internal::io::shadow_of(item);
+    internal::draw::check_drawable(shadow);
     // A shadow has no name.
-    if (source_ == Source::name) return internal::diagram_of(item);
-    return shadow_ ? internal::Item(shadow) : item;
+    if (source_ == Source::name) return internal::io::diagram_of(item);
+    return shadow_ ? internal::io::Item(shadow) : item;
   }
 
   void add_captions(std::vector<Picture>& pictures) const {
@@ -103,9 +103,10 @@ class DrawCommand : public Command {
     }
     if (source_ == Source::none) return;
     internal::parallel_for(pictures.size(), inputs_.run_options(), [&](std::size_t i, int /*thread*/) {
-      pictures[i].caption = source_ == Source::number
-                                ? std::to_string(i + 1)
-                                : name(identify_link(internal::diagram_of(pictures[i].subject)), inputs_.convention());
+      pictures[i].caption =
+          source_ == Source::number
+              ? std::to_string(i + 1)
+              : name(identify_link(internal::io::diagram_of(pictures[i].subject)), inputs_.convention());
     });
   }
 
@@ -115,9 +116,10 @@ class DrawCommand : public Command {
     options_.arrows = !no_arrows_;
     options_.typeset_names = !plain_captions_;
     const RunOptions run = inputs_.run_options();
-    const std::string text = coordinates_ ? internal::coordinates_report(pictures, *coordinates_, run)
-                                          : internal::text_of(internal::page_of(pictures, options_, run),
-                                                              format_.value_or(internal::PictureFormat::svg));
+    const std::string text = coordinates_
+                                 ? internal::draw::coordinates_report(pictures, *coordinates_, run)
+                                 : internal::draw::text_of(internal::draw::page_of(pictures, options_, run),
+                                                           format_.value_or(internal::draw::PictureFormat::svg));
     if (path_ == "-") return output.write(text);
     internal::write_output(path_, text);
   }
@@ -128,10 +130,10 @@ class DrawCommand : public Command {
   bool shadow_ = false;
   bool no_arrows_ = false;
   bool plain_captions_ = false;
-  std::optional<internal::PictureFormat> format_;
+  std::optional<internal::draw::PictureFormat> format_;
   std::optional<std::string> captions_;
   Source source_ = Source::none;
-  std::optional<internal::ReportFormat> coordinates_;
+  std::optional<internal::io::ReportFormat> coordinates_;
 };
 
 const Registration<DrawCommand> draw_command("draw", "Draw shadows and diagrams as SVG or TikZ",

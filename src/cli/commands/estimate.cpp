@@ -23,14 +23,14 @@ class EstimateCommand : public Command {
 
   void run(Output& output) override {
     const int components = links_.components();
-    internal::check_link_estimate_size(options_.crossings.last, options_.samples, components);
+    internal::sample::check_link_estimate_size(options_.crossings.last, options_.samples, components);
     if (!links_.has_links()) {
       return print(output, selection_.listing(output), [&](int n, std::uint64_t seed, const RunOptions& run) {
         return estimate(n, options_.samples, seed, effort_, run);
       });
     }
-    const internal::LinkListing listing = selection_.link_listing(output);
-    internal::require_components(listing.selection, components);
+    const internal::io::LinkListing listing = selection_.link_listing(output);
+    internal::io::require_components(listing.selection, components);
     print(output, listing, [&](int n, std::uint64_t seed, const RunOptions& run) {
       return link_estimate(n, options_.samples, seed, components, effort_, run);
     });
@@ -44,7 +44,7 @@ class EstimateCommand : public Command {
     for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) {
       estimates.push_back(estimate_of(n, seed, with_progress_bar(options_.threads)));
     }
-    output.write(internal::format_report(internal::estimate_report(estimates, listing), selection_.format()));
+    output.write(internal::io::format_report(internal::io::estimate_report(estimates, listing), selection_.format()));
   }
 
   LinkOptions links_;

@@ -8,16 +8,16 @@
 #include "cli/common/selection_options.hpp"
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/results/estimate_report.hpp"
 #include "knotprob/io/results/row_stream.hpp"
+#include "knotprob/names/identify/identify_link.hpp"
 
 namespace knotprob::cli {
 namespace {
 
 /// A row's cells: label, file, line, knot, reason, reduced, error.
-using IdentifyRow = std::array<std::optional<internal::Cell>, 7>;
+using IdentifyRow = std::array<std::optional<internal::io::Cell>, 7>;
 
 class IdentifyCommand : public Command {
  public:
@@ -45,58 +45,59 @@ class IdentifyCommand : public Command {
   };
 
   void print_tally(Output& output) const {
-    const internal::LinkListing listing = rows_.request(output, format_, inputs_.naming()).of_links();
+    const internal::io::LinkListing listing = rows_.request(output, format_, inputs_.naming()).of_links();
     LinkTally tally;
     inputs_.gather<LinkIdentification>(
-        [&](const internal::Item& item, internal::Reply&) {
-          return identify_link(internal::diagram_of(item), effort_);
+        [&](const internal::io::Item& item, internal::io::Reply&) {
+          return identify_link(internal::io::diagram_of(item), effort_);
         },
         [&](const LinkIdentification& link) { tally.add(link); },
-        [&] { output.write(internal::format_report(internal::tally_report(tally, listing), format_)); });
+        [&] { output.write(internal::io::format_report(internal::io::tally_report(tally, listing), format_)); });
   }
 
   void print_names(Output& output) const {
-    internal::Report head;
+    internal::io::Report head;
     head.kind = "identify";
-    head.properties.emplace_back("convention", internal::convention_word(inputs_.convention()));
+    head.properties.emplace_back("convention", internal::names::convention_word(inputs_.convention()));
     head.table.columns = {"file", "line", "knot", "reason", "reduced", "error"};
     if (label_) head.table.columns.insert(head.table.columns.begin(), "label");
-    internal::RowStream rows(std::move(head), format_);
+    internal::io::RowStream rows(std::move(head), format_);
     inputs_.run({
-        .answer = [&](const internal::Item& item, internal::Reply& reply) { answer(item, rows, reply); },
+        .answer = [&](const internal::io::Item& item, internal::io::Reply& reply) { answer(item, rows, reply); },
         .deliver = [&](std::string_view text) { output.write(rows.joined(text)); },
         .mark =
-            [&](std::string_view cause, internal::Reply& reply) {
-              if (names_only()) return internal::mark_with_comment(cause, reply);
+            [&](std::string_view cause, internal::io::Reply& reply) {
+              if (names_only()) return internal::io::mark_with_comment(cause, reply);
               IdentifyRow row = row_of(reply);
-              row.back() = internal::UserText{std::string(cause)};
+              row.back() = internal::io::UserText{std::string(cause)};
               rows.append_row(reply.out, std::span(row).subspan(label_ ? 0 : 1));
             },
         .finish = [&] { output.write(rows.ending()); },
     });
   }
 
-  [[nodiscard]] bool names_only() const { return format_ == internal::ReportFormat::table; }
+  [[nodiscard]] bool names_only() const { return format_ == internal::io::ReportFormat::table; }
 
-  [[nodiscard]] IdentifyRow row_of(const internal::Reply& reply) const {
-    return {internal::UserText{label_ ? reply.label() : ""}, internal::UserText{reply.place.input->name},
+  [[nodiscard]] IdentifyRow row_of(const internal::io::Reply& reply) const {
+    return {internal::io::UserText{label_ ? reply.label() : ""}, internal::io::UserText{reply.place.input->name},
             static_cast<Count>(reply.place.line)};
   }
 
-  void answer(const internal::Item& item, const internal::RowStream& rows, internal::Reply& reply) const {
-    const Diagram& diagram = internal::diagram_of(item);
-    const internal::Goal goal = names_only() ? internal::Goal::name : internal::Goal::small_diagram;
+  void answer(const internal::io::Item& item, const internal::io::RowStream& rows, internal::io::Reply& reply) const {
+    const Diagram& diagram = internal::io::diagram_of(item);
+    const internal::names::Goal goal =
+        names_only() ? internal::names::Goal::name : internal::names::Goal::small_diagram;
     if (std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram)) {
-      const Identification knot = internal::identify_code(std::move(*code), effort_, goal);
+      const Identification knot = internal::names::identify_code(std::move(*code), effort_, goal);
       return write({name(knot, inputs_.convention()), knot.unnamed, internal::sum_of_all}, rows, reply);
     }
-    const LinkIdentification link = internal::identify_diagram(diagram, effort_, goal);
-    write({name(link, inputs_.convention()), internal::all_unnamed(link), internal::side_by_side}, rows, reply);
+    const LinkIdentification link = internal::names::identify_diagram(diagram, effort_, goal);
+    write({name(link, inputs_.convention()), internal::names::all_unnamed(link), internal::side_by_side}, rows, reply);
   }
 
-  void write(const Named& named, const internal::RowStream& rows, internal::Reply& reply) const {
-    for (const UnnamedSummand& summand : named.unnamed) reply.warnings.push_back(internal::why_unnamed(summand));
-    if (names_only() && label_) reply.out.append(internal::on_one_line(reply.label())).push_back('\t');
+  void write(const Named& named, const internal::io::RowStream& rows, internal::io::Reply& reply) const {
+    for (const UnnamedSummand& summand : named.unnamed) reply.warnings.push_back(internal::names::why_unnamed(summand));
+    if (names_only() && label_) reply.out.append(internal::io::on_one_line(reply.label())).push_back('\t');
     if (names_only()) return reply.out.append(named.name).push_back('\n');
     IdentifyRow row = row_of(reply);
     row[3] = named.name;
@@ -111,7 +112,7 @@ class IdentifyCommand : public Command {
 
   ItemInputs inputs_;
   RowOptions rows_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
   int effort_ = default_effort;
   bool label_ = false;
   bool tally_ = false;

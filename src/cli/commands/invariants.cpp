@@ -20,12 +20,12 @@ class InvariantsCommand : public Command {
   }
 
   void run(Output& output) override {
-    internal::InvariantsReport report(format_, names_, label_);
-    const auto label_of = [&](const internal::Reply& reply) { return label_ ? reply.label() : ""; };
+    internal::io::InvariantsReport report(format_, names_, label_);
+    const auto label_of = [&](const internal::io::Reply& reply) { return label_ ? reply.label() : ""; };
     std::atomic<std::uint64_t> refused = 0;
     inputs_.run({
         .answer =
-            [&](const internal::Item& item, internal::Reply& reply) {
+            [&](const internal::io::Item& item, internal::io::Reply& reply) {
               for (std::string& refusal : report.append_row(reply.out, label_of(reply), item, reply.added_crossings)) {
                 reply.warnings.push_back(std::move(refusal));
                 ++refused;
@@ -33,7 +33,7 @@ class InvariantsCommand : public Command {
             },
         .deliver = [&](std::string_view rows) { output.write(report.stream().joined(rows)); },
         .mark =
-            [&](std::string_view cause, internal::Reply& reply) {
+            [&](std::string_view cause, internal::io::Reply& reply) {
               report.append_fault(reply.out, label_of(reply), fmt::format("{}: {}", reply.place.text(), cause));
             },
         .finish = [&] { output.write(report.stream().ending()); },
@@ -45,8 +45,8 @@ class InvariantsCommand : public Command {
 
  private:
   ItemInputs inputs_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
-  std::vector<std::string_view> names_ = internal::invariant_names();
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  std::vector<std::string_view> names_ = internal::io::invariant_names();
   bool label_ = false;
 };
 

@@ -27,21 +27,21 @@ class SampleCommand : public Command {
     const Sampling sampling = rooted_ ? Sampling::rooted : Sampling::uniform;
     const int components = links_.components();
     if (shadows_) {
-      internal::check_shadow_request(options_.crossings.last, components);
+      internal::sample::check_shadow_request(options_.crossings.last, components);
       if (!rooted_) print_diagnostic("shadows are rooted: one with k automorphisms has 1/k of the weight");
     } else {
       require_signs(notation_);
       for (const int n : {options_.crossings.last, options_.crossings.first})
-        internal::check_link_diagram_size(n, components);
+        internal::sample::check_link_diagram_size(n, components);
     }
     const std::uint64_t seed = options_.choose_seed();
     Listing listing(output, notation_);
     for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) {
       if (shadows_) {
-        listing.write(internal::random_shadow_batches(n, components, options_.samples, seed), options_.threads,
+        listing.write(internal::sample::random_shadow_batches(n, components, options_.samples, seed), options_.threads,
                       options_.samples);
       } else {
-        listing.write(internal::random_diagram_batches(n, components, options_.samples, seed, sampling),
+        listing.write(internal::sample::random_diagram_batches(n, components, options_.samples, seed, sampling),
                       options_.threads, options_.samples);
       }
     }

@@ -31,12 +31,13 @@ class ShadowsCommand : public Command {
 
   void run(Output& output) override {
     filter_.components = components_.value_or(links_ ? ShadowFilter::any_components : 1);
-    internal::shadow_batches(crossings_.last, filter_, method_);  // refuses a range past the limit before it starts
+    internal::shadows::shadow_batches(crossings_.last, filter_,
+                                      method_);  // refuses a range past the limit before it starts
     const auto count = [&](int n) { return count_shadows(n, filter_, method_, with_progress_bar(threads_)); };
     if (count_) return write_counts(output, crossings_, count);
     Listing listing(output, notation_);
     for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      listing.write(internal::shadow_batches(n, filter_, method_), threads_);
+      listing.write(internal::shadows::shadow_batches(n, filter_, method_), threads_);
     }
     listing.finish();
   }

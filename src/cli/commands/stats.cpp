@@ -16,13 +16,13 @@ class StatsCommand : public Command {
   }
 
   void run(Output& output) override {
-    const auto report = internal::statistics_report(crossings_.first, crossings_.last, with_progress_bar(threads_));
-    output.write(internal::format_report(report, format_));
+    const auto report = internal::io::statistics_report(crossings_.first, crossings_.last, with_progress_bar(threads_));
+    output.write(internal::io::format_report(report, format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
   int threads_ = 0;
 };
 

@@ -18,12 +18,12 @@ class TabulateCommand : public Command {
 
   void run(Output& output) override {
     const auto knots = tabulate_range(crossings_.first, crossings_.last, with_progress_bar(threads_));
-    output.write(internal::format_report(internal::tabulate_report(crossings_.first, knots), format_));
+    output.write(internal::io::format_report(internal::io::tabulate_report(crossings_.first, knots), format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
   int threads_ = 0;
 };
 

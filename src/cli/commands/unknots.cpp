@@ -19,12 +19,12 @@ class UnknotsCommand : public Command {
   void run(Output& output) override {
     if (const auto shard = work_.shard()) return unknots_shard(crossings_.last, *shard, work_.run_options());
     const auto counts = unknots_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(internal::format_report(internal::unknots_report(counts), format_));
+    output.write(internal::io::format_report(internal::io::unknots_report(counts), format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
   WorkOptions work_;
 };
 

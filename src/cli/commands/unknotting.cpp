@@ -13,9 +13,9 @@ class UnknottingCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
     const std::string all_help = fmt::format("In place of inputs, every prime knot through C crossings, at most {}",
-                                             internal::max_table_crossings);
+                                             internal::names::max_table_crossings);
     arguments.option("--all", "C", all_help, Presence::optional, [this](const std::string& text) {
-      all_ = static_cast<int>(parse_number("--all", text, 0, internal::max_table_crossings));
+      all_ = static_cast<int>(parse_number("--all", text, 0, internal::names::max_table_crossings));
     });
     survey_.declare(arguments);
     add_label(arguments, label_);
@@ -26,7 +26,7 @@ class UnknottingCommand : public Command {
     if (all_) {
       if (survey_.inputs.has_arguments()) throw UsageError("give knots or --all, not both");
       if (label_) throw UsageError("--label needs inputs, not --all");
-      return survey_.answer(internal::primes_to_measure(*all_, survey_.inputs.convention()), {}, {}, output);
+      return survey_.answer(internal::distances::primes_to_measure(*all_, survey_.inputs.convention()), {}, {}, output);
     }
     std::vector<Identification> knots;
     std::vector<std::string> labels;

@@ -12,25 +12,25 @@ namespace {
 class VerifyCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    add_crossings(arguments, crossings_, internal::max_verify_crossings);
+    add_crossings(arguments, crossings_, internal::census::max_verify_crossings);
     add_selection(arguments, "--checks", "Which to run", "check", checks_);
     add_threads(arguments, threads_);
   }
 
   void run(Output& output) override {
-    internal::require_verifiable(crossings_.last, checks_);
+    internal::census::require_verifiable(crossings_.last, checks_);
     for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      const auto print = [&](const internal::Check& check) {
+      const auto print = [&](const internal::census::Check& check) {
         output.write(fmt::format("{:6}  {:2}  {}: {}\n", check.held ? "held" : "FAILED", n, check.claim, check.detail));
         output.flush();
       };
-      internal::verify(n, checks_, print, with_progress_bar(threads_));
+      internal::census::verify(n, checks_, print, with_progress_bar(threads_));
     }
   }
 
  private:
   CrossingRange crossings_;
-  internal::CheckNames checks_ = internal::check_names();
+  internal::census::CheckNames checks_ = internal::census::check_names();
   int threads_ = 0;
 };
 

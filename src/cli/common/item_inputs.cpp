@@ -11,8 +11,8 @@
 #include "cli/common/output.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/io/files/labelled.hpp"
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::cli {
@@ -25,7 +25,7 @@ constexpr std::size_t longest_path = 200;
 void ItemInputs::declare(Arguments& arguments, const std::string& help) {
   arguments.positionals("INPUT", help, arguments_);
   std::vector<std::pair<std::string, std::optional<Notation>>> choices;
-  for (const internal::Codec* codec : internal::codecs()) choices.emplace_back(codec->word, codec->notation);
+  for (const internal::io::Codec* codec : internal::io::codecs()) choices.emplace_back(codec->word, codec->notation);
   arguments.choice("--from", "The notation to read (default: detected)", parse_options_.notation, choices);
   arguments.flag("--clockwise", "PD codes list each crossing clockwise, as in older SageMath",
                  parse_options_.clockwise);
@@ -42,7 +42,7 @@ std::optional<std::string> ItemInputs::name_among_inputs(const struct stat& file
     struct stat input {};
     const bool exists = (argument == "-" ? fstat(STDIN_FILENO, &input) : stat(argument.c_str(), &input)) == 0;
     if (exists && input.st_dev == file.st_dev && input.st_ino == file.st_ino) {
-      return argument == "-" ? "standard input" : internal::quoted_excerpt(argument, longest_path);
+      return argument == "-" ? "standard input" : internal::io::quoted_excerpt(argument, longest_path);
     }
   }
   return std::nullopt;
@@ -68,19 +68,20 @@ void ItemInputs::run(const ItemLoop& loop) const {
   options.convention_is_chosen = naming_.is_chosen;
   options.on_warning = print_diagnostic;
   std::deque<std::string> causes;
-  const std::vector<internal::Input> inputs = resolve(causes);
-  const bool is_typed = isatty(STDIN_FILENO) != 0 &&
-                        std::ranges::count(inputs, internal::Input::Kind::standard_input, &internal::Input::kind) > 0;
+  const std::vector<internal::io::Input> inputs = resolve(causes);
+  const bool is_typed =
+      isatty(STDIN_FILENO) != 0 &&
+      std::ranges::count(inputs, internal::io::Input::Kind::standard_input, &internal::io::Input::kind) > 0;
   if (is_typed) print_diagnostic("waiting for input: type a code or a knot's name on each line, and end with Ctrl-D");
-  const std::uint64_t faults = internal::answer_items(
+  const std::uint64_t faults = internal::io::answer_items(
       inputs, options, is_typed ? run_options_ : with_progress_bar(run_options_.threads),
       {.answer = loop.answer, .deliver = loop.deliver, .mark = keep_going_ ? loop.mark : nullptr});
   if (loop.finish) loop.finish();
   if (faults > 0) throw Error(fmt::format("{} record{} faulty", faults, faults == 1 ? " was" : "s were"));
 }
 
-std::vector<internal::Input> ItemInputs::resolve(std::deque<std::string>& causes) const {
-  using internal::Input;
+std::vector<internal::io::Input> ItemInputs::resolve(std::deque<std::string>& causes) const {
+  using internal::io::Input;
   std::vector<Input> inputs;
   if (arguments_.empty()) return {{Input::Kind::standard_input, "standard input", ""}};
   for (const std::string& argument : arguments_) {
@@ -91,17 +92,17 @@ std::vector<internal::Input> ItemInputs::resolve(std::deque<std::string>& causes
       if (!keep_going_) throw Error(cause);
       inputs.push_back({Input::Kind::unreadable, name, causes.emplace_back(cause)});
     };
-    const std::string quoted = internal::quoted_excerpt(argument, longest_path);
+    const std::string quoted = internal::io::quoted_excerpt(argument, longest_path);
     if (argument == "-") {
       inputs.push_back({Input::Kind::standard_input, "standard input", ""});
-    } else if (failure == 0 && internal::is_valid_code(argument, parse_options_)) {
+    } else if (failure == 0 && internal::io::is_valid_code(argument, parse_options_)) {
       refuse(
           fmt::format("{} is both a file and a knot's name or code; put ./ before it for the file, or send the name "
                       "to standard input",
                       quoted));
     } else if (failure == 0) {
       inputs.push_back({Input::Kind::file, argument, ""});
-    } else if (internal::is_meant_as_code(argument, parse_options_)) {
+    } else if (internal::io::is_meant_as_code(argument, parse_options_)) {
       inputs.push_back({Input::Kind::text, name, argument});
     } else {
       refuse(fmt::format("{} is not a code or a knot's name, and cannot be read as a file: {}", quoted,

@@ -18,10 +18,10 @@ namespace knotprob::cli {
 
 /// What a command does with the items that it reads; see `internal::ItemHandlers`.
 struct ItemLoop {
-  std::function<void(const internal::Item&, internal::Reply&)> answer;
+  std::function<void(const internal::io::Item&, internal::io::Reply&)> answer;
   std::function<void(std::string_view)> deliver;
   /// Writes what stands for a faulty record under `--keep-going`.
-  std::function<void(std::string_view cause, internal::Reply&)> mark = internal::mark_with_comment;
+  std::function<void(std::string_view cause, internal::io::Reply&)> mark = internal::io::mark_with_comment;
   /// Runs after the last delivery, unless a fault has ended the run.
   std::function<void()> finish = nullptr;
 };
@@ -45,34 +45,34 @@ class ItemInputs {
   /// The same for a command that prints nothing until it has read all. `make` runs on all threads, and `take` gets its
   /// values in order. A faulty record gives none.
   template <typename Value>
-  void gather(std::function<Value(const internal::Item&, internal::Reply&)> make, std::function<void(Value)> take,
-              const std::function<void()>& finish) const {
+  void gather(std::function<Value(const internal::io::Item&, internal::io::Reply&)> make,
+              std::function<void(Value)> take, const std::function<void()>& finish) const {
     Cloakroom<Value> cloakroom;
     run({
-        .answer = [&](const internal::Item& item,
-                      internal::Reply& reply) { reply.out += cloakroom.leave(make(item, reply)); },
+        .answer = [&](const internal::io::Item& item,
+                      internal::io::Reply& reply) { reply.out += cloakroom.leave(make(item, reply)); },
         .deliver = [&](std::string_view tickets) { cloakroom.claim(tickets, take); },
-        .mark = [](std::string_view /*cause*/, internal::Reply& /*reply*/) {},
+        .mark = [](std::string_view /*cause*/, internal::io::Reply& /*reply*/) {},
         .finish = finish,
     });
   }
 
   [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
   [[nodiscard]] Convention convention() const { return naming_.convention; }
-  [[nodiscard]] internal::Naming naming() const { return naming_; }
+  [[nodiscard]] internal::names::Naming naming() const { return naming_; }
   [[nodiscard]] const RunOptions& run_options() const { return run_options_; }
 
  private:
   /// Tells files from codes typed in place. No argument means standard input.
   /// `causes` keeps why an input is unreadable.
-  [[nodiscard]] std::vector<internal::Input> resolve(std::deque<std::string>& causes) const;
+  [[nodiscard]] std::vector<internal::io::Input> resolve(std::deque<std::string>& causes) const;
 
   /// What the inputs call this file, if it is a regular one that they read.
   [[nodiscard]] std::optional<std::string> name_among_inputs(const struct stat& file) const;
 
   std::vector<std::string> arguments_;
   ParseOptions parse_options_;
-  internal::Naming naming_;
+  internal::names::Naming naming_;
   RunOptions run_options_;
   bool keep_going_ = false;
 };

@@ -37,8 +37,8 @@ std::FILE* open_temporary_file() {
 }  // namespace
 
 void ItemOutput::write(std::string_view items) {
-  if (!internal::header_needs_count(notation_)) {
-    if (!std::exchange(started_, true)) output_.write(internal::stream_header(notation_, 0));
+  if (!internal::io::header_needs_count(notation_)) {
+    if (!std::exchange(started_, true)) output_.write(internal::io::stream_header(notation_, 0));
     return output_.write(items);
   }
   if (!waiting_) waiting_.reset(open_temporary_file());
@@ -52,7 +52,7 @@ void ItemOutput::finish() {
   if (!waiting_) return;
   std::FILE* const file = waiting_.get();
   require_temporary_file(std::fflush(file) == 0 && std::fseek(file, 0, SEEK_SET) == 0);
-  output_.write(internal::stream_header(notation_, entries_));
+  output_.write(internal::io::stream_header(notation_, entries_));
   std::string block(std::size_t{1} << 16, '\0');
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file))
     output_.write({block.data(), count});

@@ -16,7 +16,7 @@ void write_counts(Output& output, CrossingRange crossings, const CountFunction& 
 }
 
 void require_signs(Notation notation) {
-  if (!internal::holds_signs(notation))
+  if (!internal::io::holds_signs(notation))
     throw UsageError("that --to form holds only shadows, and would lose the signs; pd holds them");
 }
 
@@ -39,12 +39,12 @@ void Listing::write_all(internal::Generator<Batch> batches, int threads, std::ui
   });
 }
 
-void Listing::write(internal::Generator<internal::ShadowBatch> batches, int threads, std::uint64_t total) {
-  write_all(std::move(batches), threads, total, internal::append_shadow);
+void Listing::write(internal::Generator<internal::shadows::ShadowBatch> batches, int threads, std::uint64_t total) {
+  write_all(std::move(batches), threads, total, internal::io::append_shadow);
 }
 
-void Listing::write(internal::Generator<internal::DiagramBatch> batches, int threads, std::uint64_t total) {
-  write_all(std::move(batches), threads, total, internal::append_diagram);
+void Listing::write(internal::Generator<internal::census::DiagramBatch> batches, int threads, std::uint64_t total) {
+  write_all(std::move(batches), threads, total, internal::io::append_diagram);
 }
 
 }  // namespace knotprob::cli

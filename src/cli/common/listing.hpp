@@ -4,9 +4,9 @@
 
 #include "cli/common/item_output.hpp"
 #include "cli/common/options.hpp"
-#include "knotprob/shadows/batch.hpp"
 #include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/notation.hpp"
+#include "knotprob/shadows/batch.hpp"
 
 namespace knotprob::cli {
 
@@ -25,8 +25,8 @@ class Listing {
   Listing(Output& output, Notation notation) : items_(output, notation), notation_(notation) {}
 
   /// `total` is the number of items, for the progress bar, or 0 if it is not known.
-  void write(internal::Generator<internal::ShadowBatch> batches, int threads, std::uint64_t total = 0);
-  void write(internal::Generator<internal::DiagramBatch> batches, int threads, std::uint64_t total = 0);
+  void write(internal::Generator<internal::shadows::ShadowBatch> batches, int threads, std::uint64_t total = 0);
+  void write(internal::Generator<internal::census::DiagramBatch> batches, int threads, std::uint64_t total = 0);
   /// Call it once, after the last batch.
   void finish() { items_.finish(); }
 

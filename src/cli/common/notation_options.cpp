@@ -6,7 +6,7 @@ namespace knotprob::cli {
 
 void add_to(Arguments& arguments, Notation& notation, bool* is_given) {
   std::vector<std::pair<std::string, Notation>> choices;
-  for (const internal::Codec* codec : internal::codecs()) {
+  for (const internal::io::Codec* codec : internal::io::codecs()) {
     if (codec->append_shadow != nullptr) choices.emplace_back(codec->word, codec->notation);
   }
   notation = Notation::pd;

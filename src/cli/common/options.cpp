@@ -65,8 +65,8 @@ void add_threads(Arguments& arguments, int& threads) {
                    });
 }
 
-void add_format(Arguments& arguments, internal::ReportFormat& format) {
-  using internal::ReportFormat;
+void add_format(Arguments& arguments, internal::io::ReportFormat& format) {
+  using internal::io::ReportFormat;
   arguments.choice("--format", "How to print the result", format,
                    {{"table", ReportFormat::table}, {"csv", ReportFormat::csv}, {"json", ReportFormat::json}});
 }

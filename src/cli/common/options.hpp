@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "cli/common/arguments.hpp"
-#include "knotprob/knot.hpp"
 #include "knotprob/io/results/report.hpp"
+#include "knotprob/knot.hpp"
 
 namespace knotprob::cli {
 
@@ -26,7 +26,7 @@ std::uint64_t parse_number(std::string_view option, std::string_view text, std::
 // The arguments that are spelled alike in every command.
 void add_crossings(Arguments& arguments, CrossingRange& range, int limit);
 void add_threads(Arguments& arguments, int& threads);
-void add_format(Arguments& arguments, internal::ReportFormat& format);
+void add_format(Arguments& arguments, internal::io::ReportFormat& format);
 void add_convention(Arguments& arguments, Convention& convention, bool* is_given = nullptr);
 void add_label(Arguments& arguments, bool& label);
 void add_effort(Arguments& arguments, int& effort);

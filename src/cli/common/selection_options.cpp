@@ -16,15 +16,15 @@ void RowOptions::declare(Arguments& arguments, std::string_view knot_keeps, std:
   };
   const std::string top_help =
       fmt::format("Only the K commonest {}, or all (default: {} rows in a table on a terminal, and otherwise all)",
-                  top_keeps, internal::rows_on_a_terminal);
+                  top_keeps, internal::io::rows_on_a_terminal);
   arguments.option("--top", "K", top_help, Presence::optional, read_top).words = {"all"};
   arguments.flag("--merge", "Count each type together with its mirror image and its reverse", merge_);
 }
 
-internal::RowRequest RowOptions::request(const Output& output, internal::ReportFormat format,
-                                         internal::Naming naming) const {
+internal::io::RowRequest RowOptions::request(const Output& output, internal::io::ReportFormat format,
+                                             internal::names::Naming naming) const {
   return {knots_, top_.value_or(0), merge_, naming,
-          !top_ && output.is_terminal() && format == internal::ReportFormat::table};
+          !top_ && output.is_terminal() && format == internal::io::ReportFormat::table};
 }
 
 void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {

@@ -6,8 +6,8 @@
 
 #include "cli/common/arguments.hpp"
 #include "cli/common/output.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/io/results/knot_rows.hpp"
+#include "knotprob/names/knot_names.hpp"
 
 namespace knotprob::cli {
 
@@ -17,8 +17,8 @@ class RowOptions {
   /// The help says what `--knot` and `--top` keep.
   void declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps);
 
-  [[nodiscard]] internal::RowRequest request(const Output& output, internal::ReportFormat format,
-                                             internal::Naming naming) const;
+  [[nodiscard]] internal::io::RowRequest request(const Output& output, internal::io::ReportFormat format,
+                                                 internal::names::Naming naming) const;
   [[nodiscard]] bool is_given() const { return !knots_.empty() || top_ || merge_; }
 
  private:
@@ -34,18 +34,18 @@ class SelectionOptions {
                std::string_view top_keeps = "types of each size");
 
   // These read the names, so call them before long work.
-  [[nodiscard]] internal::KnotListing listing(const Output& output) const {
+  [[nodiscard]] internal::io::KnotListing listing(const Output& output) const {
     return rows_.request(output, format_, naming_).of_knots();
   }
-  [[nodiscard]] internal::LinkListing link_listing(const Output& output) const {
+  [[nodiscard]] internal::io::LinkListing link_listing(const Output& output) const {
     return rows_.request(output, format_, naming_).of_links();
   }
-  [[nodiscard]] internal::ReportFormat format() const { return format_; }
+  [[nodiscard]] internal::io::ReportFormat format() const { return format_; }
 
  private:
   RowOptions rows_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
-  internal::Naming naming_;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  internal::names::Naming naming_;
 };
 
 }  // namespace knotprob::cli

@@ -22,7 +22,8 @@ void Survey::declare(Arguments& arguments) {
   arguments.option("--draw", "FILE", "Draw that proof as SVG or TikZ, with the switched crossings marked",
                    Presence::optional, [this](const std::string& path) {
                      if (path.empty() || path == "-") throw UsageError("--draw needs the name of a file");
-                     picture_format_ = internal::picture_format_of(path).value_or(internal::PictureFormat::svg);
+                     picture_format_ =
+                         internal::draw::picture_format_of(path).value_or(internal::draw::PictureFormat::svg);
                      picture_ = path;
                    });
   add_work(arguments, "Keep the graph of crossing changes in DIR, and reuse it", directory_);
@@ -34,9 +35,9 @@ void Survey::read(const std::function<void(Identification, std::string)>& take,
                   const std::function<void()>& finish) const {
   if (!picture_.empty()) inputs.require_unread(picture_);
   using Labelled = std::pair<Identification, std::string>;
-  const auto name_item = [&](const internal::Item& item, internal::Reply& reply) {
-    Identification knot = internal::knot_to_measure(internal::diagram_of(item), effort_);
-    for (const UnnamedSummand& summand : knot.unnamed) reply.warnings.push_back(internal::why_unnamed(summand));
+  const auto name_item = [&](const internal::io::Item& item, internal::io::Reply& reply) {
+    Identification knot = internal::distances::knot_to_measure(internal::io::diagram_of(item), effort_);
+    for (const UnnamedSummand& summand : knot.unnamed) reply.warnings.push_back(internal::names::why_unnamed(summand));
     return Labelled(std::move(knot), reply.label());
   };
   inputs.gather<Labelled>(
@@ -52,12 +53,13 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
   }
   const RunOptions options = long_run_options(inputs.run_options().threads, directory_);
   const std::vector<Distance> results =
-      internal::DistanceFinder(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
-  internal::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
-                            [&](std::string_view text) { output.write(text); });
+      internal::distances::DistanceFinder(through_, options)
+          .distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
+  internal::io::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
+                                [&](std::string_view text) { output.write(text); });
   if (!is_drawn) return;
-  const internal::Page page = internal::chains_page(results, inputs.convention(), {}, options);
-  internal::write_output(picture_, internal::text_of(page, picture_format_));
+  const internal::draw::Page page = internal::draw::chains_page(results, inputs.convention(), {}, options);
+  internal::write_output(picture_, internal::draw::text_of(page, picture_format_));
 }
 
 }  // namespace knotprob::cli

@@ -32,9 +32,9 @@ class Survey {
   int through_ = default_graph_crossings;
   bool chain_ = false;
   std::string picture_;
-  internal::PictureFormat picture_format_ = internal::PictureFormat::svg;
+  internal::draw::PictureFormat picture_format_ = internal::draw::PictureFormat::svg;
   std::string directory_;
-  internal::ReportFormat format_ = internal::ReportFormat::table;
+  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
   int effort_ = default_effort;
 };
 

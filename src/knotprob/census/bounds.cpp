@@ -4,19 +4,19 @@
 #include <cmath>
 #include <limits>
 
-#include "knotprob/census/partial_sums.hpp"
-#include "knotprob/census/rest.hpp"
 #include "knotprob/census.hpp"
 #include "knotprob/census/long_runs.hpp"
+#include "knotprob/census/partial_sums.hpp"
+#include "knotprob/census/rest.hpp"
 #include "knotprob/census/series.hpp"
+#include "knotprob/census/tallies/unknot_parts.hpp"
 #include "knotprob/names/selection.hpp"
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/census/tallies/unknot_parts.hpp"
 #include "knotprob/unknots.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 namespace {
 
 /// What is asked, once it has been checked.
@@ -71,7 +71,7 @@ ExactTallies tallies_by_name(const BoundsRequest& request, const RunOptions& opt
         const auto found = std::ranges::lower_bound(counts, orbit, {}, &OrbitCount::orbit);
         if (found == counts.end() || found->orbit != orbit) continue;
         exact.of_knots[index][knot] =
-            whole_quotient(found->count, std::ssize(types_in_row(knot, true)), index.crossings);
+            whole_quotient(found->count, std::ssize(names::types_in_row(knot, true)), index.crossings);
       }
     }
   }
@@ -101,13 +101,14 @@ std::pair<double, double> doubles_around(const BigInteger& part, const BigIntege
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace internal::census
 
 int max_bounds_crossings() { return 60; }
 
 std::vector<Bounds> bounds_range(int first, int last, const std::vector<KnotType>& knots, const BoundsOptions& method,
                                  const RunOptions& options) {
   using namespace internal;
+  using namespace internal::census;
   check_crossing_range(first, last);
   const BoundsRequest request(last, knots, method);
   const ExactTallies exact =
@@ -141,7 +142,7 @@ Bounds bounds(int crossings, const KnotType& knot, const BoundsOptions& method, 
 
 void bounds_shard(int last, const std::vector<KnotType>& knots, const BoundsOptions& method, Shard shard,
                   const RunOptions& options) {
-  const internal::BoundsRequest request(last, knots, method);
+  const internal::census::BoundsRequest request(last, knots, method);
   (request.needs_names ? census_shard : unknots_shard)(request.exact, shard, options);
 }
 

@@ -6,13 +6,13 @@
 
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/named_series.hpp"
-#include "knotprob/names/knot_table.hpp"
-#include "knotprob/support/checked.hpp"
 #include "knotprob/census/tallies/named_parts.hpp"
 #include "knotprob/census/tallies/named_tallies.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 namespace {
 
 void check_census_range(int first, int last) {
@@ -36,9 +36,9 @@ LongRun census_run(int max_crossings, const RunOptions& options) {
   return {named_part_counter(), max_crossings, options};
 }
 
-}  // namespace internal
+}  // namespace internal::census
 
-int max_census_crossings() { return internal::max_table_crossings; }
+int max_census_crossings() { return internal::names::max_table_crossings; }
 
 Count Census::count(const KnotType& knot) const {
   const auto found = std::ranges::find(entries, knot, &CensusEntry::knot);
@@ -46,9 +46,9 @@ Count Census::count(const KnotType& knot) const {
 }
 
 std::vector<Census> census_range(int first, int last, const RunOptions& options) {
-  internal::check_census_range(first, last);
-  internal::KnotIds ids;
-  return internal::censuses_of(internal::census_tallies(last, ids, options), ids, first, last, options);
+  internal::census::check_census_range(first, last);
+  internal::census::KnotIds ids;
+  return internal::census::censuses_of(internal::census::census_tallies(last, ids, options), ids, first, last, options);
 }
 
 Census census(int crossings, const RunOptions& options) {
@@ -56,7 +56,7 @@ Census census(int crossings, const RunOptions& options) {
 }
 
 void census_shard(int crossings, Shard shard, const RunOptions& options) {
-  internal::census_run(crossings, options).run_shard(shard);
+  internal::census::census_run(crossings, options).run_shard(shard);
 }
 
 }  // namespace knotprob

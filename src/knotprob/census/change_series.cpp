@@ -10,7 +10,7 @@
 // Most changes are in *large* prime factors, which leave room only for factors that no signs can knot. Those are
 // linear in their own tallies. So only the smaller tallies go through the series.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The type of a diagram, or of one with a marked crossing. Marks multiply as the ε of dual numbers does.
 struct MarkedType {
@@ -133,4 +133,4 @@ std::vector<Orbit> ChangeSeries::orbits(int crossings) const {
   return found;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

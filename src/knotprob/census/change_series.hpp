@@ -5,7 +5,7 @@
 
 #include "knotprob/census/tallies/change_tallies.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// From tallies of changes over prime shadows to the changes of all diagrams; docs/changes.md derives it.
 class ChangeSeries {
@@ -32,4 +32,4 @@ class ChangeSeries {
   std::map<int, Size> sizes_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -8,11 +8,11 @@
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/selection.hpp"
 #include "knotprob/support/checked.hpp"
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/support/messages.hpp"
+#include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 namespace {
 
 /// The types that get rows: those that are asked for, or else those that occur.
@@ -21,7 +21,7 @@ std::vector<KnotType> starting_types(const ChangeSeries& series, KnotIds& ids, i
   std::vector<KnotType> types = selection.knots;
   if (types.empty()) {
     for (const Orbit orbit : series.orbits(crossings)) {
-      std::ranges::move(types_in_row(ids.type_of(4 * orbit), true), std::back_inserter(types));
+      std::ranges::move(names::types_in_row(ids.type_of(4 * orbit), true), std::back_inserter(types));
     }
   }
   if (selection.merge) {
@@ -38,13 +38,13 @@ ChangesFrom changes_from(const ChangeSeries& series, KnotIds& ids, int crossings
   if (knot.crossings() > crossings) return row;
   const KnotId id = ids.id_of(knot);
   // The other forms of the knot give the same merged types.
-  const Count forms = std::ssize(types_in_row(knot, selection.merge));
+  const Count forms = std::ssize(names::types_in_row(knot, selection.merge));
   std::vector<CensusEntry> outcomes;
   for (const auto& [after, count] : series.outcomes(crossings, orbit_of(id))) {
     outcomes.push_back({ids.type_of(after ^ form_of(id)), count * forms});
     row.changes = checked_add(row.changes, outcomes.back().diagrams);
   }
-  outcomes = selected_counts(outcomes, {{}, selection.top, selection.merge, selection.convention});
+  outcomes = names::selected_counts(outcomes, {{}, selection.top, selection.merge, selection.convention});
   row.to.reserve(outcomes.size());
   for (CensusEntry& entry : outcomes) row.to.push_back({std::move(entry.knot), entry.diagrams});
   return row;
@@ -61,13 +61,13 @@ Changes changes_of(const ChangeSeries& series, KnotIds& ids, int crossings, cons
   });
   std::erase_if(result.from, [](const ChangesFrom& row) { return row.changes == 0; });
   std::ranges::sort(result.from, [&](const ChangesFrom& a, const ChangesFrom& b) {
-    return a.changes != b.changes ? a.changes > b.changes : name_precedes(a.knot, b.knot, selection.convention);
+    return a.changes != b.changes ? a.changes > b.changes : names::name_precedes(a.knot, b.knot, selection.convention);
   });
   return result;
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace internal::census
 
 int max_changes_crossings() { return 15; }
 
@@ -80,6 +80,7 @@ Count Changes::count(const KnotType& before, const KnotType& after) const {
 
 std::vector<Changes> changes_range(int first, int last, const KnotSelection& selection, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::census;
   check_crossing_range(first, last);
   check_crossing_limit(last, max_changes_crossings(), "crossing changes are counted");
   KnotIds ids;

@@ -2,10 +2,10 @@
 
 #include "knotprob/names/knot_namer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 NameFunction naming_by_moves() {
-  return [namer = std::make_shared<Namer>()](const GaussCode& code) { return namer->name(code); };
+  return [namer = std::make_shared<names::Namer>()](const GaussCode& code) { return namer->name(code); };
 }
 
 std::shared_ptr<const PrimeTypes::Table> PrimeTypes::table(const GaussCode& prime, GaussKey key) {
@@ -13,9 +13,9 @@ std::shared_ptr<const PrimeTypes::Table> PrimeTypes::table(const GaussCode& prim
     const std::scoped_lock lock(mutex_);
     if (const auto known = tables_.find(key); known != tables_.end()) return known->second;
   }
-  const GaussCode shadow = standard_reading(prime);
+  const GaussCode shadow = shadows::standard_reading(prime);
   const auto table = std::make_shared<Table>();
-  for (Assignment signs = 0; signs < 1U << shadow.crossings(); ++signs) {
+  for (shadows::Assignment signs = 0; signs < 1U << shadow.crossings(); ++signs) {
     const KnotType knot = name_(with_sign_bits(shadow, signs));
     table->names.push_back(knot == KnotType() ? KnotIds::unknot : ids_.id_of(knot));
     ++table->counts[table->names.back()];
@@ -25,7 +25,8 @@ std::shared_ptr<const PrimeTypes::Table> PrimeTypes::table(const GaussCode& prim
   return table;
 }
 
-DiagramTypes::DiagramTypes(PrimeTypes& primes, const KnotShadow& shadow) : ids_(primes.ids()), shadow_(shadow) {
+DiagramTypes::DiagramTypes(PrimeTypes& primes, const shadows::KnotShadow& shadow)
+    : ids_(primes.ids()), shadow_(shadow) {
   for (const GaussCode& prime : knotted_factors(shadow.code)) {
     const ShadowKey key = shadow_key(prime);
     Factor& factor = factors_.emplace_back();
@@ -38,10 +39,10 @@ DiagramTypes::DiagramTypes(PrimeTypes& primes, const KnotShadow& shadow) : ids_(
   }
 }
 
-KnotId DiagramTypes::operator()(Assignment signs) const {
+KnotId DiagramTypes::operator()(shadows::Assignment signs) const {
   KnotId sum = KnotIds::unknot;
   for (const Factor& factor : factors_) {
-    Assignment own = 0;
+    shadows::Assignment own = 0;
     for (std::size_t c = 0; c < factor.tags.size(); ++c) own |= (signs >> factor.tags[c] & 1) << c;
     sum = ids_.sum(sum, ids_.in_form(factor.table->names[own], factor.form));
   }
@@ -51,7 +52,7 @@ KnotId DiagramTypes::operator()(Assignment signs) const {
 IdCounts DiagramTypes::counts() const {
   IdCounts forward;
   if (shadow_.rotations > 1) {
-    shadow_.for_each_orbit([&](Assignment signs) { ++forward[(*this)(signs)]; });
+    shadow_.for_each_orbit([&](shadows::Assignment signs) { ++forward[(*this)(signs)]; });
   } else {
     // Every assignment is a diagram of its own, and the factors' signs are independent.
     std::int64_t nugatory = shadow_.assignments();
@@ -71,4 +72,4 @@ IdCounts DiagramTypes::counts() const {
   return both;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -8,13 +8,13 @@
 #include <mutex>
 #include <vector>
 
-#include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/census/tallies/knot_ids.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
 
 // The types of the diagrams on any knot shadow, from its prime factors. It names each prime diagram on its own, and
 // shares neither the bulk naming of the census nor its series.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Gives the type of a prime diagram. Threads call it at the same time.
 using NameFunction = std::function<KnotType(const GaussCode&)>;
@@ -51,10 +51,10 @@ class PrimeTypes {
 class DiagramTypes {
  public:
   /// Both must outlive it.
-  DiagramTypes(PrimeTypes& primes, const KnotShadow& shadow);
+  DiagramTypes(PrimeTypes& primes, const shadows::KnotShadow& shadow);
 
   /// The type of an assignment, in the shadow's direction.
-  KnotId operator()(Assignment signs) const;
+  KnotId operator()(shadows::Assignment signs) const;
 
   /// How many distinct diagrams on the shadow have each type.
   [[nodiscard]] IdCounts counts() const;
@@ -68,8 +68,8 @@ class DiagramTypes {
   };
 
   KnotIds& ids_;
-  const KnotShadow& shadow_;
+  const shadows::KnotShadow& shadow_;
   std::vector<Factor> factors_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -6,11 +6,11 @@
 
 #include "knotprob/census/link_series.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/support/checked.hpp"
 #include "knotprob/census/tallies/link_parts.hpp"
+#include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 
 LongRun link_census_run(int max_crossings, const RunOptions& options) {
   check_crossing_range(max_crossings, max_crossings);
@@ -22,9 +22,9 @@ LongRun link_census_run(int max_crossings, const RunOptions& options) {
   return {link_part_counter(), max_crossings, options};
 }
 
-}  // namespace internal
+}  // namespace internal::census
 
-int max_link_census_crossings() { return internal::max_link_table_crossings; }
+int max_link_census_crossings() { return internal::names::max_link_table_crossings; }
 
 Count LinkCensus::count(const LinkType& link) const {
   const auto found = std::ranges::find(entries, link, &LinkCensusEntry::link);
@@ -33,6 +33,7 @@ Count LinkCensus::count(const LinkType& link) const {
 
 std::vector<LinkCensus> link_census_range(int first, int last, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::census;
   check_crossing_range(first, last);
   LongRun run = link_census_run(last, options);
   LinkSeries series(gather_link_parts(run), last);
@@ -54,7 +55,7 @@ LinkCensus link_census(int crossings, const RunOptions& options) {
 }
 
 void link_census_shard(int crossings, Shard shard, const RunOptions& options) {
-  internal::link_census_run(crossings, options).run_shard(shard);
+  internal::census::link_census_run(crossings, options).run_shard(shard);
 }
 
 LinkCensus with_components(const LinkCensus& census, int components) {

@@ -5,10 +5,10 @@
 
 #include "knotprob/names/link_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 LongLink connect_sum(const LongLink& a, const LongLink& b) {
-  LongLink sum{sum_of_pieces(a.open, b.open)};
+  LongLink sum{names::sum_of_pieces(a.open, b.open)};
   sum.closed.reserve(a.closed.size() + b.closed.size());
   std::ranges::merge(a.closed, b.closed, std::back_inserter(sum.closed));
   return sum;
@@ -35,7 +35,7 @@ void LinkSeries::fill(const Filling& filling, const LongLink& link, Count count,
   for (int here = filling.orbits.size() == 1 ? filling.crossings : 0; here <= filling.crossings; ++here) {
     for (const auto& [inserted, ways] : long_.power(orbit.edges / copies, here)) {
       LongLink one = repeated(inserted, copies);
-      one.closed.push_back(sum_of_pieces(std::exchange(one.open, {}), orbit.piece));
+      one.closed.push_back(names::sum_of_pieces(std::exchange(one.open, {}), orbit.piece));
       std::ranges::sort(one.closed);
       fill({filling.orbits.subspan(1), filling.order, filling.crossings - here},
            connect_sum(link, repeated(one, orbit.pieces)), checked_multiply(count, ways), sum);
@@ -52,7 +52,7 @@ void LinkSeries::add_indecomposable(const PieceOrbits& orbits, int crossings, in
     others.insert(others.end(), marked + 1, orbits.end());
     for (int here = others.empty() ? added : 0; here <= added; ++here) {
       for (const auto& [inserted, ways] : long_.power(marked->edges - 1, here)) {
-        fill({others, 1, added - here}, {sum_of_pieces(inserted.open, marked->piece), inserted.closed},
+        fill({others, 1, added - here}, {names::sum_of_pieces(inserted.open, marked->piece), inserted.closed},
              checked_multiply(share, ways), sum);
       }
     }
@@ -80,4 +80,4 @@ Combination<LinkType> LinkSeries::diagrams(int n) {
   return unscaled(std::move(counts), n);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

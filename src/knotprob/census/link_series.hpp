@@ -3,7 +3,7 @@
 #include "knotprob/census/series.hpp"
 #include "knotprob/census/tallies/link_tallies.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The type of a long diagram of a link. A sum adds to the split piece that holds the base point, and to no other.
 struct LongLink {
@@ -43,4 +43,4 @@ class LinkSeries {
   LongSeries<LongLink> long_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -3,7 +3,7 @@
 #include "knotprob/census/parts/long_run.hpp"
 #include "knotprob/census/tallies/orbit_tallies.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 // These throw `LimitError` past the command's limit.
 LongRun census_run(int max_crossings, const RunOptions& options);
@@ -13,4 +13,4 @@ LongRun unknots_run(int max_crossings, const RunOptions& options);
 /// Those of the census, from parts if the options have a directory.
 OrbitTallies census_tallies(int max_crossings, KnotIds& ids, const RunOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -6,15 +6,15 @@
 
 #include "knotprob/census/series.hpp"
 #include "knotprob/census/tracer.hpp"
-#include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/knot_table.hpp"
+#include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/selection.hpp"
 #include "knotprob/support/parallel.hpp"
 
 // Most types are *large* primes, which leave no room for another summand. The count of one is linear in its own
 // tallies, with the same coefficients for all. So only the other types go through the series.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 bool commoner(const CensusEntry& a, const CensusEntry& b) {
@@ -27,7 +27,7 @@ class NamedSeries {
       : tallies_(tallies),
         ids_(ids),
         last_(last),
-        first_large_(first_index(std::max(0, last - 2))),
+        first_large_(names::first_index(std::max(0, last - 2))),
         tracers_(traced_tallies(), last) {}
 
   Census census(int crossings, const RunOptions& options) {
@@ -53,7 +53,7 @@ class NamedSeries {
     for (const auto& [index, counts] : tallies_) {
       for (const auto [orbit, count] : counts) {
         if (orbit >= first_large_orbit()) break;
-        const std::vector<KnotType> types = types_in_row(ids_.type_of(4 * orbit), true);
+        const std::vector<KnotType> types = names::types_in_row(ids_.type_of(4 * orbit), true);
         for (const KnotType& type : types) {
           add_term(others[index], type, whole_quotient(count, std::ssize(types), index.crossings));
         }
@@ -83,7 +83,7 @@ class NamedSeries {
   }
 
   std::vector<CensusEntry> large_primes(int crossings) {
-    std::vector<Count> sums(std::max(0, first_index(crossings + 1) - first_large_));
+    std::vector<Count> sums(std::max(0, names::first_index(crossings + 1) - first_large_));
     if (sums.empty()) return {};
     for (const auto& [tracer, coefficient] : tracers_.scaled_diagrams(crossings)) {
       if (!tallies_.contains(tracer.tally)) continue;
@@ -98,7 +98,7 @@ class NamedSeries {
     std::size_t types = 0;
     const Count scale = series_scale(crossings);
     for (int index = first_large_; const Count sum : sums) {
-      const int forms = 4 / std::popcount(equal_forms(PrimeKnot(index).symmetry()));
+      const int forms = 4 / std::popcount(names::equal_forms(PrimeKnot(index).symmetry()));
       if (sum != 0) order.emplace_back(-whole_quotient(sum, scale * forms, crossings), index);
       types += forms;
       ++index;
@@ -133,4 +133,4 @@ std::vector<Census> censuses_of(const OrbitTallies& tallies, KnotIds& ids, int f
   return results;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

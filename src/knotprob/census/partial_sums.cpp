@@ -6,7 +6,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 PartialSums::PartialSums(const KnotType& knot) {
   for (const PrimeKnot summand : knot.summands()) {
@@ -35,4 +35,4 @@ PartialSums::Type PartialSums::Type::plus(Type added) const {
   return number_ == 0 ? added : Type(owner_, owner_->sums_[number_][added.number_]);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -5,7 +5,7 @@
 
 #include "knotprob/knot.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The sums of some of a knot's prime summands, from the unknot to the knot itself. Only diagrams of these types can be
 /// factors of a diagram of the knot, so a series for it need tell no others apart.
@@ -48,4 +48,4 @@ class PartialSums {
   std::vector<std::vector<int>> sums_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,7 +4,7 @@
 
 #include "knotprob/census/series.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 struct AnyKnot {
@@ -40,4 +40,4 @@ std::vector<BigInteger> most_other_diagrams(const std::map<TallyIndex, BigIntege
   return rest;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

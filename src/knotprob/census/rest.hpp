@@ -3,10 +3,10 @@
 #include <map>
 #include <vector>
 
-#include "knotprob/support/big_integer.hpp"
 #include "knotprob/census/tallies/combination.hpp"
+#include "knotprob/support/big_integer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The prime link shadows of this size with a marked directed edge, on the oriented sphere, by Tutte's formula.
 BigInteger rooted_prime_link_shadows(int crossings);
@@ -15,4 +15,4 @@ BigInteger rooted_prime_link_shadows(int crossings);
 /// crossings. `totals` has the tallies through `exact`, each summed over all types. See docs/bounds.md.
 std::vector<BigInteger> most_other_diagrams(const std::map<TallyIndex, BigInteger>& totals, int exact, int last);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

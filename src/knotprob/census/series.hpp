@@ -6,12 +6,12 @@
 #include <numeric>
 #include <vector>
 
-#include "knotprob/support/interrupt.hpp"
 #include "knotprob/census/tallies/combination.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 // From tallies over prime shadows to counts of all diagrams; docs/method.md derives the formulas.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Euler's function.
 inline int totient(int n) {
@@ -171,4 +171,4 @@ class DiagramSeries {
   LongSeries<Type, Number> long_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -3,14 +3,14 @@
 #include <algorithm>
 
 #include "knotprob/census.hpp"
+#include "knotprob/census/diagram_types.hpp"
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/shadows/batch.hpp"
-#include "knotprob/census/diagram_types.hpp"
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 namespace {
 
 void add_faces(ShadowStatistics& sum, const GaussCode& code) {
@@ -31,7 +31,7 @@ void add_faces(ShadowStatistics& sum, const GaussCode& code) {
   sum.with_neither += monogons + bigon_sides == 0 ? 1 : 0;
 }
 
-void add_tree_like(TreeLikeCounts& sum, const KnotShadow& shadow, PrimeTypes& primes) {
+void add_tree_like(TreeLikeCounts& sum, const shadows::KnotShadow& shadow, PrimeTypes& primes) {
   sum.shadows += 1;
   for (const auto& [id, count] : DiagramTypes(primes, shadow).counts()) {
     sum.diagrams += count;
@@ -39,7 +39,7 @@ void add_tree_like(TreeLikeCounts& sum, const KnotShadow& shadow, PrimeTypes& pr
   }
 }
 
-void add_shadow(ShadowStatistics& sum, const KnotShadow& shadow, PrimeTypes& primes) {
+void add_shadow(ShadowStatistics& sum, const shadows::KnotShadow& shadow, PrimeTypes& primes) {
   sum.knot_shadows += 1;
   sum.diagrams += shadow.count_diagrams();
   sum.automorphisms += shadow.automorphisms;
@@ -68,12 +68,13 @@ void add_statistics(ShadowStatistics& sum, const ShadowStatistics& part) {
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace internal::census
 
 ShadowStatistics shadow_statistics(int crossings, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::census;
   check_crossing_limit(crossings, max_listed_crossings(), "statistics are taken");
-  const Census counts = census(crossings, options);
+  const Census counts = knotprob::census(crossings, options);
   ShadowStatistics zero;
   zero.crossings = crossings;
   zero.by_summands.resize(crossings + 1);
@@ -87,9 +88,9 @@ ShadowStatistics shadow_statistics(int crossings, const RunOptions& options) {
 
   PrimeTypes primes(crossings);
   ProgressMeter progress(options, "measuring knot shadows", static_cast<double>(counts.diagrams));
-  run_each(shadow_batches(crossings, {}), options, [&](const ShadowBatch& batch) -> Delivery {
+  run_each(shadows::shadow_batches(crossings, {}), options, [&](const shadows::ShadowBatch& batch) -> Delivery {
     ShadowStatistics part = zero;
-    batch([&](std::span<const Dart> mates) { add_shadow(part, KnotShadow::from_mates(mates), primes); });
+    batch([&](std::span<const Dart> mates) { add_shadow(part, shadows::KnotShadow::from_mates(mates), primes); });
     progress.advance(static_cast<double>(part.diagrams));
     return [&result, part = std::move(part)] { add_statistics(result, part); };
   });

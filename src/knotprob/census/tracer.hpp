@@ -2,7 +2,7 @@
 
 #include "knotprob/census/tallies/combination.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The unknot, a sum, or a prime that occurs in one tally alone, once. The series over these gives the coefficient of
 /// each tally in the diagrams whose other factors are all unknots.
@@ -14,4 +14,4 @@ struct Tracer {
   friend Tracer connect_sum(Tracer a, Tracer b) { return a == Tracer() ? b : b == Tracer() ? a : Tracer{sum}; }
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

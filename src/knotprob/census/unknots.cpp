@@ -2,11 +2,11 @@
 
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/series.hpp"
-#include "knotprob/support/checked.hpp"
 #include "knotprob/census/tallies/unknot_parts.hpp"
+#include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::census {
 
 LongRun unknots_run(int max_crossings, const RunOptions& options) {
   check_crossing_range(max_crossings, max_crossings);
@@ -14,12 +14,13 @@ LongRun unknots_run(int max_crossings, const RunOptions& options) {
   return {unknot_part_counter(), max_crossings, options};
 }
 
-}  // namespace internal
+}  // namespace internal::census
 
-int max_unknots_crossings() { return internal::max_transform_crossings; }
+int max_unknots_crossings() { return internal::invariants::max_transform_crossings; }
 
 std::vector<UnknotCount> unknots_range(int first, int last, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::census;
   check_crossing_range(first, last);
   LongRun run = unknots_run(last, options);
   DiagramSeries<Knottedness> series(gather_unknot_parts(run), last);
@@ -36,7 +37,7 @@ UnknotCount unknots(int crossings, const RunOptions& options) {
 }
 
 void unknots_shard(int crossings, Shard shard, const RunOptions& options) {
-  internal::unknots_run(crossings, options).run_shard(shard);
+  internal::census::unknots_run(crossings, options).run_shard(shard);
 }
 
 }  // namespace knotprob

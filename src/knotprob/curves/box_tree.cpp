@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 
 BoxScale::BoxScale(std::span<const SpacePoint> points) {
   SpacePoint low = points.front();
@@ -46,4 +46,4 @@ void BoxTree::pause() {
   next_pause_ = tests_ + tests_between_polls;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

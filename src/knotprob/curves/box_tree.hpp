@@ -9,7 +9,7 @@
 #include "knotprob/polygon.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 
 /// A closed box with sides along the axes. Its fourth coordinate only fills a vector register.
 class AxisBox {
@@ -130,4 +130,4 @@ class BoxTree {
   std::int64_t next_pause_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

@@ -13,7 +13,7 @@
 #include "knotprob/curves/predicates.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 namespace {
 
 struct Approach {
@@ -247,4 +247,4 @@ SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOption
   return CurveInspector(polygons, options).run();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

@@ -4,7 +4,7 @@
 
 #include "knotprob/curves/space_curve.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 
 /// Throws `LimitError` past `max_curve_points`.
 void require_curve_size(std::size_t points);
@@ -13,4 +13,4 @@ void require_curve_size(std::size_t points);
 /// `project` does.
 SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

@@ -3,7 +3,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Filtered_predicate.h>
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -102,4 +102,4 @@ bool crosses_sooner(Segment edge, Segment one, Segment other) {
   return sign * side_in_view(one, edge.from) * side_in_view(other, edge.from) > 0;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

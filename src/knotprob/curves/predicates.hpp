@@ -6,7 +6,7 @@
 //
 // The *view* is from the direction (e^3, e, 1), for an e > 0 smaller than any that would change an answer. In it no
 // polygon that avoids itself is degenerate: no corner lies on an edge, and no three edges meet. See docs/curves.md.
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 
 struct Segment {
   const SpacePoint& from;
@@ -37,4 +37,4 @@ Sign crossing_sign(Segment one, Segment other);
 /// Whether `edge` crosses `one` before `other` in the view. It must cross both.
 bool crosses_sooner(Segment edge, Segment one, Segment other);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

@@ -9,7 +9,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/polygon.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 namespace {
 
 /// One sweep over every other corner. Each leaf of the tree is the box of a corner's triangle, which holds its edges
@@ -209,12 +209,13 @@ Diagram diagram_in_view(const SpaceCurve& curve) {
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves
 
 namespace knotprob {
 
 Diagram project(std::span<const Polygon> components, const ProjectOptions& options) {
   using namespace internal;
+  using namespace internal::curves;
   InterruptScope::report({"checking the curve", 0, 3});
   SpaceCurve curve = embedded_curve(components, options);
   InterruptScope::report({"shortening the curve", 1, 3});

@@ -5,7 +5,7 @@
 
 #include "knotprob/curves/predicates.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::curves {
 
 /// The points of closed polygons in one list. Edge i runs from point i to the next of its component.
 class SpaceCurve {
@@ -45,4 +45,4 @@ class SpaceCurve {
   std::vector<int> starts_{0};
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::curves

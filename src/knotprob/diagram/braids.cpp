@@ -7,7 +7,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 constexpr std::int64_t max_strands = 1'000'000;
@@ -78,4 +78,4 @@ Diagram torus_diagram(int p, int q) {
   return braid_closure(word, strands);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -8,7 +8,7 @@
 #include "knotprob/diagram.hpp"
 
 // Sets of forms, in which bit f stands for form f.
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 constexpr unsigned form_bit(Form form) { return 1U << static_cast<int>(form); }
 
@@ -51,4 +51,4 @@ Diagram with_switched_crossings(const Diagram& diagram, absl::FunctionRef<bool(i
 /// Some components run the other way: those of the darts for which `is_reversed` holds. Crossings keep their numbers.
 Diagram with_reversed_components(const Diagram& diagram, absl::FunctionRef<bool(Dart)> is_reversed);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -5,7 +5,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Calls `found` with the positions of each prime factor, until it returns false. The factors are the connected
@@ -177,4 +177,4 @@ bool is_prime(const GaussCode& code) {
   return prime;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -10,7 +10,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// One of the two times that a knot passes through a crossing.
 struct Visit {
@@ -175,4 +175,4 @@ class GaussFaces {
   SmallVector<int> starts_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -13,7 +13,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 using Colour = std::uint64_t;
@@ -284,7 +284,7 @@ std::vector<Isomorphism> map_isomorphisms(const MapView& from, const MapView& to
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram
 
 namespace knotprob {
 

@@ -6,7 +6,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// Maps of up to this many crossings are searched without the heap, and without the devices that large ones need.
 constexpr int small_map_crossings = 24;
@@ -49,4 +49,4 @@ using Roots = MapBuffer<Root, 8>;
 /// A few roots, chosen so that every isomorphism takes those of one map to those of the other. Needs a crossing.
 Roots distinguished_roots(const MapView& map);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

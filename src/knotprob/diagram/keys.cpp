@@ -10,7 +10,7 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/realisation.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Compares two readings, each with its flags taken relative to its first.
@@ -208,4 +208,4 @@ std::vector<int> dt_key_entries(DtKey key, int crossings) {
   return entries;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -9,7 +9,7 @@
 
 #include "knotprob/diagram/gauss_code.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// Through this many crossings equal keys mean isomorphic codes. Past it a key is only a hash.
 constexpr int max_exact_key_crossings = 16;
@@ -97,4 +97,4 @@ std::vector<int> dt_key_entries(DtKey key, int crossings);
 
 constexpr bool is_alternating(DtKey key, int crossings) { return key.signs == (1U << crossings) - 1; }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

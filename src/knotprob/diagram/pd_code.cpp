@@ -2,7 +2,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 std::vector<int> edge_labels(const Diagram& diagram) {
   const Shadow& shadow = diagram.shadow();
@@ -30,4 +30,4 @@ std::string pd_text(const Diagram& diagram) {
   return text + ']';
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -5,7 +5,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// The label of the edge at each dart. Labels count from 1 along each component in turn, from the edge that enters
 /// its first under-crossing, if it has one.
@@ -14,4 +14,4 @@ std::vector<int> edge_labels(const Diagram& diagram);
 /// The PD code, such as `[[1,4,2,5],[3,6,4,1],[5,2,6,3]]`.
 std::string pd_text(const Diagram& diagram);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -6,7 +6,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 //                       .---->----.
 //                       |         |            The two edges run side by side, and the upper one is from another
@@ -64,7 +64,7 @@ void append_map(const Diagram& diagram, std::vector<Dart>& mates, std::vector<Si
   signs.insert(signs.end(), diagram.signs().begin(), diagram.signs().end());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram
 
 namespace knotprob {
 namespace {

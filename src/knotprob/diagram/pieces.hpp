@@ -8,7 +8,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// Calls `found` with each prime factor of a planar map, which need not be connected, and with the crossings that it is
 /// made of. Those keep their order, and darts their slots.
@@ -40,4 +40,4 @@ Diagram side_by_side(std::vector<Diagram> links);
 /// Adds a diagram to a map, as a piece of its own whose crossings come last.
 void append_map(const Diagram& diagram, std::vector<Dart>& mates, std::vector<Sign>& signs);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

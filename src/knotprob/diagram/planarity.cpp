@@ -1,7 +1,7 @@
 #include "knotprob/diagram/planarity.hpp"
 
-#include <boost/pending/disjoint_sets.hpp>
 #include <fmt/format.h>
+#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <array>
@@ -13,7 +13,7 @@
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Euler's formula for the first crossings and the edges between them. Other edges are cut to stubs.
@@ -49,7 +49,7 @@ int first_nonplanar_crossing(std::span<const Dart> mates) {
   return planar;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram
 
 namespace knotprob {
 namespace {

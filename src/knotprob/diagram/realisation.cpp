@@ -11,7 +11,7 @@
 
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Gauss's condition.
@@ -164,4 +164,4 @@ void realise(GaussCode& code, CrossingNames name) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

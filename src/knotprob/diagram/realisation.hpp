@@ -6,7 +6,7 @@
 
 #include "knotprob/diagram/gauss_code.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 /// What a message calls the crossing at a position of a code.
 using CrossingNames = absl::FunctionRef<std::string(int)>;
@@ -17,4 +17,4 @@ using CrossingNames = absl::FunctionRef<std::string(int)>;
 /// Throws `Error` if there is no way.
 void realise(GaussCode& code, CrossingNames name);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -5,7 +5,7 @@
 
 #include "knotprob/support/checked.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Gives the darts of `twist` to another number, turned by 0 or 1 slots.
@@ -78,4 +78,4 @@ GatheredShadow::GatheredShadow(std::span<const Dart> mates) : shadow(ungathered(
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -6,7 +6,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 constexpr int max_twist_shadow_crossings = 24;
 
@@ -50,4 +50,4 @@ struct GatheredShadow {
   std::uint32_t turned = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

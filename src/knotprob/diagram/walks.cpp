@@ -2,7 +2,7 @@
 
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 Partition darts_by_face(std::span<const Dart> mates) {
   Partition result{std::vector<int>(mates.size(), -1)};
@@ -63,7 +63,7 @@ std::vector<std::vector<Dart>> walk_strands(std::span<const Dart> mates, Predica
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram
 
 namespace knotprob {
 

@@ -7,7 +7,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline diagram {
 
 constexpr int crossing_of(Dart dart) { return dart >> 2; }
 constexpr int slot_of(Dart dart) { return dart & 3; }
@@ -65,4 +65,4 @@ Partition darts_by_face(std::span<const Dart> mates);
 /// The connected piece of each crossing.
 Partition crossings_by_piece(std::span<const Dart> mates);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline diagram

@@ -4,7 +4,7 @@
 
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 Ball::Ball(const KnotGraph& graph, std::vector<Gate> gates)
     : graph_(graph),
@@ -15,20 +15,20 @@ Ball::Ball(const KnotGraph& graph, std::vector<Gate> gates)
   add_gates();
 }
 
-void Ball::add(Orbit orbit, unsigned forms) {
+void Ball::add(census::Orbit orbit, unsigned forms) {
   for (const Form form : four_forms) {
     if ((forms & ~inside_[orbit] & form_bit(form)) == 0) continue;
-    graph_.for_each_alias(4 * orbit ^ form, [&](KnotId alias) {
+    graph_.for_each_alias(4 * orbit ^ form, [&](census::KnotId alias) {
       depths_[alias] = static_cast<std::uint8_t>(radius_);
-      inside_[orbit] |= form_bit(form_of(alias));
-      rim_[orbit] |= form_bit(form_of(alias));
+      inside_[orbit] |= form_bit(census::form_of(alias));
+      rim_[orbit] |= form_bit(census::form_of(alias));
     });
   }
 }
 
 void Ball::add_gates() {
   for (const Gate gate : gates_) {
-    if (depth_of(gate) == radius_) add(orbit_of(gate.id), form_bit(form_of(gate.id)));
+    if (depth_of(gate) == radius_) add(census::orbit_of(gate.id), form_bit(census::form_of(gate.id)));
   }
 }
 
@@ -38,14 +38,14 @@ bool Ball::grow() {
   ++radius_;
   const std::vector<std::uint8_t> inner = std::exchange(rim_, std::vector<std::uint8_t>(rim_.size()));
   bool had_rim = false;
-  for (Orbit orbit = 0; orbit < inner.size(); ++orbit) {
+  for (census::Orbit orbit = 0; orbit < inner.size(); ++orbit) {
     if (inner[orbit] == 0) continue;
     had_rim = true;
     std::array<unsigned, 4> images{};
     for (const Form form : four_forms) images[static_cast<int>(form)] = forms_in_form(inner[orbit], form);
     for (const KnotGraph::Link link : graph_.links(orbit)) {
-      const unsigned forms = images[static_cast<int>(form_of(link.to))];
-      if ((forms & ~inside_[orbit_of(link.to)]) != 0) add(orbit_of(link.to), forms);
+      const unsigned forms = images[static_cast<int>(census::form_of(link.to))];
+      if ((forms & ~inside_[census::orbit_of(link.to)]) != 0) add(census::orbit_of(link.to), forms);
     }
   }
   add_gates();
@@ -75,20 +75,20 @@ std::optional<Gate> Ball::nearest(std::span<const Gate> others) const {
   return best;
 }
 
-Chain Ball::chain_from(KnotId id) const {
+Chain Ball::chain_from(census::KnotId id) const {
   const auto is_end = [&](Gate gate) {
     bool is_alias = false;
-    graph_.for_each_alias(gate.id, [&](KnotId alias) { is_alias = is_alias || alias == id; });
+    graph_.for_each_alias(gate.id, [&](census::KnotId alias) { is_alias = is_alias || alias == id; });
     return is_alias && depth_of(gate) == depths_[id];
   };
   Chain chain;
   while (std::ranges::none_of(gates_, is_end)) {
-    KnotId from = id;
+    census::KnotId from = id;
     KnotGraph::Link best{};
     int fewest = graph_.through() + 1;
-    graph_.for_each_alias(id, [&](KnotId alias) {
-      for (const KnotGraph::Link link : graph_.links(orbit_of(id))) {
-        if (depths_[link.to ^ form_of(alias)] + 1 != depths_[id] || graph_.crossings(link) >= fewest) continue;
+    graph_.for_each_alias(id, [&](census::KnotId alias) {
+      for (const KnotGraph::Link link : graph_.links(census::orbit_of(id))) {
+        if (depths_[link.to ^ census::form_of(alias)] + 1 != depths_[id] || graph_.crossings(link) >= fewest) continue;
         from = alias;
         best = link;
         fewest = graph_.crossings(link);
@@ -96,9 +96,9 @@ Chain Ball::chain_from(KnotId id) const {
     });
     if (fewest > graph_.through()) throw Error("the graph of crossing changes holds too large a diagram");
     chain.push_back(graph_.step(from, best));
-    id = best.to ^ form_of(from);
+    id = best.to ^ census::form_of(from);
   }
   return chain;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

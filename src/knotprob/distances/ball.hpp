@@ -7,11 +7,11 @@
 
 #include "knotprob/distances/knot_graph.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 /// A type of the graph, and the changes that lead to it from some knot.
 struct Gate {
-  KnotId id;
+  census::KnotId id;
   int changes;
 };
 
@@ -29,14 +29,14 @@ class Ball {
   /// The best of those gates so far, with the changes of the whole way.
   [[nodiscard]] std::optional<Gate> nearest(std::span<const Gate> others) const;
   /// From a type that it has reached, to one of the centre's gates. Each step takes the smallest diagram that it can.
-  [[nodiscard]] Chain chain_from(KnotId id) const;
+  [[nodiscard]] Chain chain_from(census::KnotId id) const;
 
  private:
   static constexpr std::uint8_t unreached = 255;
 
   /// Returns false if there was nothing left to reach.
   bool grow();
-  void add(Orbit orbit, unsigned forms);
+  void add(census::Orbit orbit, unsigned forms);
   void add_gates();
   [[nodiscard]] int depth_of(Gate gate) const { return gate.changes - gates_.front().changes; }
 
@@ -50,4 +50,4 @@ class Ball {
   std::vector<std::uint8_t> rim_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

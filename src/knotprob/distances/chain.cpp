@@ -6,7 +6,7 @@
 #include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/knot_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 namespace {
 
 void sort_unnamed(Identification& knot) { std::ranges::sort(knot.unnamed, {}, &UnnamedSummand::diagram); }
@@ -51,8 +51,8 @@ std::vector<Identification> summands_of(const Identification& knot) {
 }
 
 Identification in_form(Identification knot, Form form) {
-  knot.named = in_form(knot.named, form);
-  for (UnnamedSummand& summand : knot.unnamed) summand.diagram = in_form(summand.diagram, form);
+  knot.named = names::in_form(knot.named, form);
+  for (UnnamedSummand& summand : knot.unnamed) summand.diagram = diagram::in_form(summand.diagram, form);
   return standardised(std::move(knot));
 }
 
@@ -67,13 +67,13 @@ Chain backwards(Chain chain) {
 
 Chain in_form(Chain chain, Form form) {
   for (ChainStep& step : chain) {
-    step = {in_form(step.diagram, form), step.crossing, in_form(step.before, form), in_form(step.after, form)};
+    step = {diagram::in_form(step.diagram, form), step.crossing, in_form(step.before, form), in_form(step.after, form)};
   }
   return chain;
 }
 
 void extend(Chain& chain, Chain more, const Identification& rest) {
-  const Diagram beside = smallest_diagram(rest);
+  const Diagram beside = names::smallest_diagram(rest);
   for (ChainStep& step : more) {
     // The crossings of the first summand keep their numbers.
     chain.push_back({connect_sum(step.diagram, 0, beside, 0), step.crossing,
@@ -82,4 +82,4 @@ void extend(Chain& chain, Chain more, const Identification& rest) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -5,7 +5,7 @@
 #include "knotprob/distance.hpp"
 
 // Knots that may have unnamed summands, and chains of changes between them. An unnamed summand is known by its diagram.
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 using Chain = std::vector<ChainStep>;
 
@@ -29,4 +29,4 @@ Chain in_form(Chain chain, Form form);
 /// Appends the same changes, with `rest` as a further summand throughout.
 void extend(Chain& chain, Chain more, const Identification& rest);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "knotprob/diagram/keys.hpp"
+#include "knotprob/moves/reduce.hpp"
 #include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/knot_table.hpp"
-#include "knotprob/moves/reduce.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 namespace {
 
 /// Crossing changes that lead from a knot into the graph: a beam search, which switches each crossing of the smallest
@@ -77,9 +77,10 @@ int switches_to_descend(const GaussCode& code) {
 /// `identify` without its search on large diagrams, which would cost more than all else here.
 Identification quickly_identified(const Diagram& diagram) {
   std::vector<Identification> summands;
-  for (const GaussCode& factor : reduce(gauss_code(diagram))) {
-    summands.push_back(factor.crossings() <= max_table_crossings ? identify_code(factor, 0, Goal::name)
-                                                                 : Identification{{}, {{to_diagram(factor), false}}});
+  for (const GaussCode& factor : moves::reduce(gauss_code(diagram))) {
+    summands.push_back(factor.crossings() <= names::max_table_crossings
+                           ? names::identify_code(factor, 0, names::Goal::name)
+                           : Identification{{}, {{to_diagram(factor), false}}});
   }
   return sum_of(summands);
 }
@@ -89,7 +90,7 @@ Descent::Descent(const KnotGraph& graph, const Identification& start) : reached_
     gates_.push_back({graph.id_of(start.named), 0});
     return;
   }
-  stages_.push_back({start, smallest_diagram(start), {}});
+  stages_.push_back({start, names::smallest_diagram(start), {}});
   for (int place = 0; place < std::ssize(stages_);) {
     if (!gates_.empty() && stages_[place].arrival.changes == gates_.front().changes + further_changes) break;
     std::vector<Stage> next;
@@ -107,7 +108,7 @@ void Descent::expand(const KnotGraph& graph, int place, std::vector<Stage>& next
     const Arrival arrival{stage.arrival.changes + 1, place, crossing};
     const bool is_new = knot.unnamed.empty() && reached_.try_emplace(knot, arrival).second;
     if (!graph.contains(knot)) {
-      if (crossings_of(knot) < switched.crossings()) switched = smallest_diagram(knot);
+      if (crossings_of(knot) < switched.crossings()) switched = names::smallest_diagram(knot);
       next.push_back({std::move(knot), std::move(switched), arrival});
     } else if (is_new) {
       gates_.push_back({graph.id_of(knot.named), arrival.changes});
@@ -197,7 +198,7 @@ class ChainFinder {
     int changes = 0;
     /// Where the two descents meet, or else where the first enters the ball around the second knot.
     const Identification* meeting = nullptr;
-    KnotId gate = KnotIds::unknot;
+    census::KnotId gate = census::KnotIds::unknot;
   };
 
   const Descent& descent(const Identification& knot) { return descents_.try_emplace(knot, graph_, knot).first->second; }
@@ -309,4 +310,4 @@ Chain find_chain(const KnotGraph& graph, const Ball& around_unknot, const Identi
   return first.is_backwards ? backwards(std::move(chain)) : chain;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -14,7 +14,7 @@
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::distances {
 namespace {
 
 /// A chain has a diagram for about every other crossing.
@@ -32,9 +32,9 @@ EdgeList checked_edges(int through, const RunOptions& options) {
 
 Identification knot_to_measure(const TypeOrDiagram& knot, int effort) {
   const auto* type = std::get_if<KnotType>(&knot);
-  Identification found = type != nullptr
-                             ? Identification{*type, {}}
-                             : identify_code(gauss_code(std::get<Diagram>(knot)), effort, Goal::small_diagram);
+  Identification found =
+      type != nullptr ? Identification{*type, {}}
+                      : names::identify_code(gauss_code(std::get<Diagram>(knot)), effort, names::Goal::small_diagram);
   const auto require_at_most = [](int crossings, int limit, std::string_view what) {
     if (crossings <= limit) return;
     throw LimitError(fmt::format("{} has {} crossings when it is simplified, and the limit for distances is {}", what,
@@ -48,19 +48,19 @@ Identification knot_to_measure(const TypeOrDiagram& knot, int effort) {
 
 std::vector<Identification> primes_to_measure(int crossings, Convention convention) {
   check_crossing_range(crossings, crossings);
-  check_crossing_limit(crossings, max_table_crossings, "the table of knots goes");
-  std::vector<Identification> knots(first_index(crossings + 1));
+  check_crossing_limit(crossings, names::max_table_crossings, "the table of knots goes");
+  std::vector<Identification> knots(names::first_index(crossings + 1));
   for (int index = 0; Identification & knot : knots) {
     knot.named = merged_type(KnotType({PrimeKnot(index++)}), convention);
   }
   std::ranges::sort(
-      knots, [&](const KnotType& a, const KnotType& b) { return name_precedes(a, b, convention); },
+      knots, [&](const KnotType& a, const KnotType& b) { return names::name_precedes(a, b, convention); },
       &Identification::named);
   return knots;
 }
 
 DistanceFinder::DistanceFinder(int through, const RunOptions& options)
-    : graph_(checked_edges(through, options)), around_unknot_(graph_, {{KnotIds::unknot, 0}}) {
+    : graph_(checked_edges(through, options)), around_unknot_(graph_, {{census::KnotIds::unknot, 0}}) {
   around_unknot_.fill();
 }
 
@@ -76,7 +76,7 @@ Distance DistanceFinder::distance(const Identification& from, const Identificati
 }
 
 std::vector<Distance> DistanceFinder::distances(std::span<const Identification> from, const Identification& to,
-                                          bool with_chains, const RunOptions& options) const {
+                                                bool with_chains, const RunOptions& options) const {
   std::vector<Distance> results(from.size());
   ProgressMeter progress(options, "bounding distances", static_cast<double>(from.size()));
   parallel_for_blocks(from.size(), options, progress,
@@ -84,19 +84,19 @@ std::vector<Distance> DistanceFinder::distances(std::span<const Identification> 
   return results;
 }
 
-}  // namespace internal
+}  // namespace internal::distances
 
-int max_graph_crossings() { return internal::max_table_crossings; }
+int max_graph_crossings() { return internal::names::max_table_crossings; }
 
 ChangeGraph::ChangeGraph(int through, const RunOptions& options)
-    : finder_(std::make_shared<internal::DistanceFinder>(through, options)) {}
+    : finder_(std::make_shared<internal::distances::DistanceFinder>(through, options)) {}
 
 int ChangeGraph::through() const { return finder_->through(); }
 
 Distance ChangeGraph::distance(const TypeOrDiagram& from, const TypeOrDiagram& to,
                                const DistanceOptions& method) const {
-  const Identification start = internal::knot_to_measure(from, method.effort);
-  return finder_->distance(start, internal::knot_to_measure(to, method.effort), method.chain);
+  const Identification start = internal::distances::knot_to_measure(from, method.effort);
+  return finder_->distance(start, internal::distances::knot_to_measure(to, method.effort), method.chain);
 }
 
 Distance ChangeGraph::unknotting(const TypeOrDiagram& knot, const DistanceOptions& method) const {
@@ -105,7 +105,7 @@ Distance ChangeGraph::unknotting(const TypeOrDiagram& knot, const DistanceOption
 
 std::vector<Distance> ChangeGraph::unknotting_all(int crossings, const DistanceOptions& method, Convention convention,
                                                   const RunOptions& options) const {
-  return finder_->distances(internal::primes_to_measure(crossings, convention), {}, method.chain, options);
+  return finder_->distances(internal::distances::primes_to_measure(crossings, convention), {}, method.chain, options);
 }
 
 }  // namespace knotprob

@@ -5,7 +5,7 @@
 
 #include "knotprob/distances/ball.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 // These two need no graph, so that a bad question is refused before any is computed.
 
@@ -30,4 +30,4 @@ class DistanceFinder {
   Ball around_unknot_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <tuple>
 
-#include "knotprob/diagram/forms.hpp"
-#include "knotprob/distances/small_types.hpp"
 #include "knotprob/census/tallies/named_tallies.hpp"
 #include "knotprob/census/tallies/orbit_pair.hpp"
+#include "knotprob/diagram/forms.hpp"
+#include "knotprob/distances/small_types.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 namespace {
 
 /// Calls `visit(twist, number)` for each case from which one more positive crossing in that twist is a change to or
 /// from a coherent case, up to mirror images. In any other change Reidemeister II removes two of the other crossings,
 /// so a smaller diagram has it too.
 template <typename Visitor>
-void for_each_needed_change(const TwistCases& cases, Visitor visit) {
-  for (TwistSigns signs = 0; signs <= cases.all_positive() / 2; ++signs) {
+void for_each_needed_change(const shadows::TwistCases& cases, Visitor visit) {
+  for (shadows::TwistSigns signs = 0; signs <= cases.all_positive() / 2; ++signs) {
     const int number = cases.number(signs);
     for (int twist = 0; twist < cases.twists(); ++twist) {
       if ((signs >> twist & 1) == 0) {
@@ -33,9 +33,9 @@ struct Sighting {
   std::uint32_t shadow;
   std::uint8_t twist;
   std::uint16_t number;
-  KnotId before;
-  KnotId after;
-  KnotId rest;
+  census::KnotId before;
+  census::KnotId after;
+  census::KnotId rest;
 
   /// Of those of one size that join two types, the first is kept.
   [[nodiscard]] auto order() const { return std::tuple(shadow, twist, number, rest); }
@@ -54,7 +54,7 @@ class EdgeFinder {
     add_summands();
     keep_the_least();
     EdgeList list{through_, std::vector<EdgeShadow>(classes_.size()), std::vector<GraphEdge>(sightings_.size())};
-    std::vector<Nibbles> twists(classes_.size());
+    std::vector<shadows::Nibbles> twists(classes_.size());
     parallel_for_tiny(classes_.size(), options_, [&](std::size_t i) { describe(i, list.shadows[i], twists[i]); });
     parallel_for_tiny(sightings_.size(), options_,
                       [&](std::size_t i) { list.edges[i] = edge_of(sightings_[i], twists[sightings_[i].shadow]); });
@@ -63,29 +63,32 @@ class EdgeFinder {
 
  private:
   void sight_prime_changes() {
-    struct alignas(thread_alignment) Share : absl::flat_hash_map<OrbitPair, Sighting> {};
+    struct alignas(thread_alignment) Share : absl::flat_hash_map<census::OrbitPair, Sighting> {};
     std::vector<Share> shares(thread_count(options_));
-    const auto order = [](const FlypeClass* owner) { return std::pair(owner->crossings, owner->shadows.front().key); };
+    const auto order = [](const shadows::FlypeClass* owner) {
+      return std::pair(owner->crossings, owner->shadows.front().key);
+    };
     for (int crossings = 3; crossings <= through_; ++crossings) {
-      const FlypeClasses& classes = names_.classes(crossings);
+      const shadows::FlypeClasses& classes = names_.classes(crossings);
       for (std::size_t owner = 0; owner < classes.size(); ++owner) classes_.push_back(&classes[owner]);
       std::ranges::sort(classes_, {}, order);
-      names_.for_each_class(crossings, "switching crossings of", options_, [&](const NamedClass& named, int thread) {
-        const auto place = std::ranges::lower_bound(classes_, order(&named.owner), {}, order);
-        const auto shadow = static_cast<std::uint32_t>(place - classes_.begin());
-        for_each_needed_change(named.owner.cases, [&](int twist, int number) {
-          const Sighting seen{shadow,
-                              static_cast<std::uint8_t>(twist),
-                              static_cast<std::uint16_t>(number),
-                              named.of_case(number),
-                              named.of_case(number + named.owner.cases.stride(twist)),
-                              KnotIds::unknot};
-          if (seen.before == seen.after) return;
-          Sighting& least =
-              shares[thread].try_emplace(OrbitPair::unordered(seen.before, seen.after), seen).first->second;
-          if (seen.order() < least.order()) least = seen;
-        });
-      });
+      names_.for_each_class(
+          crossings, "switching crossings of", options_, [&](const census::NamedClass& named, int thread) {
+            const auto place = std::ranges::lower_bound(classes_, order(&named.owner), {}, order);
+            const auto shadow = static_cast<std::uint32_t>(place - classes_.begin());
+            for_each_needed_change(named.owner.cases, [&](int twist, int number) {
+              const Sighting seen{shadow,
+                                  static_cast<std::uint8_t>(twist),
+                                  static_cast<std::uint16_t>(number),
+                                  named.of_case(number),
+                                  named.of_case(number + named.owner.cases.stride(twist)),
+                                  census::KnotIds::unknot};
+              if (seen.before == seen.after) return;
+              Sighting& least =
+                  shares[thread].try_emplace(census::OrbitPair::unordered(seen.before, seen.after), seen).first->second;
+              if (seen.order() < least.order()) least = seen;
+            });
+          });
     }
     for (Share& share : shares) {
       for (const auto& [pair, seen] : std::exchange(share, {})) sightings_.push_back(seen);
@@ -93,11 +96,11 @@ class EdgeFinder {
   }
 
   /// The one value that stands for two knots in either order.
-  [[nodiscard]] OrbitPair least_pair(KnotId a, KnotId b) const {
-    OrbitPair least = OrbitPair::unordered(a, b);
-    for (const OrbitPair pair : {least, least.swapped()}) {
+  [[nodiscard]] census::OrbitPair least_pair(census::KnotId a, census::KnotId b) const {
+    census::OrbitPair least = census::OrbitPair::unordered(a, b);
+    for (const census::OrbitPair pair : {least, least.swapped()}) {
       if (pair.first() != least.first()) continue;
-      for_each_form(ids_.equal_forms(orbit_of(pair.first())), [&](Form form) {
+      for_each_form(ids_.equal_forms(census::orbit_of(pair.first())), [&](Form form) {
         least = std::min(least, {pair.first(), ids_.in_form(pair.second(), form)});
       });
     }
@@ -107,7 +110,7 @@ class EdgeFinder {
   /// Makes the ids standard, and leaves one sighting of each pair of different types, in the order of the pairs.
   void keep_the_least() {
     ProgressMeter progress(options_, "sorting the crossing changes", static_cast<double>(sightings_.size()));
-    std::vector<std::pair<OrbitPair, Sighting>> keyed(sightings_.size(), {{0, 0}, {}});
+    std::vector<std::pair<census::OrbitPair, Sighting>> keyed(sightings_.size(), {{0, 0}, {}});
     parallel_for_blocks(keyed.size(), options_, progress, [&](std::size_t i, int /*thread*/) {
       Sighting seen = sightings_[i];
       seen.before = ids_.in_form(seen.before, Form::plain);
@@ -133,7 +136,7 @@ class EdgeFinder {
     for (std::size_t i = 0, count = sightings_.size(); i < count; ++i) {
       const Sighting prime = sightings_[i];
       for_each_knotted_type(through_ - classes_[prime.shadow]->crossings, [&](const KnotType& knot) {
-        const KnotId rest = ids_.id_of(knot);
+        const census::KnotId rest = ids_.id_of(knot);
         sightings_.push_back(
             {prime.shadow, prime.twist, prime.number, ids_.sum(prime.before, rest), ids_.sum(prime.after, rest), rest});
       });
@@ -141,7 +144,7 @@ class EdgeFinder {
   }
 
   /// A shadow of a class, and the twist of each of its crossings.
-  void describe(std::size_t number, EdgeShadow& shadow, Nibbles& twists) const {
+  void describe(std::size_t number, EdgeShadow& shadow, shadows::Nibbles& twists) const {
     const GaussCode code = classes_[number]->code(classes_[number]->gathered);
     shadow.crossings = static_cast<std::uint8_t>(code.crossings());
     std::ranges::copy(to_diagram(code).shadow().mates(), shadow.mates.begin());
@@ -149,10 +152,10 @@ class EdgeFinder {
   }
 
   /// The first crossings of each twist are the positive ones.
-  [[nodiscard]] GraphEdge edge_of(const Sighting& seen, Nibbles twists) const {
-    const FlypeClass& owner = *classes_[seen.shadow];
+  [[nodiscard]] GraphEdge edge_of(const Sighting& seen, shadows::Nibbles twists) const {
+    const shadows::FlypeClass& owner = *classes_[seen.shadow];
     GraphEdge edge{seen.before, seen.after, seen.rest, seen.shadow};
-    std::array<int, max_case_crossings> met{};
+    std::array<int, shadows::max_case_crossings> met{};
     for (int crossing = 0; crossing < owner.crossings; ++crossing) {
       const int twist = twists[crossing];
       const int positives = seen.number / owner.cases.stride(twist) % (owner.cases.size(twist) + 1);
@@ -164,10 +167,10 @@ class EdgeFinder {
 
   int through_;
   const RunOptions& options_;
-  KnotIds ids_;
-  PrimeNames names_{ids_};
+  census::KnotIds ids_;
+  census::PrimeNames names_{ids_};
   /// By size, and then in an order that is the same in every run.
-  std::vector<const FlypeClass*> classes_;
+  std::vector<const shadows::FlypeClass*> classes_;
   std::vector<Sighting> sightings_;
 };
 
@@ -175,4 +178,4 @@ class EdgeFinder {
 
 EdgeList find_edges(int through, const RunOptions& options) { return EdgeFinder(through, options).run(); }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

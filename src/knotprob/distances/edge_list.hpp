@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "knotprob/run.hpp"
 #include "knotprob/census/tallies/knot_ids.hpp"
+#include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 /// A prime knot shadow. Its direction enters crossing 0 at dart 0.
 struct EdgeShadow {
@@ -22,9 +22,9 @@ struct EdgeShadow {
 /// A crossing change with its diagram, which is a prime one in a sum with the table's diagram of `rest`. It stands for
 /// its mirror image and its reverse too, and for those undone.
 struct GraphEdge {
-  KnotId before = 0;
-  KnotId after = 0;
-  KnotId rest = 0;
+  census::KnotId before = 0;
+  census::KnotId after = 0;
+  census::KnotId rest = 0;
   std::uint32_t shadow = 0;
   /// Bit c is set if crossing c is positive before the change.
   std::uint16_t signs = 0;
@@ -46,4 +46,4 @@ struct EdgeList {
 /// Over all diagrams through so many crossings.
 EdgeList find_edges(int through, const RunOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

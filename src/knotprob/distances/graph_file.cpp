@@ -11,12 +11,12 @@
 #include "knotprob/names/knot_table.hpp"
 #include "knotprob/support/files.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 namespace {
 
 constexpr std::string_view graph_magic = "knotprob-graph\n";
 constexpr std::uint32_t graph_version = 1;
-static_assert(KnotIds::first_prime == 65536, "version 1 stores ids");
+static_assert(census::KnotIds::first_prime == 65536, "version 1 stores ids");
 
 std::uint32_t graph_checksum(std::string_view bytes) {
   return static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()));
@@ -95,10 +95,12 @@ EdgeList parse_graph(std::string_view bytes) {
     require_format(shadow.crossings <= through);
     for (int dart = 0; dart < 4 * shadow.crossings; ++dart) take_numbers(bytes, shadow.mates[dart]);
   }
-  KnotIds ids;
-  const Orbit sums = number_sums(ids, list.through);
-  const auto primes = static_cast<Orbit>(first_index(list.through + 1));
-  const auto is_id = [&](KnotId id) { return orbit_of(id) < sums || orbit_of(id) - KnotIds::first_prime < primes; };
+  census::KnotIds ids;
+  const census::Orbit sums = number_sums(ids, list.through);
+  const auto primes = static_cast<census::Orbit>(names::first_index(list.through + 1));
+  const auto is_id = [&](census::KnotId id) {
+    return census::orbit_of(id) < sums || census::orbit_of(id) - census::KnotIds::first_prime < primes;
+  };
   for (GraphEdge& edge : list.edges) {
     take_numbers(bytes, edge.before, edge.after, edge.rest, edge.shadow, edge.signs, edge.crossing);
     require_format(is_id(edge.before) && is_id(edge.after) && is_id(edge.rest) && edge.shadow < shadows &&
@@ -126,4 +128,4 @@ EdgeList kept_edges(int through, const RunOptions& options) {
   return list;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -6,7 +6,7 @@
 #include "knotprob/distances/edge_list.hpp"
 
 // The file of a graph. docs/distances.md defines the bytes.
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 std::string format_graph(const EdgeList& list);
 
@@ -16,4 +16,4 @@ EdgeList parse_graph(std::string_view bytes);
 /// `find_edges`, unless the options' directory holds them. Then they are saved there.
 EdgeList kept_edges(int through, const RunOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -7,7 +7,9 @@
 #include "knotprob/distances/chain.hpp"
 #include "knotprob/distances/edge_list.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
+
+using census::operator^;
 
 /// The graph of an `EdgeList`. Its vertices are the ids of all types through that many crossings. The ids of a
 /// symmetric knot share out its edges.
@@ -15,7 +17,7 @@ class KnotGraph {
  public:
   /// An edge, as it leaves an orbit's plain id.
   struct Link {
-    KnotId to;
+    census::KnotId to;
     /// Twice its place in the list, plus 1 if it is undone.
     std::uint32_t edge;
   };
@@ -27,35 +29,35 @@ class KnotGraph {
     return knot.unnamed.empty() && knot.named.crossings() <= through();
   }
   /// Of a type that it contains.
-  [[nodiscard]] KnotId id_of(const KnotType& knot) const { return ids_.id_of(knot); }
-  [[nodiscard]] KnotType type_of(KnotId id) const { return ids_.type_of(id); }
+  [[nodiscard]] census::KnotId id_of(const KnotType& knot) const { return ids_.id_of(knot); }
+  [[nodiscard]] KnotType type_of(census::KnotId id) const { return ids_.type_of(id); }
   /// All ids are below it.
   [[nodiscard]] std::size_t id_limit() const { return 4 * equal_forms_.size(); }
 
   /// Calls `visit` with each id of the same knot.
   template <typename Visitor>
-  void for_each_alias(KnotId id, Visitor visit) const {
-    for_each_form(equal_forms_[orbit_of(id)], [&](Form form) { visit(id ^ form); });
+  void for_each_alias(census::KnotId id, Visitor visit) const {
+    for_each_form(equal_forms_[census::orbit_of(id)], [&](Form form) { visit(id ^ form); });
   }
 
   /// From another id of the orbit, each leads to that form of `to`.
-  [[nodiscard]] std::span<const Link> links(Orbit orbit) const {
+  [[nodiscard]] std::span<const Link> links(census::Orbit orbit) const {
     return std::span(links_).subspan(first_links_[orbit], first_links_[orbit + 1] - first_links_[orbit]);
   }
 
   /// The crossings of its diagram.
   [[nodiscard]] int crossings(Link link) const;
   /// The change that leaves this id by one of its orbit's links.
-  [[nodiscard]] ChainStep step(KnotId from, Link link) const;
+  [[nodiscard]] ChainStep step(census::KnotId from, Link link) const;
 
  private:
   EdgeList list_;
   /// It has all sums from the start, and so does not change.
-  mutable KnotIds ids_;
+  mutable census::KnotIds ids_;
   // By orbit.
   std::vector<std::uint8_t> equal_forms_;
   std::vector<std::uint32_t> first_links_;
   std::vector<Link> links_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

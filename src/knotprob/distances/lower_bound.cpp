@@ -4,14 +4,14 @@
 #include <cstdlib>
 
 #include "knotprob/distances/chain.hpp"
-#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/double_cover.hpp"
+#include "knotprob/names/identify/identify.hpp"
 
 // Signatures and homology add under connect sum, so they are added up before any bound is drawn. The bounds
 // themselves must not be: unknotting number is not additive (Brittenham and Hermiller).
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 namespace {
 
 bool is_outside_table(const Identification& knot) {
@@ -21,7 +21,7 @@ bool is_outside_table(const Identification& knot) {
 /// False if the Jones polynomials are equal, or are past their limits.
 bool polynomials_differ(const Identification& a, const Identification& b) {
   try {
-    return jones(smallest_diagram(a)) != jones(smallest_diagram(b));
+    return jones(names::smallest_diagram(a)) != jones(names::smallest_diagram(b));
   } catch (const LimitError&) {
     return false;
   }
@@ -40,7 +40,7 @@ struct KnotEvidence {
   explicit KnotEvidence(const Identification& knot) {
     const std::vector<Identification> summands = summands_of(knot);
     for (const Identification& summand : summands) {
-      const DoubleCover cover = double_cover(smallest_diagram(summand));
+      const invariants::DoubleCover cover = invariants::double_cover(names::smallest_diagram(summand));
       signature += cover.signature;
       for (const auto& [prime, rank] : cover.ranks) ranks[prime] += rank;
       if (summands.size() == 1) passes_lickorish = cover.passes_lickorish;
@@ -86,4 +86,4 @@ LowerBound fewest_changes(const Identification& from, const Identification& to) 
   return best;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

@@ -2,7 +2,7 @@
 
 #include "knotprob/distance.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 struct LowerBound {
   int changes;
@@ -12,4 +12,4 @@ struct LowerBound {
 /// The best that is proved of the distance between two standardised knots.
 LowerBound fewest_changes(const Identification& from, const Identification& to);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

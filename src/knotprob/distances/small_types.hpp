@@ -5,13 +5,13 @@
 #include "knotprob/census/tallies/knot_ids.hpp"
 
 // The types of at most so many crossings, where a sum has those of its summands.
-namespace knotprob::internal {
+namespace knotprob::internal::distances {
 
 /// In ascending order, without the unknot.
 void for_each_knotted_type(int crossings, absl::FunctionRef<void(const KnotType&)> visit);
 
 /// Numbers the sums among them in ascending order, with `ids` that have numbered none yet. Returns the number of their
 /// orbits, the unknot's included.
-Orbit number_sums(KnotIds& ids, int crossings);
+census::Orbit number_sums(census::KnotIds& ids, int crossings);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::distances

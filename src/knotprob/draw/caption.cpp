@@ -7,7 +7,7 @@
 
 #include "knotprob/io/files/characters.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 std::string escaped_for_xml(std::string_view text) {
   return absl::StrReplaceAll(std::string(text), {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}});
@@ -48,9 +48,9 @@ namespace {
 constexpr char32_t replacement_character = 0xFFFD;
 
 char32_t take_or_replace(std::string_view& bytes) {
-  if (const std::optional<char32_t> character = take_utf8(bytes)) return *character;
+  if (const std::optional<char32_t> character = io::take_utf8(bytes)) return *character;
   bytes.remove_prefix(1);
-  while (!bytes.empty() && continues_utf8(bytes.front())) bytes.remove_prefix(1);
+  while (!bytes.empty() && io::continues_utf8(bytes.front())) bytes.remove_prefix(1);
   return replacement_character;
 }
 
@@ -73,7 +73,7 @@ Caption::Caption(std::string_view bytes, bool typeset) {
   while (!bytes.empty()) {
     char32_t character = take_or_replace(bytes);
     if (character >= '\t' && character <= '\r') character = ' ';
-    append_utf8(line_, is_printable(character) ? character : replacement_character);
+    io::append_utf8(line_, is_printable(character) ? character : replacement_character);
     width_ += character >= first_wide ? 1.1 : character >= 'A' && character <= 'Z' ? 0.8 : 0.64;
   }
   std::string_view rest = line_;
@@ -191,4 +191,4 @@ std::string Caption::with_formulas(std::string (*escaped)(std::string_view)) con
 std::string Caption::tex() const { return with_formulas(escaped_for_tex); }
 std::string Caption::mathtext() const { return with_formulas(escaped_for_matplotlib); }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

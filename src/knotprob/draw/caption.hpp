@@ -6,7 +6,7 @@
 #include <vector>
 
 // A line of printable UTF-8, written so that it stays text.
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// For content and for attributes in double quotes, in HTML too.
 std::string escaped_for_xml(std::string_view text);
@@ -53,4 +53,4 @@ class Caption {
   double width_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

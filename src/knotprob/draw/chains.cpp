@@ -7,8 +7,8 @@
 
 namespace knotprob {
 
-internal::Page internal::chains_page(std::span<const ChainPictures> chains, DrawOptions options,
-                                     const RunOptions& run) {
+internal::draw::Page internal::draw::chains_page(std::span<const ChainPictures> chains, DrawOptions options,
+                                                 const RunOptions& run) {
   constexpr std::size_t longest_row = 8;
   std::vector<Picture> drawn;
   std::size_t longest = 1;
@@ -33,8 +33,8 @@ internal::Page internal::chains_page(std::span<const ChainPictures> chains, Draw
   return page_of(cells, captions, options);
 }
 
-internal::Page internal::chains_page(std::span<const Distance> results, Convention convention,
-                                     const DrawOptions& options, const RunOptions& run) {
+internal::draw::Page internal::draw::chains_page(std::span<const Distance> results, Convention convention,
+                                                 const DrawOptions& options, const RunOptions& run) {
   std::vector<ChainPictures> chains;
   for (const Distance& result : results) {
     if (std::ssize(result.chain) != result.high) throw Error("a result has no chain to draw");
@@ -43,19 +43,19 @@ internal::Page internal::chains_page(std::span<const Distance> results, Conventi
       chain.pictures.push_back({step.diagram, name(step.before, convention)});
       chain.marks.push_back(step.crossing);
     }
-    chain.pictures.push_back({smallest_diagram(result.to), name(result.to, convention)});
+    chain.pictures.push_back({names::smallest_diagram(result.to), name(result.to, convention)});
   }
   return chains_page(chains, options, run);
 }
 
 std::string chains_to_svg(std::span<const Distance> results, Convention convention, const DrawOptions& options,
                           const RunOptions& run) {
-  return internal::svg_of(internal::chains_page(results, convention, options, run));
+  return internal::draw::svg_of(internal::draw::chains_page(results, convention, options, run));
 }
 
 std::string chains_to_tikz(std::span<const Distance> results, Convention convention, const DrawOptions& options,
                            const RunOptions& run) {
-  return internal::tikz_of(internal::chains_page(results, convention, options, run));
+  return internal::draw::tikz_of(internal::draw::chains_page(results, convention, options, run));
 }
 
 }  // namespace knotprob

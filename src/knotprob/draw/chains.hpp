@@ -6,7 +6,7 @@
 #include "knotprob/distance.hpp"
 #include "knotprob/draw/page.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// A chain of crossing changes, as it is drawn.
 struct ChainPictures {
@@ -22,4 +22,4 @@ Page chains_page(std::span<const ChainPictures> chains, DrawOptions options, con
 Page chains_page(std::span<const Distance> results, Convention convention, const DrawOptions& options,
                  const RunOptions& run);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

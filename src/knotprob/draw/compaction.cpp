@@ -7,7 +7,7 @@
 
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 Walls::Walls(std::vector<int> wall_of) : wall_of_(std::move(wall_of)), walls_(std::ranges::max(wall_of_) + 1) {}
 
@@ -126,4 +126,4 @@ GridPlaces compacted(GridPlaces places, std::span<const GridRun> runs) {
   return best;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

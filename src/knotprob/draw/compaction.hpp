@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// The two ends of a straight run of a strand.
 using GridRun = std::array<int, 2>;
@@ -46,4 +46,4 @@ using GridPlaces = std::array<std::vector<int>, 2>;
 /// it can see, so that one part slides into the room beside another.
 GridPlaces compacted(GridPlaces places, std::span<const GridRun> runs);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <numeric>
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 /// The sum, over all faces, of the number of edges between it and `outer`.
@@ -38,4 +38,4 @@ FaceMap::FaceMap(const Shadow& shadow) : darts(faces(shadow)), left(shadow.mates
                            [&](int face) { return total_nesting(shadow, *this, face) - std::ssize(darts[face]); });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// The faces of a shadow with crossings, and the one that is drawn outside.
 struct FaceMap {
@@ -17,4 +17,4 @@ struct FaceMap {
   int outer = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -10,7 +10,7 @@
 #include "knotprob/draw/limits.hpp"
 #include "knotprob/io/notations/item.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 /// The first colours are told apart with any colour vision, and the others step round the hues by the golden angle.
@@ -144,7 +144,7 @@ Vec point_at(const Cubic& cubic, double t) {
 }
 
 Figure figure_of(const std::variant<Shadow, Diagram>& subject) {
-  const Shadow& shadow = shadow_of(subject);
+  const Shadow& shadow = io::shadow_of(subject);
   check_drawable(shadow);
   const auto* diagram = std::get_if<Diagram>(&subject);
   if (shadow.crossings() == 0) return circle_figure(diagram != nullptr);
@@ -164,4 +164,4 @@ Figure figure_of(const std::variant<Shadow, Diagram>& subject) {
   return figure;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -8,7 +8,7 @@
 
 #include "knotprob/draw/tracks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// The control points of a cubic Bézier curve.
 using Cubic = std::array<Vec, 4>;
@@ -46,4 +46,4 @@ struct Figure {
 
 Figure figure_of(const std::variant<Shadow, Diagram>& subject);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

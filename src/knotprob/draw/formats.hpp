@@ -6,7 +6,7 @@
 
 #include "knotprob/draw/page.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 enum class PictureFormat : std::uint8_t { svg, tikz };
 
@@ -21,4 +21,4 @@ std::string extension_of(const std::string& path);
 /// hint, for any other name: a picture must not replace a file of another kind.
 std::optional<PictureFormat> picture_format_of(const std::string& path);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

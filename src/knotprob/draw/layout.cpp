@@ -6,7 +6,7 @@
 #include "knotprob/draw/relax.hpp"
 #include "knotprob/draw/wire.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 /// An orthogonal track at three rods a grid step, with its corners cut off. A long run has beads only near its ends,
@@ -73,4 +73,4 @@ Tracks layout(const Shadow& shadow, const FaceMap& map) {
   return tracks;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

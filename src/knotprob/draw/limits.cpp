@@ -10,7 +10,7 @@ int max_draw_crossings() { return 10'000; }
 int max_grid_pictures() { return 1'000; }
 int max_grid_crossings() { return 20'000; }
 
-namespace internal {
+namespace internal::draw {
 
 void check_drawable(const Shadow& shadow) {
   if (shadow.crossings() <= max_draw_crossings()) return;
@@ -29,5 +29,5 @@ void GridSize::add(const Shadow& shadow) {
   }
 }
 
-}  // namespace internal
+}  // namespace internal::draw
 }  // namespace knotprob

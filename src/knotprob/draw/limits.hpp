@@ -2,7 +2,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// Throws `LimitError` if the shadow is too large for a picture.
 void check_drawable(const Shadow& shadow);
@@ -18,4 +18,4 @@ class GridSize {
   int crossings_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

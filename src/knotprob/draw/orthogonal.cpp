@@ -8,7 +8,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/draw/compaction.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 class BendFlow {
@@ -220,4 +220,4 @@ Tracks orthogonal_tracks(const Shadow& shadow, const FaceMap& map) {
   return tracks;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

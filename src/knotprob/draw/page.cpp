@@ -6,7 +6,7 @@
 #include "knotprob/io/notations/item.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 constexpr double unit_length = 24;
@@ -67,7 +67,7 @@ std::vector<Figure> grid_figures(std::span<const Picture> pictures, const DrawOp
   if (pictures.empty()) throw Error("there is nothing to draw");
   if (options.columns < 0) throw Error("the number of columns is negative");
   GridSize size;
-  for (const Picture& picture : pictures) size.add(shadow_of(picture.subject));
+  for (const Picture& picture : pictures) size.add(io::shadow_of(picture.subject));
   std::vector<Figure> figures(pictures.size());
   ProgressMeter meter(run, "drawing", static_cast<double>(pictures.size()));
   parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
@@ -113,4 +113,4 @@ Page page_of(std::span<const Picture> pictures, const DrawOptions& options, cons
   return page_of(grid_figures(pictures, options, run), pictures, options);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -6,7 +6,7 @@
 #include "knotprob/draw/caption.hpp"
 #include "knotprob/draw/figure.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// A grid of figures as every format shows it: in pixels, from the top left corner, with y downwards.
 struct Page {
@@ -49,4 +49,4 @@ std::vector<Figure> grid_figures(std::span<const Picture> pictures, const DrawOp
 Page page_of(std::span<const Figure> figures, std::span<const Picture> pictures, const DrawOptions& options);
 Page page_of(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

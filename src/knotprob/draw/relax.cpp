@@ -8,7 +8,7 @@
 #include "knotprob/draw/wire.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 /// A preconditioner that adds to each force the forces around it, gathered on ever coarser grids. With it a whole
@@ -232,4 +232,4 @@ Tracks relaxed(const Shadow& shadow, const FaceMap& map, Tracks tracks) {
   return tracks;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

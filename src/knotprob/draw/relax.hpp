@@ -3,7 +3,7 @@
 #include "knotprob/draw/face_map.hpp"
 #include "knotprob/draw/tracks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// Whether the strands are short enough to settle. A few rounds would only blur the grid.
 bool can_relax(const Tracks& tracks);
@@ -12,4 +12,4 @@ bool can_relax(const Tracks& tracks);
 /// so a large drawing settles only in part.
 Tracks relaxed(const Shadow& shadow, const FaceMap& map, Tracks tracks);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

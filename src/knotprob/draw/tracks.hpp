@@ -7,7 +7,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// A point or a vector of the plane, with y upwards.
 using Vec = std::complex<double>;
@@ -48,4 +48,4 @@ inline double length(const Track& track) {
   return total;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

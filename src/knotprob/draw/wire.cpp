@@ -6,7 +6,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 namespace {
 
 double distance_to_segment(Vec point, Vec a, Vec b) {
@@ -238,4 +238,4 @@ double Wire::repulsion(const std::vector<Vec>& beads, std::vector<Vec>& gradient
   return total;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

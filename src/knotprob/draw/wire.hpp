@@ -8,7 +8,7 @@
 #include "knotprob/draw/face_map.hpp"
 #include "knotprob/draw/tracks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::draw {
 
 /// Calls `visit(i, j)` once for each two points that are less than `reach` apart.
 template <class Visit>
@@ -116,4 +116,4 @@ class Wire {
   std::vector<Vec> listed_at_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::draw

@@ -6,12 +6,12 @@
 
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/invariants.hpp"
-#include "knotprob/support/big_integer.hpp"
 #include "knotprob/invariants/summands.hpp"
 #include "knotprob/invariants/term_grid.hpp"
 #include "knotprob/run.hpp"
+#include "knotprob/support/big_integer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 /// The polynomial `constant + slope * t`, to be added to an entry of a matrix.
@@ -235,17 +235,17 @@ Polynomial prime_alexander(const Diagram& prime, Budget& budget) {
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants
 
 namespace knotprob {
 
 Polynomial alexander(const Diagram& diagram) {
-  internal::Budget budget("Alexander polynomial");
-  const internal::Summands summands = simplified_summands(diagram, budget);
+  internal::invariants::Budget budget("Alexander polynomial");
+  const internal::invariants::Summands summands = simplified_summands(diagram, budget);
   if (summands.splits > 0) return {};
   Polynomial result(Variables::t, {Term{1}});
   for (const Diagram& prime : summands.primes)
-    result = product(result, internal::prime_alexander(prime, budget), budget);
+    result = product(result, internal::invariants::prime_alexander(prime, budget), budget);
   return result;
 }
 

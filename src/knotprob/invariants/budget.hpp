@@ -6,7 +6,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// Counts the work of one invariant, so that whether it is refused does not depend on the machine. A step is about
 /// one addition or multiplication of machine integers.
@@ -40,4 +40,4 @@ class Budget {
   std::int64_t spent_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

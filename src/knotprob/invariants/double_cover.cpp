@@ -7,7 +7,7 @@
 
 #include "knotprob/invariants/goeritz.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 /// Of an odd number: all that are below 2^16.
@@ -102,4 +102,4 @@ DoubleCover double_cover(const Diagram& prime) {
   return cover;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

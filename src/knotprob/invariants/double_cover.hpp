@@ -5,7 +5,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// What the Goeritz form of a knot tells of its double branched cover. The form presents the cover's first homology,
 /// and its inverse is the linking form.
@@ -24,4 +24,4 @@ struct DoubleCover {
 /// Of a prime diagram of a knot, with two or more crossings.
 DoubleCover double_cover(const Diagram& prime);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -4,7 +4,7 @@
 #include "knotprob/invariants/sweep.hpp"
 #include "knotprob/invariants/term_grid.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 constexpr int max_remembered_crossings = 13;
@@ -40,4 +40,4 @@ ClassifyingInvariants InvariantEvaluator::of_prime(const Diagram& prime, Budget&
   return known_.emplace(std::move(key), compute_invariants(canonical, budget)).first->second;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

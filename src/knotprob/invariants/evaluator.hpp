@@ -8,7 +8,7 @@
 #include "knotprob/invariants/budget.hpp"
 #include "knotprob/polynomial.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The invariants by which the paper told knots apart.
 struct ClassifyingInvariants {
@@ -34,4 +34,4 @@ class InvariantEvaluator {
   absl::flat_hash_map<std::string, ClassifyingInvariants> known_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

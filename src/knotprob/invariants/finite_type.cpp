@@ -80,7 +80,7 @@ std::int64_t arnold_defect(const Shadow& shadow) {
   if (crossings == 0) return 0;
   const Diagram diagram = with_signs(shadow, std::vector<Sign>(crossings, Sign::positive));
   const auto entries = knot_entries(diagram, "J+ + 2St");
-  const internal::Winding winding = internal::winding_numbers(diagram);
+  const internal::invariants::Winding winding = internal::invariants::winding_numbers(diagram);
   const auto left_of = [&](Dart dart) -> Count { return winding.index[winding.face_of[dart]]; };
 
   Count j_plus = 1 + crossings;

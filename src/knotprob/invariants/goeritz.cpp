@@ -8,7 +8,7 @@
 #include "knotprob/invariants/winding.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::invariants {
 namespace {
 
 /// A sparse symmetric matrix, diagonalised by Bareiss's elimination without fractions, short rows first.
@@ -153,23 +153,23 @@ FormInvariants form_invariants(const GoeritzForm& form, Budget& budget) {
 
 int prime_signature(const Diagram& prime, Budget& budget) { return goeritz_invariants(prime, budget).signature; }
 
-}  // namespace internal
+}  // namespace internal::invariants
 
 int signature(const Diagram& diagram) {
-  internal::Budget budget("signature");
-  const internal::Summands summands = simplified_summands(diagram, budget);
+  internal::invariants::Budget budget("signature");
+  const internal::invariants::Summands summands = simplified_summands(diagram, budget);
   int sum = 0;
   for (const Diagram& prime : summands.primes) sum += prime_signature(prime, budget);
   return sum;
 }
 
 Count determinant(const Diagram& diagram) {
-  internal::Budget budget("determinant");
-  const internal::Summands summands = simplified_summands(diagram, budget);
+  internal::invariants::Budget budget("determinant");
+  const internal::invariants::Summands summands = simplified_summands(diagram, budget);
   if (summands.splits > 0) return 0;
   internal::BigInteger result = 1;
   for (const Diagram& prime : summands.primes) {
-    result *= internal::goeritz_invariants(prime, budget).determinant;
+    result *= internal::invariants::goeritz_invariants(prime, budget).determinant;
     budget.spend(result.backend().size());
   }
   return internal::to_count(abs(result));

@@ -3,10 +3,10 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
-#include "knotprob/support/big_integer.hpp"
 #include "knotprob/invariants/budget.hpp"
+#include "knotprob/support/big_integer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The symmetric matrix of a diagram's white faces, less one.
 struct GoeritzForm {
@@ -37,4 +37,4 @@ FormInvariants form_invariants(const GoeritzForm& form, Budget& budget);
 GoeritzForm goeritz_form(const Diagram& prime);
 int prime_signature(const Diagram& prime, Budget& budget);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

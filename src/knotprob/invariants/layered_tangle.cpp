@@ -6,7 +6,7 @@
 // Everything follows from one move. Two chords in neighbouring layers cross at most once. To exchange the layers is to
 // switch that crossing, and either smoothing of it leaves two chords that do not cross, in the same two layers. So the
 // skein relation stays among layered tangles, and its other terms have fewer crossings.
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 Chord chord_between(int from, int to) { return {static_cast<std::uint8_t>(from), static_cast<std::uint8_t>(to)}; }
@@ -189,4 +189,4 @@ void attach_crossing(Skein skein, const LayeredTangle& tangle, const SweepStep& 
   Attachment(skein, step, budget, sum).expand(tangle);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -10,7 +10,7 @@
 #include "knotprob/invariants/sweep_plan.hpp"
 #include "knotprob/polynomial.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The factor that one more split piece brings.
 std::span<const Term> circle_value(Skein skein);
@@ -51,4 +51,4 @@ struct WeightedTangle {
 void attach_crossing(Skein skein, const LayeredTangle& tangle, const SweepStep& step, Budget& budget,
                      std::vector<WeightedTangle>& sum);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 // By Shoup's multiplication.
 void add_row_multiple(std::span<ShortResidue> sum, std::span<const ShortResidue> row, std::uint32_t factor) {
@@ -201,4 +201,4 @@ std::optional<std::uint32_t> MetacyclicTorsion::operator()(int p, int a) const {
   return residue_power(residue_determinant(std::span(rows).last(size * width), size, width), 2 * order_of_t);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -9,7 +9,7 @@
 #include "knotprob/support/small_vector.hpp"
 
 // Linear algebra modulo small primes: dense and fast for one fixed prime, and plain for any.
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The prime is below 2^15, so that the compiler can put eight residues in the vectors that every processor has.
 using ShortResidue = std::uint16_t;
@@ -72,4 +72,4 @@ class MetacyclicTorsion {
   std::vector<Relation> checks_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

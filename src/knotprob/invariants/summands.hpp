@@ -5,7 +5,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/invariants/budget.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// A link as prime diagrams of two or more crossings, put together by connect sums and split unions. No invariant
 /// here depends on which components a sum joins.
@@ -19,4 +19,4 @@ struct Summands {
 /// moves.
 Summands simplified_summands(const Diagram& diagram, Budget& budget);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -6,7 +6,7 @@
 #include "knotprob/invariants/term_grid.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::invariants {
 namespace {
 
 constexpr std::int64_t max_tangles = 1 << 19;
@@ -125,18 +125,21 @@ Polynomial skein_polynomial(Skein skein, const Diagram& diagram, Budget budget) 
   return result;
 }
 
-}  // namespace internal
+}  // namespace internal::invariants
 
 Polynomial homfly(const Diagram& diagram) {
-  return internal::skein_polynomial(internal::Skein::homfly, diagram, internal::Budget("HOMFLY-PT polynomial"));
+  return internal::invariants::skein_polynomial(internal::invariants::Skein::homfly, diagram,
+                                                internal::invariants::Budget("HOMFLY-PT polynomial"));
 }
 
 Polynomial kauffman(const Diagram& diagram) {
-  return internal::skein_polynomial(internal::Skein::kauffman, diagram, internal::Budget("Kauffman polynomial"));
+  return internal::invariants::skein_polynomial(internal::invariants::Skein::kauffman, diagram,
+                                                internal::invariants::Budget("Kauffman polynomial"));
 }
 
 Polynomial jones(const Diagram& diagram) {
-  return internal::skein_polynomial(internal::Skein::jones, diagram, internal::Budget("Jones polynomial"));
+  return internal::invariants::skein_polynomial(internal::invariants::Skein::jones, diagram,
+                                                internal::invariants::Budget("Jones polynomial"));
 }
 
 }  // namespace knotprob

@@ -3,7 +3,7 @@
 #include "knotprob/invariants/layered_tangle.hpp"
 #include "knotprob/invariants/summands.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The polynomial of the diagram that the plan was made for.
 Polynomial sweep(Skein skein, std::span<const SweepStep> plan, Budget& budget);
@@ -13,4 +13,4 @@ Polynomial unlink_polynomial(Skein skein, int splits, Budget& budget);
 
 Polynomial skein_polynomial(Skein skein, const Diagram& diagram, Budget budget);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

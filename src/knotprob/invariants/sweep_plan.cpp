@@ -6,7 +6,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 class SweepPlanner {
@@ -122,4 +122,4 @@ std::vector<SweepStep> plan_sweep(Skein skein, const Diagram& diagram, Budget& b
   return planner.best();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

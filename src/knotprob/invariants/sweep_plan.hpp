@@ -5,7 +5,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/invariants/budget.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 enum class Skein : std::uint8_t { jones, homfly, kauffman };
 
@@ -36,4 +36,4 @@ struct SweepStep {
 /// with two or more crossings. The plan serves any skein; the search is longer for one whose sweep costs more.
 std::vector<SweepStep> plan_sweep(Skein skein, const Diagram& diagram, Budget& budget);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -2,7 +2,7 @@
 
 #include "knotprob/support/checked.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 PowerRange power_range(std::span<const Term> terms) {
   PowerRange range;
@@ -66,4 +66,4 @@ Polynomial product(const Polynomial& a, const Polynomial& b, Budget& budget) {
   return {a.variables(), std::move(terms)};
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

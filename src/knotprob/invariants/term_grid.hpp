@@ -8,7 +8,7 @@
 #include "knotprob/invariants/budget.hpp"
 #include "knotprob/polynomial.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The most terms in one table of polynomials, and the most cells in a grid.
 constexpr std::int64_t max_terms = 1 << 23;
@@ -52,4 +52,4 @@ class TermGrid {
 /// The two must have the same variables.
 Polynomial product(const Polynomial& a, const Polynomial& b, Budget& budget);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

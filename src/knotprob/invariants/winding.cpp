@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 Winding winding_numbers(const Diagram& diagram) {
   constexpr int unknown = std::numeric_limits<int>::min();
@@ -28,4 +28,4 @@ Winding winding_numbers(const Diagram& diagram) {
   return winding;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

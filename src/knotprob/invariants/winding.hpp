@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The faces of a diagram with a crossing, drawn in the plane with face 0 outside.
 struct Winding {
@@ -16,4 +16,4 @@ struct Winding {
 
 Winding winding_numbers(const Diagram& diagram);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -8,7 +8,7 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/moves/working_diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 WholeLink::WholeLink(Diagram diagram) : factor{std::move(diagram)} {
   const std::vector<std::vector<Dart>> strands = components(factor.diagram);
@@ -66,4 +66,4 @@ Diagram sum_of_factors(std::span<const Factor> factors, int colours) {
   return joined_pieces(std::move(mates), std::move(signs), static_cast<int>(std::ranges::count(tails, none)));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -5,7 +5,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// A connected diagram that was cut from a link. Each component of that link has a number, its colour. The link is the
 /// sum of all its factors, in which components of one colour are joined, and a colour that none has is a separate
@@ -37,4 +37,4 @@ int count_split_pieces(std::span<const Factor> factors, int colours);
 /// A connected diagram of the link. Each separate piece but one costs two crossings.
 Diagram sum_of_factors(std::span<const Factor> factors, int colours);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

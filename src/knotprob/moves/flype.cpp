@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 void for_each_flype(const GaussCode& code, const GaussFaces& faces, int position,
                     absl::FunctionRef<void(const Flype&)> found) {
@@ -79,4 +79,4 @@ GaussCode apply_flype(const GaussCode& code, const Flype& flype) {
   return builder.take();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

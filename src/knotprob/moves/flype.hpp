@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram/gauss_code.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// The crossing moves from the west of the tangle T to its east, and T turns over.
 ///
@@ -32,4 +32,4 @@ SmallVector<int, 16> twist_regions(const GaussCode& code, const GaussFaces& face
 
 GaussCode apply_flype(const GaussCode& code, const Flype& flype);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 namespace {
 
 bool covers(const GaussCode& code, Strand strand, int position) {
@@ -177,4 +177,4 @@ GaussCode apply_pass(const GaussCode& code, Strand strand, const Route& route) {
   return result;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -7,7 +7,7 @@
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 // A pass move lifts a strand that runs over (or under) every crossing on it, and lays it along another route between
 // the same ends. Reidemeister II and III are the smallest cases.
@@ -76,4 +76,4 @@ class Router {
 /// The diagram with the strand laid along the route.
 GaussCode apply_pass(const GaussCode& code, Strand strand, const Route& route);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

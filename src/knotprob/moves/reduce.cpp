@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "knotprob/moves/pass.hpp"
-#include "knotprob/support/interrupt.hpp"
 #include "knotprob/moves/untangle.hpp"
+#include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 namespace {
 
 // The visits that are left, as a ring. Each kind starts with those that are left when curls cancel as brackets do. In a
@@ -200,4 +200,4 @@ std::vector<GaussCode> reduce(GaussCode code) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram/gauss_code.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// Undoes Reidemeister I and II moves until none is left, in linear time. Returns whether there was any.
 bool remove_curls_and_bigons(GaussCode& code);
@@ -16,4 +16,4 @@ bool shorten_a_strand(GaussCode& code);
 /// of crossings the work is bounded, and pass moves may be left.
 std::vector<GaussCode> reduce(GaussCode code);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

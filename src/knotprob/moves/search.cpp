@@ -7,7 +7,7 @@
 #include "knotprob/moves/pass.hpp"
 #include "knotprob/moves/reduce.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 void wander(GaussCode& code, int steps, int ceiling, Random& random) {
   std::optional<Router> router;
@@ -89,4 +89,4 @@ void Search::walk() {
   simpler_ = std::move(factors);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

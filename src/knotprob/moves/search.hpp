@@ -8,12 +8,12 @@
 #include <queue>
 #include <vector>
 
-#include "knotprob/diagram/keys.hpp"
 #include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/diagram/keys.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// Tries `steps` random pass moves, none of which leaves more than `ceiling` crossings.
 void wander(GaussCode& code, int steps, int ceiling, Random& random);
@@ -81,4 +81,4 @@ bool search_until_named(AnySearch& search, int max_walks, NameMember name_member
   return false;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

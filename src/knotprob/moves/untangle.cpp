@@ -2,10 +2,10 @@
 
 #include <bit>
 
-#include "knotprob/support/interrupt.hpp"
 #include "knotprob/moves/untangler.hpp"
+#include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 // A move may also open a route for a strand far away, which is not on the list. So each factor that has changed is
 // looked at afresh.
@@ -92,4 +92,4 @@ std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& wo
   return factors;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

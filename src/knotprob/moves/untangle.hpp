@@ -6,7 +6,7 @@
 
 #include "knotprob/moves/factor.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// Work on a smaller diagram reports no progress.
 constexpr int least_crossings_worth_telling = 1000;
@@ -26,4 +26,4 @@ bool is_alternating(const Diagram& diagram);
 /// Unlike `Search` it keeps no list of diagrams, which at these sizes would be too many.
 std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& work);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

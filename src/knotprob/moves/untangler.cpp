@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 bool RouteFinder::find(std::span<const Dart> mates, Dart from, Dart to, int limit, std::int64_t most_darts) {
   mates_ = mates;
@@ -250,4 +250,4 @@ void Untangler::stir(bool detours, Random& random) {
   is_waiting_.resize(2 * diagram_.capacity());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

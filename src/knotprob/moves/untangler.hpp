@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/moves/working_diagram.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/random.hpp"
 #include "knotprob/support/small_vector.hpp"
-#include "knotprob/moves/working_diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// Finds a shortest way through the faces of a map, by searching from both ends. It needs no list of the faces, and a
 /// search costs only the darts that it passes.
@@ -111,4 +111,4 @@ class Untangler {
   int total_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

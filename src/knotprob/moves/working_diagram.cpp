@@ -3,7 +3,7 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 WorkingDiagram::WorkingDiagram(const Factor& factor)
     : mates_(factor.diagram.shadow().mates().begin(), factor.diagram.shadow().mates().end()),
@@ -116,4 +116,4 @@ std::vector<Factor> WorkingDiagram::factors() const {
   return result;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -6,7 +6,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/moves/factor.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::moves {
 
 /// A strand's passage through a crossing: 2c under the crossing c, and 2c + 1 over it.
 using Passage = int;
@@ -78,4 +78,4 @@ class WorkingDiagram {
   bool is_over_ = true;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::moves

@@ -9,7 +9,7 @@
 #include "knotprob/names/table_rows.hpp"
 #include "knotprob/support/lasting.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 constexpr auto common_names = std::to_array<CommonName>({
@@ -164,4 +164,4 @@ std::optional<PrimeKnot> look_up(const Spelling& spelling, Convention convention
   return PrimeKnot(index, lettered && convention != Convention::snappy ? spelling.form : form ^ spelling.form);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

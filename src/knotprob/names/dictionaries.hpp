@@ -7,7 +7,7 @@
 #include "knotprob/names/spelling.hpp"
 
 // The names of prime knots in each table.
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 struct CommonName {
   /// In lower case, without blanks or punctuation.
@@ -39,4 +39,4 @@ PrintedName printed_name(PrimeKnot knot, Convention convention);
 /// cause alone, if there is none.
 std::optional<PrimeKnot> look_up(const Spelling& spelling, Convention convention);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

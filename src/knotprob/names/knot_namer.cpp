@@ -4,12 +4,12 @@
 #include <pthread.h>
 
 #include "knotprob/diagram/pd_code.hpp"
-#include "knotprob/names/large_table.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/search.hpp"
+#include "knotprob/names/large_table.hpp"
 #include "knotprob/support/lasting.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 bool find_large_knot(const LeastDt& least, int crossings, std::vector<PrimeKnot>& summands) {
@@ -73,15 +73,15 @@ bool Namer::name_all(std::span<const GaussCode> primes, std::vector<PrimeKnot>& 
 
 bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
   const bool is_large = code.crossings() > max_knotinfo_crossings;
-  Search search(code, is_large ? Search::Order::least_code_first : Search::Order::oldest_first);
+  moves::Search search(code, is_large ? moves::Search::Order::least_code_first : moves::Search::Order::oldest_first);
   std::vector<PrimeKnot> found;
-  const auto name_member = [&](const Search::Member& member) {
+  const auto name_member = [&](const moves::Search::Member& member) {
     return is_large ? find_large_knot(member.least, code.crossings(), found) : recall(member.key, found);
   };
   const auto name_factors = [&](std::span<const GaussCode> factors) { return name_all(factors, found); };
-  if (!search_until_named(search, max_walks_, name_member, name_factors)) return false;
+  if (!moves::search_until_named(search, max_walks_, name_member, name_factors)) return false;
   if (!is_large) {
-    for (const Search::Member& member : search.members()) remember(member.key, found);
+    for (const moves::Search::Member& member : search.members()) remember(member.key, found);
   }
   summands.insert(summands.end(), found.begin(), found.end());
   return true;
@@ -97,8 +97,8 @@ bool Namer::name_prime(const GaussCode& code, std::vector<PrimeKnot>& summands) 
 
 KnotType Namer::name(const GaussCode& code) {
   std::vector<PrimeKnot> summands;
-  if (!name_all(reduce(code), summands)) throw_unnamed(to_diagram(code));
+  if (!name_all(moves::reduce(code), summands)) throw_unnamed(to_diagram(code));
   return KnotType(std::move(summands));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -12,7 +12,7 @@
 #include "knotprob/knot.hpp"
 #include "knotprob/names/knot_table.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// The error for a diagram whose search has given up.
 [[noreturn]] void throw_unnamed(const Diagram& diagram);
@@ -60,4 +60,4 @@ class Namer {
 /// It remembers only small diagrams, and what it remembers changes no name.
 Namer& shared_namer();
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

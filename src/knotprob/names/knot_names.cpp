@@ -10,11 +10,11 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/names/dictionaries.hpp"
 #include "knotprob/names/knot_namer.hpp"
-#include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/knot_table.hpp"
+#include "knotprob/names/knot_type.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 SmallVector<PrintedName, 2> printed_names(const KnotType& knot, Convention convention) {
@@ -59,27 +59,27 @@ bool name_precedes(const KnotType& a, const KnotType& b, Convention convention) 
   return name_order(a, convention) < name_order(b, convention);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names
 
 namespace knotprob {
 
 std::string name(const KnotType& knot, Convention convention) {
   if (knot.summands().empty()) return "0_1";
   std::string text;
-  for (const internal::PrintedName& part : internal::printed_names(knot, convention)) {
+  for (const internal::names::PrintedName& part : internal::names::printed_names(knot, convention)) {
     if (!text.empty()) text += '#';
-    text.append(part.stem).append(internal::form_suffix(part.suffix));
+    text.append(part.stem).append(internal::names::form_suffix(part.suffix));
   }
   return text;
 }
 
 KnotType parse_knot(std::string_view text, std::optional<Convention> convention) {
-  return internal::read_knot(text, internal::naming_of(convention));
+  return internal::names::read_knot(text, internal::names::naming_of(convention));
 }
 
 }  // namespace knotprob
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 /// SnapPy runs one component of a torus link against the others. They are all alike.
@@ -183,4 +183,4 @@ void throw_past_knot_table(std::string_view text) {
   throw LimitError(about_name(text, fmt::format("the table of knots ends at {} crossings", max_table_crossings)));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

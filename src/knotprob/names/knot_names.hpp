@@ -8,7 +8,7 @@
 #include "knotprob/knot.hpp"
 #include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// Whose names are read.
 struct Naming {
@@ -53,4 +53,4 @@ std::string about_name(std::string_view text, std::string_view cause);
 /// The error for a name with a torus knot that the table lacks.
 [[noreturn]] void throw_past_knot_table(std::string_view text);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

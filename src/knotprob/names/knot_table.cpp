@@ -10,7 +10,7 @@
 #include "knotprob/names/table_rows.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 namespace {
 
 int row_crossings(const TableRow& row) { return static_cast<int>(std::string_view(row.diagram.data()).size() / 2); }
@@ -24,7 +24,8 @@ bool is_knotinfos(int index) { return index < std::ssize(table_rows()); }
 
 Diagram summand_diagram(PrimeKnot knot) {
   const int index = knot.index();
-  return in_form(is_knotinfos(index) ? row_diagram(table_rows()[index]) : to_diagram(table_code(index)), knot.form());
+  return diagram::in_form(is_knotinfos(index) ? row_diagram(table_rows()[index]) : to_diagram(table_code(index)),
+                          knot.form());
 }
 
 Diagram sum_diagram(std::span<const PrimeKnot> summands) {
@@ -92,16 +93,17 @@ std::string lettered_name(int crossings, bool alternating, int number) {
   return std::to_string(crossings).append(alternating ? "a_" : "n_").append(std::to_string(number));
 }
 
-}  // namespace internal
+}  // namespace internal::names
 
 int PrimeKnot::crossings() const {
   using namespace internal;
+  using namespace internal::names;
   return is_knotinfos(index()) ? row_crossings(table_rows()[index()]) : large_table().crossings(index());
 }
 
 Symmetry PrimeKnot::symmetry() const {
-  if (!internal::is_knotinfos(index())) return internal::large_table().symmetry(index());
-  switch (internal::table_rows()[index()].symmetry) {
+  if (!internal::names::is_knotinfos(index())) return internal::names::large_table().symmetry(index());
+  switch (internal::names::table_rows()[index()].symmetry) {
     case 'r':
       return Symmetry::reversible;
     case 'p':
@@ -115,6 +117,6 @@ Symmetry PrimeKnot::symmetry() const {
   }
 }
 
-Diagram table_diagram(const KnotType& knot) { return internal::sum_diagram(knot.summands()); }
+Diagram table_diagram(const KnotType& knot) { return internal::names::sum_diagram(knot.summands()); }
 
 }  // namespace knotprob

@@ -5,7 +5,7 @@
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/knot.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 constexpr int max_table_crossings = 16;
 /// Through this size the table is KnotInfo's, and past it the output of `tabulate`.
@@ -27,4 +27,4 @@ GaussCode table_code(int index);
 /// Such as `14n_21881`.
 std::string lettered_name(int crossings, bool alternating, int number);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -10,8 +10,8 @@ namespace knotprob {
 namespace {
 
 int plain_code(int index) {
-  if (index < 0 || index >= internal::table_size()) {
-    throw Error(fmt::format("no prime knot has index {}: the table holds {}", index, internal::table_size()));
+  if (index < 0 || index >= internal::names::table_size()) {
+    throw Error(fmt::format("no prime knot has index {}: the table holds {}", index, internal::names::table_size()));
   }
   return 4 * index;
 }
@@ -20,7 +20,7 @@ int plain_code(int index) {
 
 PrimeKnot::PrimeKnot(int index, Form form) : code_(plain_code(index)) {
   if (form > Form::mirror_reverse) throw Error(fmt::format("no form of a knot has value {}", static_cast<int>(form)));
-  code_ += static_cast<int>(internal::first_form(form, internal::equal_forms(symmetry())));
+  code_ += static_cast<int>(internal::first_form(form, internal::names::equal_forms(symmetry())));
 }
 
 KnotType::KnotType(std::vector<PrimeKnot> summands) : summands_(std::move(summands)) { std::ranges::sort(summands_); }
@@ -38,13 +38,13 @@ KnotType connect_sum(const KnotType& a, const KnotType& b) {
   return KnotType(std::move(summands));
 }
 
-KnotType internal::in_form(const KnotType& knot, Form change) {
+KnotType internal::names::in_form(const KnotType& knot, Form change) {
   std::vector<PrimeKnot> summands(knot.summands().begin(), knot.summands().end());
   for (PrimeKnot& summand : summands) summand = PrimeKnot(summand.index(), summand.form() ^ change);
   return KnotType(std::move(summands));
 }
 
-KnotType mirror(const KnotType& knot) { return internal::in_form(knot, Form::mirror); }
-KnotType reverse(const KnotType& knot) { return internal::in_form(knot, Form::reverse); }
+KnotType mirror(const KnotType& knot) { return internal::names::in_form(knot, Form::mirror); }
+KnotType reverse(const KnotType& knot) { return internal::names::in_form(knot, Form::reverse); }
 
 }  // namespace knotprob

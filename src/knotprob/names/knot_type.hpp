@@ -9,7 +9,7 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/knot.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 // Both are in the order of `Symmetry`.
 constexpr std::array<std::string_view, 5> symmetry_words{"chiral", "reversible", "positive amphicheiral",
@@ -41,4 +41,4 @@ struct KnotTypeHash {
   }
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

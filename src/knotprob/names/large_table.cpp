@@ -4,12 +4,12 @@
 #include <bit>
 
 #include "knotprob/invariants.hpp"
+#include "knotprob/invariants/transform/jones_class.hpp"
 #include "knotprob/names/table_rows.hpp"
 #include "knotprob/support/lasting.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/invariants/transform/jones_class.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 constexpr std::string_view large_table_heading = "knotprob-large-table 1\n";
@@ -47,11 +47,11 @@ DtKey unpacked_code(std::uint64_t packed, int crossings, bool alternating) {
 }
 
 std::uint64_t index_entry(const GaussCode& knot, std::size_t index) {
-  const JonesClass plain = jones_class(jones(to_diagram(knot)));
+  const invariants::JonesClass plain = invariants::jones_class(jones(to_diagram(knot)));
   const auto size = [](Count value) { return static_cast<std::uint64_t>(value < 0 ? -value : value); };
-  const std::uint64_t determinant = size(value_at(plain, -1));
-  const std::uint64_t value =
-      std::max(size(value_at(plain, indexed_point)), size(value_at(mirror(plain), indexed_point)));
+  const std::uint64_t determinant = size(invariants::value_at(plain, -1));
+  const std::uint64_t value = std::max(size(invariants::value_at(plain, indexed_point)),
+                                       size(invariants::value_at(invariants::mirror(plain), indexed_point)));
   if (determinant >> (64 - determinant_shift) != 0 || value >> value_bits != 0 || index >> index_bits != 0) {
     throw LimitError("a knot does not fit in the index of Jones polynomials");
   }
@@ -150,4 +150,4 @@ const LargeTable& large_table() {
   return table.get([] { return LargeTable(large_table_bytes()); });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

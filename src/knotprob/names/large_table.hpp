@@ -14,7 +14,7 @@
 #include "knotprob/run.hpp"
 #include "knotprob/support/sorted_numbers.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// Where the index evaluates Jones polynomials. Their signs mostly alternate, so the values here are large, and few
 /// divide another by chance.
@@ -74,4 +74,4 @@ class LargeTable {
 /// The one that is compiled in.
 const LargeTable& large_table();
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

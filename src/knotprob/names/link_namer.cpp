@@ -3,10 +3,10 @@
 #include <pthread.h>
 
 #include "knotprob/moves/search.hpp"
-#include "knotprob/support/lasting.hpp"
 #include "knotprob/moves/untangle.hpp"
+#include "knotprob/support/lasting.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 using LinksByKey = absl::flat_hash_map<LinkKey, PlacedPrime>;
@@ -54,24 +54,24 @@ void LinkNamer::remember(LinkKey key, const Placement& placement, std::span<cons
   known_.try_emplace(key, std::move(stored));
 }
 
-bool LinkNamer::name_all(std::span<const Factor> factors, std::vector<PlacedPrime>& primes) {
-  return std::ranges::all_of(factors, [&](const Factor& factor) { return name_prime(factor, primes); });
+bool LinkNamer::name_all(std::span<const moves::Factor> factors, std::vector<PlacedPrime>& primes) {
+  return std::ranges::all_of(factors, [&](const moves::Factor& factor) { return name_prime(factor, primes); });
 }
 
 /// The colours are the numbers of the components, and `primes` is empty.
-bool LinkNamer::search(const Factor& factor, std::vector<PlacedPrime>& primes) {
+bool LinkNamer::search(const moves::Factor& factor, std::vector<PlacedPrime>& primes) {
   LinkSearch search(factor);
   const auto name_member = [&](const LinkSearch::Member& member) {
     return recall(factor.diagram.crossings(), member.key, member.placement, primes);
   };
-  const auto name_factors = [&](std::span<const Factor> factors) { return name_all(factors, primes); };
-  if (!search_until_named(search, max_walks_, name_member, name_factors)) return false;
+  const auto name_factors = [&](std::span<const moves::Factor> factors) { return name_all(factors, primes); };
+  if (!moves::search_until_named(search, max_walks_, name_member, name_factors)) return false;
   for (const LinkSearch::Member& member : search.members()) remember(member.key, member.placement, primes);
   return true;
 }
 
-bool LinkNamer::name_prime(const Factor& factor, std::vector<PlacedPrime>& primes) {
-  if (is_of_one_colour(factor)) {
+bool LinkNamer::name_prime(const moves::Factor& factor, std::vector<PlacedPrime>& primes) {
+  if (moves::is_of_one_colour(factor)) {
     std::vector<PrimeKnot> summands;
     if (!shared_namer().name_prime(gauss_code(factor.diagram), summands)) return false;
     for (const PrimeKnot knot : summands) primes.push_back(placed_knot(knot, factor.colours.front()));
@@ -81,7 +81,7 @@ bool LinkNamer::name_prime(const Factor& factor, std::vector<PlacedPrime>& prime
   const Placement& placement = keyed.placements.front();
   if (recall(factor.diagram.crossings(), keyed.key, placement, primes)) return true;
   const Placement colouring{placement.colours, placement.components};
-  Factor numbered = factor;
+  moves::Factor numbered = factor;
   for (int& colour : numbered.colours) {
     colour = static_cast<int>(std::ranges::find(colouring.colours, colour) - colouring.colours.begin());
   }
@@ -91,12 +91,12 @@ bool LinkNamer::name_prime(const Factor& factor, std::vector<PlacedPrime>& prime
   return true;
 }
 
-std::vector<PlacedPrime> LinkNamer::name(Factor factor) {
+std::vector<PlacedPrime> LinkNamer::name(moves::Factor factor) {
   std::vector<PlacedPrime> primes;
-  for (const Factor& part : untangled(std::move(factor))) {
+  for (const moves::Factor& part : moves::untangled(std::move(factor))) {
     if (!name_prime(part, primes)) throw_unnamed(part.diagram);
   }
   return primes;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

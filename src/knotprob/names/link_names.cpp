@@ -8,13 +8,13 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/knot_type.hpp"
-#include "knotprob/names/table_rows.hpp"
 #include "knotprob/names/link_namer.hpp"
 #include "knotprob/names/link_type.hpp"
+#include "knotprob/names/table_rows.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 namespace {
 
 [[noreturn]] void throw_past_link_table(std::string_view text) {
@@ -96,7 +96,7 @@ LinkType read_link(std::string_view text, Naming naming) {
     for (Diagram& braid : piece.braids) {
       if (!is_link(braid)) throw_past_knot_table(text);
       if (braid.crossings() > max_link_table_crossings) throw_past_link_table(text);
-      factors.links.push_back(link_of(shared_link_namer().name(WholeLink(std::move(braid)).factor).at(0)));
+      factors.links.push_back(link_of(shared_link_namer().name(moves::WholeLink(std::move(braid)).factor).at(0)));
     }
   }
   return LinkType(std::move(pieces));
@@ -137,18 +137,18 @@ std::string piece_name(const LinkPiece& piece, std::size_t unnamed, Convention c
   return text;
 }
 
-}  // namespace internal
+}  // namespace internal::names
 
 std::string name(const LinkType& link, Convention convention) {
   std::string text;
-  for (const LinkPiece* piece : internal::pieces_by_name(link, convention)) {
-    text.append(text.empty() ? "" : "+").append(internal::piece_name(*piece, 0, convention));
+  for (const LinkPiece* piece : internal::names::pieces_by_name(link, convention)) {
+    text.append(text.empty() ? "" : "+").append(internal::names::piece_name(*piece, 0, convention));
   }
   return text;
 }
 
 LinkType parse_link(std::string_view text, std::optional<Convention> convention) {
-  return internal::read_link(text, internal::naming_of(convention));
+  return internal::names::read_link(text, internal::names::naming_of(convention));
 }
 
 }  // namespace knotprob

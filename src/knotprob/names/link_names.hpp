@@ -3,11 +3,11 @@
 #include <span>
 #include <string>
 
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/link.hpp"
+#include "knotprob/names/knot_names.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// `parse_link`.
 LinkType read_link(std::string_view text, Naming naming);
@@ -22,4 +22,4 @@ bool name_precedes(const LinkType& a, const LinkType& b, Convention convention);
 /// With a `?` for each of so many further factors.
 std::string piece_name(const LinkPiece& piece, std::size_t unnamed, Convention convention);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

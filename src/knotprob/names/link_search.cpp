@@ -8,12 +8,12 @@
 #include "knotprob/moves/untangler.hpp"
 #include "knotprob/moves/working_diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 /// The diagram is read breadth first. An edge to a new crossing takes two bits, of which one says whether it enters
 /// over or under; any other edge takes seven. The root is made to pass under, by a mirror if need be.
-std::pair<LinkKey, Placement> read_from_root(const Factor& factor, Root root) {
+std::pair<LinkKey, Placement> read_from_root(const moves::Factor& factor, Root root) {
   constexpr int most_darts = 4 * max_link_table_crossings;
   static_assert(most_darts <= 64 && 1 + 9 * (max_link_table_crossings + 1) <= 128);
   std::array<int, most_darts> labels{};
@@ -27,7 +27,7 @@ std::pair<LinkKey, Placement> read_from_root(const Factor& factor, Root root) {
       const Dart dart = dart_at(crossing_of(entry), root.reflects ? entry - turn : entry + turn);
       labels[dart] = labelled;
       darts[labelled++] = dart;
-      const int colour = factor.colours[passage_at(dart)];
+      const int colour = factor.colours[moves::passage_at(dart)];
       if (std::ranges::count(std::span(placement.colours).first(placement.components), colour) > 0) continue;
       placement.reversed |= static_cast<int>(factor.diagram.incoming(dart)) << placement.components;
       placement.colours.at(placement.components++) = colour;
@@ -48,7 +48,7 @@ std::pair<LinkKey, Placement> read_from_root(const Factor& factor, Root root) {
 
 }  // namespace
 
-KeyedLink link_key(const Factor& factor) {
+KeyedLink link_key(const moves::Factor& factor) {
   KeyedLink least{absl::Uint128Max(), {}};
   for (const Root root : distinguished_roots(MapView(factor.diagram.shadow()))) {
     const auto [key, placement] = read_from_root(factor, root);
@@ -70,7 +70,7 @@ namespace {
 //            X     [   ]     east    -->       [   ]     X
 //       ___/ \_____[   ] bottom _           ___[   ]____/ \____
 //              south
-Factor flyped(const Factor& factor, Dart start, Dart top, Dart bottom) {
+moves::Factor flyped(const moves::Factor& factor, Dart start, Dart top, Dart bottom) {
   const Diagram& diagram = factor.diagram;
   const std::span<const Dart> old = diagram.shadow().mates();
   const int moved = crossing_of(start);
@@ -101,7 +101,7 @@ Factor flyped(const Factor& factor, Dart start, Dart top, Dart bottom) {
     }
   }
   for (const Dart west : {north_west, south_west}) {
-    colours[passage_at(west)] = factor.colours[passage_at(mates[west])];
+    colours[moves::passage_at(west)] = factor.colours[moves::passage_at(mates[west])];
     if (west % 2 == 1 || (slot_of(west) == 0) != diagram.incoming(mates[west])) continue;
     for (Dart dart = dart_at(moved, 0); crossing_of(dart) == moved; ++dart) renamed[dart] = across(dart);
   }
@@ -114,7 +114,7 @@ Factor flyped(const Factor& factor, Dart start, Dart top, Dart bottom) {
 
 }  // namespace
 
-void for_each_flyped(const Factor& factor, absl::FunctionRef<void(const Factor&)> found) {
+void for_each_flyped(const moves::Factor& factor, absl::FunctionRef<void(const moves::Factor&)> found) {
   const std::span<const Dart> mates = factor.diagram.shadow().mates();
   const std::vector<int> face_of = darts_by_face(mates).part_of;
   for (Dart start = 0; start < std::ssize(mates); ++start) {
@@ -131,7 +131,7 @@ void for_each_flyped(const Factor& factor, absl::FunctionRef<void(const Factor&)
   }
 }
 
-void LinkSearch::add(const Factor& factor) {
+void LinkSearch::add(const moves::Factor& factor) {
   const KeyedLink keyed = link_key(factor);
   const auto [known, is_new] = placements_.try_emplace(keyed.key, keyed.placements.front());
   for (const Placement& placement : keyed.placements) {
@@ -140,13 +140,13 @@ void LinkSearch::add(const Factor& factor) {
   if (is_new) members_.push_back({factor, keyed.key, known->second});
 }
 
-void LinkSearch::consider(std::vector<Factor> factors) {
+void LinkSearch::consider(std::vector<moves::Factor> factors) {
   const Member& start = members_.front();
   const std::pair size(start.factor.diagram.crossings(), int{start.placement.components});
-  const auto size_of = [](const Factor& factor) {
-    return std::pair(factor.diagram.crossings(), count_colours(factor));
+  const auto size_of = [](const moves::Factor& factor) {
+    return std::pair(factor.diagram.crossings(), moves::count_colours(factor));
   };
-  if (std::ranges::all_of(factors, [&](const Factor& factor) { return size_of(factor) < size; })) {
+  if (std::ranges::all_of(factors, [&](const moves::Factor& factor) { return size_of(factor) < size; })) {
     simpler_ = std::move(factors);
   } else if (factors.size() == 1 && size_of(factors.front()) == size) {
     add(factors.front());
@@ -155,21 +155,21 @@ void LinkSearch::consider(std::vector<Factor> factors) {
 
 void LinkSearch::step() {
   if (expanded_ == members_.size()) return walk();
-  const Factor& member = members_[expanded_++].factor;
-  consider(untangled(member));
-  if (!simpler_) for_each_flyped(member, [&](const Factor& other) { add(other); });
+  const moves::Factor& member = members_[expanded_++].factor;
+  consider(moves::untangled(member));
+  if (!simpler_) for_each_flyped(member, [&](const moves::Factor& other) { add(other); });
 }
 
 void LinkSearch::walk() {
   constexpr std::int64_t ample_work = 1 << 24;
-  const Factor& member = members_[random_.below(static_cast<int>(members_.size()))].factor;
+  const moves::Factor& member = members_[random_.below(static_cast<int>(members_.size()))].factor;
   // Short, low walks come first and stay the commonest.
   const int reach = random_.below(std::bit_width(static_cast<unsigned>(walks_++ / 4 + 1)) + 1);
-  Untangler untangler(member);
+  moves::Untangler untangler(member);
   untangler.wander(12 + 24 * reach, member.diagram.crossings() + 2 * reach, ample_work, random_);
   untangler.list_all();
   untangler.shorten(ample_work);
   consider(untangler.diagram().factors());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -8,7 +8,7 @@
 #include "knotprob/names/table_rows.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 namespace {
 
 constexpr std::string_view spelling_digits = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ+-";
@@ -37,12 +37,12 @@ std::pair<int, int> link_family(int crossings, char letter) {
 
 std::string_view link_table_name(int index) { return link_rows()[index].name.data(); }
 
-Factor link_table_factor(int index) {
+moves::Factor link_table_factor(int index) {
   return lettered_factor(link_rows()[index].diagram.data(), link_rows()[index].ends.data());
 }
 
-Factor lettered_factor(std::string_view letters, std::string_view ends) {
-  Factor factor{lettered_diagram(letters, ends)};
+moves::Factor lettered_factor(std::string_view letters, std::string_view ends) {
+  moves::Factor factor{lettered_diagram(letters, ends)};
   for (const char letter : letters) {
     factor.colours.push_back(static_cast<int>(std::ranges::lower_bound(ends, letter | 0x20) - ends.begin()));
   }
@@ -102,15 +102,16 @@ PrimeLink link_of(const PlacedPrime& prime) {
   return PrimeLink(prime.index, spelling % orientations, static_cast<Form>(spelling / orientations));
 }
 
-Factor factor_of(const PlacedPrime& prime) {
+moves::Factor factor_of(const PlacedPrime& prime) {
   if (prime.placement.components > 1) return placed(link_table_factor(prime.index), prime.placement);
-  return coloured_knot(table_diagram(KnotType({knot_of(prime)})), prime.placement.colours.front());
+  return moves::coloured_knot(table_diagram(KnotType({knot_of(prime)})), prime.placement.colours.front());
 }
 
-}  // namespace internal
+}  // namespace internal::names
 
 PrimeLink::PrimeLink(int index, int orientation, Form form) : index_(static_cast<std::int16_t>(index)) {
   using namespace internal;
+  using namespace internal::names;
   if (index < 0 || index >= link_table_size()) {
     throw Error(fmt::format("no prime link has index {}: the table holds {}", index, link_table_size()));
   }
@@ -127,7 +128,7 @@ PrimeLink::PrimeLink(int index, int orientation, Form form) : index_(static_cast
   orientation_ = static_cast<std::uint8_t>(first % orientations);
 }
 
-int PrimeLink::crossings() const { return internal::link_row_crossings(internal::link_rows()[index_]); }
-int PrimeLink::components() const { return internal::link_row_components(internal::link_rows()[index_]); }
+int PrimeLink::crossings() const { return internal::names::link_row_crossings(internal::names::link_rows()[index_]); }
+int PrimeLink::components() const { return internal::names::link_row_components(internal::names::link_rows()[index_]); }
 
 }  // namespace knotprob

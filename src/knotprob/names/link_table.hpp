@@ -8,7 +8,7 @@
 #include "knotprob/names/placement.hpp"
 
 // A link of c components has 2^(c+1) spellings. They are numbered from 0, by form and then by orientation.
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 int link_table_size();
 
@@ -20,9 +20,9 @@ std::pair<int, int> link_family(int crossings, char letter);
 
 /// Of the link at a valid index: such as `L6a4`, and its diagram with LinkInfo's numbers of the components as colours.
 std::string_view link_table_name(int index);
-Factor link_table_factor(int index);
+moves::Factor link_table_factor(int index);
 /// The same from the fields of a row.
-Factor lettered_factor(std::string_view letters, std::string_view ends);
+moves::Factor lettered_factor(std::string_view letters, std::string_view ends);
 
 /// The spelling of a link of the table, when it is placed so.
 int spelling_of(const Placement& placement);
@@ -49,6 +49,6 @@ PlacedPrime placed_knot(PrimeKnot knot, int colour);
 PrimeKnot knot_of(const PlacedPrime& prime);
 PrimeLink link_of(const PlacedPrime& prime);
 /// The table's diagram, as it lies.
-Factor factor_of(const PlacedPrime& prime);
+moves::Factor factor_of(const PlacedPrime& prime);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

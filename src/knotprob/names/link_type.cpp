@@ -7,7 +7,7 @@
 #include "knotprob/names/knot_type.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 
 LinkPiece sum_of_pieces(const LinkPiece& a, const LinkPiece& b) {
   LinkPiece sum{{}, connect_sum(a.knots, b.knots)};
@@ -25,13 +25,13 @@ LinkType in_form(const LinkType& link, Form change) {
   return LinkType(std::move(pieces));
 }
 
-Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes, std::span<const Factor> others) {
+Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes, std::span<const moves::Factor> others) {
   boost::disjoint_sets_with_storage<> sets(colours);
   const auto join = [&](std::span<const int> joined) {
     for (const int colour : joined) sets.union_set(joined.front(), colour);
   };
   for (const PlacedPrime& prime : primes) join(std::span(prime.placement.colours).first(prime.placement.components));
-  for (const Factor& factor : others) join(factor.colours);
+  for (const moves::Factor& factor : others) join(factor.colours);
   Partition pieces{std::vector<int>(colours, -1)};
   for (int colour = 0; colour < colours; ++colour) {
     int& piece = pieces.part_of[sets.find_set(colour)];
@@ -56,7 +56,7 @@ std::vector<LinkPiece> pieces_of(std::span<const PlacedPrime> primes, const Part
   return result;
 }
 
-}  // namespace internal
+}  // namespace internal::names
 
 LinkType::LinkType(KnotType knot) : pieces_(1) { pieces_.front().knots = std::move(knot); }
 LinkType::LinkType(PrimeLink link) : pieces_(1) { pieces_.front().links = {link}; }
@@ -85,16 +85,17 @@ int LinkType::crossings() const {
   return total;
 }
 
-LinkType mirror(const LinkType& link) { return internal::in_form(link, Form::mirror); }
-LinkType reverse(const LinkType& link) { return internal::in_form(link, Form::reverse); }
+LinkType mirror(const LinkType& link) { return internal::names::in_form(link, Form::mirror); }
+LinkType reverse(const LinkType& link) { return internal::names::in_form(link, Form::reverse); }
 
 Diagram table_diagram(const LinkType& link) {
   using namespace internal;
-  std::vector<Factor> factors;
+  using namespace internal::names;
+  std::vector<moves::Factor> factors;
   int colours = 0;
   for (const LinkPiece& piece : link.pieces()) {
     const int joint = colours++;
-    factors.push_back(coloured_knot(table_diagram(piece.knots), joint));
+    factors.push_back(moves::coloured_knot(table_diagram(piece.knots), joint));
     for (const PrimeLink prime : piece.links) {
       const int components = prime.components();
       Placement placement =

@@ -8,7 +8,7 @@
 #include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/link_table.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// The factors of both.
 LinkPiece sum_of_pieces(const LinkPiece& a, const LinkPiece& b);
@@ -16,7 +16,8 @@ LinkPiece sum_of_pieces(const LinkPiece& a, const LinkPiece& b);
 LinkType in_form(const LinkType& link, Form change);
 
 /// The split piece of each of so many colours, which these primes and other factors join.
-Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes, std::span<const Factor> others = {});
+Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes,
+                           std::span<const moves::Factor> others = {});
 
 /// The factors of each piece.
 std::vector<LinkPiece> pieces_of(std::span<const PlacedPrime> primes, const Partition& pieces);
@@ -34,4 +35,4 @@ struct LinkTypeHash {
   }
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -5,7 +5,7 @@
 
 #include "knotprob/moves/factor.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// Where the table of links ends.
 constexpr int max_link_table_crossings = 11;
@@ -53,6 +53,6 @@ struct Placement {
 };
 
 /// The diagram with the directions, handedness and colours that the placement gives it.
-Factor placed(const Factor& factor, const Placement& placement);
+moves::Factor placed(const moves::Factor& factor, const Placement& placement);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -8,7 +8,7 @@
 #include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 namespace {
 
 const KnotType& type_in(const CensusEntry& entry) { return entry.knot; }
@@ -80,22 +80,22 @@ std::vector<LinkCensusEntry> selected_counts(std::span<const LinkCensusEntry> co
   return selected_rows<LinkTypeHash>(counts, selection);
 }
 
-}  // namespace internal
+}  // namespace internal::names
 
 KnotType merged_type(const KnotType& knot, Convention convention) {
-  return internal::first_named_form(knot, convention);
+  return internal::names::first_named_form(knot, convention);
 }
 
 LinkType merged_type(const LinkType& link, Convention convention) {
-  return internal::first_named_form(link, convention);
+  return internal::names::first_named_form(link, convention);
 }
 
 std::vector<CensusEntry> selected(const Census& census, const KnotSelection& selection) {
-  return internal::selected_counts(census.entries, selection);
+  return internal::names::selected_counts(census.entries, selection);
 }
 
 std::vector<LinkCensusEntry> selected(const LinkCensus& census, const LinkSelection& selection) {
-  return internal::selected_counts(census.entries, selection);
+  return internal::names::selected_counts(census.entries, selection);
 }
 
 }  // namespace knotprob

@@ -7,7 +7,7 @@
 #include "knotprob/census.hpp"
 #include "knotprob/link_census.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// The types that the row of a knot or link counts: itself, or with `merge` its different forms.
 template <class Type>
@@ -26,4 +26,4 @@ std::vector<LinkCensusEntry> selected_counts(std::span<const LinkCensusEntry> co
 inline const std::vector<KnotType>& named_types(const KnotSelection& selection) { return selection.knots; }
 inline const std::vector<LinkType>& named_types(const LinkSelection& selection) { return selection.links; }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -7,7 +7,7 @@
 
 #include "knotprob/names/dictionaries.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 /// Each method consumes what it names, if that is next. Letter case is ignored.
@@ -315,4 +315,4 @@ bool looks_like_link_name(std::string_view text) {
          is_link;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -9,7 +9,7 @@
 #include "knotprob/knot.hpp"
 
 // What a name says, whether or not there is such a knot or link.
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 constexpr std::size_t max_summands = 100'000;
 
@@ -68,4 +68,4 @@ bool looks_like_link_name(std::string_view text);
 /// The style of a name's first summand, or nothing if the text is not spelled as a name.
 std::optional<NameStyle> style_of_name(std::string_view text);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -8,7 +8,7 @@
 
 // The files in data/, as cmake/KnotTable.cmake compiles them in. A row is a line. Rows hold no pointers, so loading the
 // program neither relocates nor reads them. Texts end with a null.
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 struct TableRow {
   std::array<char, 9> name;
@@ -39,4 +39,4 @@ std::string_view large_table_bytes();
 /// The diagram of a row, from its letters and the last edge of each component; data/README.md defines them.
 Diagram lettered_diagram(std::string_view letters, std::string_view ends);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

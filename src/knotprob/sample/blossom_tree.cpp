@@ -2,7 +2,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 
 RandomMaps::RandomMaps(int crossings, Components wanted)
     : crossings_(crossings), wanted_(wanted), mates_(dart_at(crossings, 0)), far_ends_(mates_.size()) {}
@@ -67,4 +67,4 @@ std::optional<Dart> RandomMaps::draw(Random& random) {
   return free_leaves_[first + (random.coin() ? 1 : 0)];
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

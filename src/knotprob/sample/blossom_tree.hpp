@@ -8,7 +8,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 
 /// Draws uniformly random rooted 4-regular planar maps in linear time, by Schaeffer's bijection: give each node of a
 /// binary tree a bud in one of its three corners, join each bud to the next free leaf round the tree, and join the two
@@ -44,4 +44,4 @@ class RandomMaps {
   std::vector<Dart> free_leaves_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

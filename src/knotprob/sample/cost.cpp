@@ -14,7 +14,7 @@ int max_sample_crossings() { return 350; }
 int max_link_sample_crossings() { return 10'000'000; }
 int max_link_diagram_crossings() { return 500; }
 
-namespace internal {
+namespace internal::sample {
 namespace {
 
 constexpr double seconds_a_crossing = 5e-8;
@@ -115,5 +115,5 @@ std::uint64_t links_in_a_batch(int crossings, int components) {
   return batch_size(link_seconds(crossings) * (components == 0 ? 1 : 16));
 }
 
-}  // namespace internal
+}  // namespace internal::sample
 }  // namespace knotprob

@@ -6,7 +6,7 @@
 
 // The cost of sampling, from a fit to measurements; see docs/sampling.md. It sizes batches and words refusals, and
 // changes no result.
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 
 /// Throws `LimitError`, with the expected cost, past `max_sample_crossings()`.
 void check_knot_size(int crossings, Sampling sampling);
@@ -25,4 +25,4 @@ std::uint64_t knots_in_a_batch(int crossings);
 std::uint64_t link_shadows_in_a_batch(int crossings);
 std::uint64_t links_in_a_batch(int crossings, int components);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

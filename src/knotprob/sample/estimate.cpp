@@ -21,7 +21,7 @@ AnyTally tally_samples(int crossings, int components, std::uint64_t samples, std
                        const RunOptions& options, Identify identify_sample) {
   const LinkSampler sampler(crossings, components);
   internal::ProgressMeter meter(options, "sampling", static_cast<double>(samples));
-  const std::uint64_t batch = internal::links_in_a_batch(crossings, components);
+  const std::uint64_t batch = internal::sample::links_in_a_batch(crossings, components);
   std::vector<AnyTally> tallies(internal::thread_count(options));
   internal::parallel_for((samples + batch - 1) / batch, options, [&](std::size_t number, int thread) {
     // One diagram can take minutes, and the caller may wish to stop meanwhile.
@@ -44,7 +44,7 @@ Share Estimate::share(const KnotType& knot) const {
 }
 
 Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options) {
-  internal::check_estimate_size(crossings, samples);
+  internal::sample::check_estimate_size(crossings, samples);
   Estimate result;
   result.crossings = crossings;
   result.samples = samples;
@@ -62,7 +62,7 @@ Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int 
 
 LinkEstimate link_estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int components, int effort,
                            const RunOptions& options) {
-  internal::check_link_estimate_size(crossings, samples, components);
+  internal::sample::check_link_estimate_size(crossings, samples, components);
   return {crossings, components, seed,
           tally_samples<LinkTally>(crossings, components, samples, seed, options,
                                    [&](const Diagram& link) { return identify_link(link, effort); })};

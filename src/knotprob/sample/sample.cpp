@@ -15,7 +15,7 @@
 
 // Seeds are a promise: nothing here may change which random numbers are drawn, or what is made of them.
 namespace knotprob {
-namespace internal {
+namespace internal::sample {
 namespace {
 
 Random random_for(int crossings, std::uint64_t seed, std::uint64_t index) {
@@ -149,18 +149,19 @@ void require_common(const DirectedMaps& maps, int crossings, int wanted) {
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace internal::sample
 
 LinkSampler::LinkSampler(int crossings, int components, Sampling sampling)
     : crossings_(crossings), components_(components), sampling_(sampling) {
-  internal::check_link_diagram_size(crossings, components);
+  internal::sample::check_link_diagram_size(crossings, components);
   if (crossings == 0 || components == 1) return;
-  maps_ = std::make_shared<const internal::DirectedMaps>(crossings);
-  internal::require_common(*maps_, crossings, components);
+  maps_ = std::make_shared<const internal::sample::DirectedMaps>(crossings);
+  internal::sample::require_common(*maps_, crossings, components);
 }
 
 Diagram LinkSampler::operator()(std::uint64_t seed, std::uint64_t index) const {
   using namespace internal;
+  using namespace internal::sample;
   if (!maps_) return random_diagram(crossings_, seed, index, sampling_);
   Random random = random_for(crossings_, seed, index);
   if (sampling_ == Sampling::uniform) return uniform_link(*maps_, crossings_, components_, random);
@@ -169,17 +170,17 @@ Diagram LinkSampler::operator()(std::uint64_t seed, std::uint64_t index) const {
 
 Diagram random_diagram(int crossings, std::uint64_t seed, std::uint64_t index, Sampling sampling,
                        const RunOptions& options) {
-  internal::check_knot_size(crossings, sampling);
+  internal::sample::check_knot_size(crossings, sampling);
   if (crossings == 0) return {};
-  internal::Random random = internal::random_for(crossings, seed, index);
-  return internal::to_diagram(internal::uniform_code(crossings, sampling, random, options));
+  internal::Random random = internal::sample::random_for(crossings, seed, index);
+  return internal::to_diagram(internal::sample::uniform_code(crossings, sampling, random, options));
 }
 
 Shadow random_link_shadow(int crossings, std::uint64_t seed, std::uint64_t index) {
-  internal::check_link_shadow_size(crossings);
+  internal::sample::check_link_shadow_size(crossings);
   if (crossings == 0) return {};
-  internal::Random random = internal::random_for(crossings, seed, index);
-  internal::RandomMaps maps(crossings, internal::RandomMaps::Components::any);
+  internal::Random random = internal::sample::random_for(crossings, seed, index);
+  internal::sample::RandomMaps maps(crossings, internal::sample::RandomMaps::Components::any);
   maps.draw(random);
   return {internal::Trusted{}, {maps.mates().begin(), maps.mates().end()}};
 }

@@ -4,25 +4,26 @@
 
 #include "knotprob/sample/cost.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 
-Generator<DiagramBatch> random_diagram_batches(int crossings, int components, std::uint64_t samples, std::uint64_t seed,
-                                               Sampling sampling) {
+Generator<census::DiagramBatch> random_diagram_batches(int crossings, int components, std::uint64_t samples,
+                                                       std::uint64_t seed, Sampling sampling) {
   const LinkSampler sampler(crossings, components, sampling);
   for (std::uint64_t first = 0, end = 0; first < samples; first = end) {
     end = first + std::min(links_in_a_batch(crossings, components), samples - first);
-    DiagramBatch batch = [=](absl::FunctionRef<void(Diagram)> visit) {
+    census::DiagramBatch batch = [=](absl::FunctionRef<void(Diagram)> visit) {
       for (std::uint64_t index = first; index < end; ++index) visit(sampler(seed, index));
     };
     co_yield std::move(batch);
   }
 }
 
-Generator<ShadowBatch> random_shadow_batches(int crossings, int components, std::uint64_t samples, std::uint64_t seed) {
+Generator<shadows::ShadowBatch> random_shadow_batches(int crossings, int components, std::uint64_t samples,
+                                                      std::uint64_t seed) {
   const std::uint64_t size = components == 1 ? knots_in_a_batch(crossings) : link_shadows_in_a_batch(crossings);
   for (std::uint64_t first = 0, end = 0; first < samples; first = end) {
     end = first + std::min(size, samples - first);
-    ShadowBatch batch = [=](MatesVisitor visit) {
+    shadows::ShadowBatch batch = [=](shadows::MatesVisitor visit) {
       for (std::uint64_t index = first; index < end; ++index) {
         visit(random_shadow(crossings, components, seed, index).mates());
       }
@@ -41,4 +42,4 @@ void check_shadow_request(int crossings, int components) {
   components == 1 ? check_knot_size(crossings, Sampling::rooted) : check_link_shadow_size(crossings);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

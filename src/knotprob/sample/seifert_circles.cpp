@@ -15,7 +15,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 namespace {
 
 constexpr double scale_of_a_step = 8;
@@ -184,4 +184,4 @@ class DirectedMaps::Builder {
 
 Diagram DirectedMaps::draw(Random& random) const { return Builder(*this, random).build(); }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

@@ -5,7 +5,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::sample {
 
 /// Draws rooted 4-regular planar maps with a direction on each component, all equally likely, one Seifert circle at a
 /// time. See docs/sampling.md.
@@ -38,4 +38,4 @@ class DirectedMaps {
   std::vector<std::vector<double>> circles_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::sample

@@ -26,7 +26,7 @@ bool may_be(const KnotType& undecided, const KnotType& type) {
 LinkPiece all_factors(std::span<const LinkPiece> pieces) {
   if (pieces.size() == 1) return pieces.front();
   const std::size_t half = pieces.size() / 2;
-  return internal::sum_of_pieces(all_factors(pieces.first(half)), all_factors(pieces.subspan(half)));
+  return internal::names::sum_of_pieces(all_factors(pieces.first(half)), all_factors(pieces.subspan(half)));
 }
 
 bool may_be(const LinkType& undecided, const LinkType& type) {
@@ -39,7 +39,7 @@ bool may_be(const LinkType& undecided, const LinkType& type) {
 /// The row of a type, with its interval widened by the undecided samples that may belong there.
 template <class AnyTally, class Type>
 Share share_of_row(const AnyTally& tally, const Type& row, std::uint64_t hits, bool merge) {
-  const std::vector<Type> types = internal::types_in_row(row, merge);
+  const std::vector<Type> types = internal::names::types_in_row(row, merge);
   std::uint64_t doubtful = 0;
   for (const auto& entry : tally.undecided) {
     if (std::ranges::any_of(types, [&](const Type& type) { return may_be(entry.first, type); })) {
@@ -69,7 +69,7 @@ std::vector<Row> selected_shares(const AnyTally& tally, const Selection& selecti
   hits.reserve(tally.named.size());
   for (const auto& [type, count] : tally.named) hits.push_back({type, count});
   std::vector<Row> rows;
-  for (const auto& [type, count] : internal::selected_counts(hits, selection)) {
+  for (const auto& [type, count] : internal::names::selected_counts(hits, selection)) {
     rows.push_back({type, share_of_row(tally, type, static_cast<std::uint64_t>(count), selection.merge)});
   }
   return rows;

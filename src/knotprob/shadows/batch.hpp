@@ -8,7 +8,7 @@
 #include "knotprob/shadows.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Receives a shadow's mates, which last only for the call.
 using MatesVisitor = absl::FunctionRef<void(std::span<const Dart> mates)>;
@@ -20,4 +20,4 @@ using ShadowBatch = std::function<void(MatesVisitor)>;
 /// limit.
 Generator<ShadowBatch> shadow_batches(int crossings, ShadowFilter filter, ShadowMethod method = ShadowMethod::sums);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

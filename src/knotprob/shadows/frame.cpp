@@ -8,7 +8,7 @@
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 LongShadow cut_open(std::span<const Dart> mates, Dart root, bool reflect) {
   LongShadow result{};
@@ -230,4 +230,4 @@ void Fillings::for_each(const Frame& frame, std::uint64_t first, std::uint64_t e
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -4,11 +4,11 @@
 #include <cstdint>
 #include <vector>
 
+#include "knotprob/shadows.hpp"
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/shadows/prime_shadows.hpp"
-#include "knotprob/shadows.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 constexpr int max_long_crossings = 8;
 
@@ -108,4 +108,4 @@ class Fillings {
   std::vector<std::uint64_t> ends_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

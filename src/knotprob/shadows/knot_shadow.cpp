@@ -4,7 +4,7 @@
 #include <bit>
 #include <numeric>
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 KnotShadow::KnotShadow(GaussCode tagged, bool maybe_symmetric) : code(std::move(tagged)) {
   if (!maybe_symmetric || code.length() == 0) return;
@@ -89,4 +89,4 @@ std::vector<KnotShadow> prime_knot_shadows(const PrimeShadows& generator, int cr
   return shadows;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -8,7 +8,7 @@
 #include "knotprob/diagram/keys.hpp"
 #include "knotprob/shadows/prime_shadows.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// A choice of signs: bit c is set if the crossing tagged c is positive.
 using Assignment = std::uint32_t;
@@ -54,4 +54,4 @@ void for_each_knot_shadow(const TwistFamily& family, absl::FunctionRef<void(cons
 /// Those of one size, each in its standard reading.
 std::vector<KnotShadow> prime_knot_shadows(const PrimeShadows& generator, int crossings);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -2,7 +2,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// The medial graph of a wheel: a band of triangles, in which each crossing is joined to the next two.
@@ -72,4 +72,4 @@ std::vector<Shadow> solid_polyhedra(int crossings, std::span<const Shadow> small
   return {found.begin(), found.end()};
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

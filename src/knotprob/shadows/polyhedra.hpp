@@ -8,7 +8,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// The shadow of the (2, n) torus link: one ring of bigons. Darts 2 and 3 of each crossing lead to the next.
 Shadow closed_twist(int crossings);
@@ -22,4 +22,4 @@ void pinch_to_polyhedra(std::span<const Dart> mates, std::set<Shadow>& found);
 std::vector<Shadow> solid_polyhedra(int crossings, std::span<const Shadow> smaller,
                                     absl::FunctionRef<void()> heartbeat);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -12,7 +12,7 @@
 #include "knotprob/shadows/polyhedra.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Hands out the extra crossings among those of the parent. Every bigon of the parent must gain an edge, or it would
@@ -194,4 +194,4 @@ void PrimeShadows::for_each(int crossings, PrimeVisitor visit) const {
   while (const std::optional<TwistFamily> family = all.next()) for_each_twisting(*family, visit);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

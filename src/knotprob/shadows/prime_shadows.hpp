@@ -8,7 +8,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/generator.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// The most crossings of a shadow that `for_each_twisting` makes.
 constexpr int max_twisted_crossings = 24;
@@ -64,4 +64,4 @@ constexpr bool can_fill(int extra, int room) { return extra == room || extra <= 
 /// Each member of a family, as the parent of a family with `extra` 0.
 void for_each_member(const TwistFamily& family, absl::FunctionRef<void(TwistFamily)> visit);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

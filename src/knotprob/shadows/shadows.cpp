@@ -2,14 +2,14 @@
 #include <set>
 
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/shadows.hpp"
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/shadows/expansions/expansions.hpp"
 #include "knotprob/shadows/frame.hpp"
-#include "knotprob/shadows.hpp"
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Frames that have the same fillings.
@@ -147,19 +147,19 @@ Generator<ShadowBatch> sum_batches(int crossings, ShadowFilter filter) {
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows
 
 namespace knotprob {
 
 int max_shadow_crossings(const ShadowFilter& filter, ShadowMethod method) {
   constexpr int max_prime_crossings = 20;
-  if (method == ShadowMethod::expansions) return internal::max_expansion_crossings;
-  return filter.prime ? max_prime_crossings : internal::max_sum_crossings;
+  if (method == ShadowMethod::expansions) return internal::shadows::max_expansion_crossings;
+  return filter.prime ? max_prime_crossings : internal::shadows::max_sum_crossings;
 }
 
 }  // namespace knotprob
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 Generator<ShadowBatch> shadow_batches(int crossings, ShadowFilter filter, ShadowMethod method) {
   if (crossings < 0) throw Error("the number of crossings cannot be negative");
@@ -168,13 +168,14 @@ Generator<ShadowBatch> shadow_batches(int crossings, ShadowFilter filter, Shadow
   return method == ShadowMethod::sums ? sum_batches(crossings, filter) : expansion_batches(crossings, filter);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows
 
 namespace knotprob {
 
 void for_each_shadow(int crossings, const std::function<void(const Shadow&)>& visit, const ShadowFilter& filter,
                      ShadowMethod method, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::shadows;
   run_each(shadow_batches(crossings, filter, method), options, [&](const ShadowBatch& batch) -> Delivery {
     std::vector<Shadow> shadows;
     batch(
@@ -187,6 +188,7 @@ void for_each_shadow(int crossings, const std::function<void(const Shadow&)>& vi
 
 Count count_shadows(int crossings, const ShadowFilter& filter, ShadowMethod method, const RunOptions& options) {
   using namespace internal;
+  using namespace internal::shadows;
   Count total = 0;
   ProgressMeter progress(options, "counting shadows", 0);
   run_each(shadow_batches(crossings, filter, method), options, [&](const ShadowBatch& batch) -> Delivery {

@@ -6,7 +6,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 using BigInteger =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
@@ -20,4 +20,4 @@ inline Count to_count(const BigInteger& value) {
   return value < 0 ? -result : result;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -4,7 +4,7 @@
 #include <string_view>
 
 // Sixteen characters at a time, in the vectors that every processor has.
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// A comparison gives -1 where it holds, and otherwise 0.
 using ByteVector = signed char __attribute__((vector_size(16)));
@@ -56,4 +56,4 @@ inline unsigned bits_of(ByteVector comparison) {
 #endif
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

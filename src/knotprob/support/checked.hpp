@@ -8,7 +8,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// A class of integers that grow as they need.
 template <typename Integer>
@@ -52,4 +52,4 @@ inline void check_crossing_limit(int crossings, int limit, std::string_view work
   throw LimitError(fmt::format("{} through {} crossings; {} is past that", work, limit, crossings));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

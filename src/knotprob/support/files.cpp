@@ -13,7 +13,7 @@
 #include <system_error>
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 namespace {
 
 /// Throws the cause in `errno`.
@@ -175,4 +175,4 @@ std::optional<std::string> read_file_if_present(const std::string& path) {
   return contents;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -10,7 +10,7 @@
 #include "knotprob/error.hpp"
 
 // Files that save work, and can be computed again.
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 inline std::string path_in(const std::string& directory, const std::string& name) {
   return directory + (directory.ends_with('/') ? "" : "/") + name;
@@ -60,4 +60,4 @@ auto load_stored(const std::string& path, Parse parse, std::string& damage) -> s
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// A coroutine that yields values on demand. It should take its arguments by value, as it outlives the call.
 template <typename T>
@@ -43,4 +43,4 @@ class Generator {
   Handle handle_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

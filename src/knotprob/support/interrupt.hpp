@@ -7,7 +7,7 @@
 
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// Lets a caller follow and stop a function that takes no `RunOptions`. While a scope lives, long loops on its thread
 /// call its `check`, which may throw anything but an `Error`.
@@ -50,4 +50,4 @@ class InterruptScope {
   mutable Progress latest_ = no_stage;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <memory>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// A value for the whole process, made at its first use. Unlike a plain `static` it takes no lock, which a fork could
 /// leave held, and it is never destroyed, since a daemon thread may use it while the process exits.
@@ -26,4 +26,4 @@ class Lasting {
   std::atomic<T*> value_ = nullptr;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 namespace {
 
 std::atomic<bool>& is_in_python() {
@@ -27,4 +27,4 @@ std::string option_name(std::string_view name) {
   return speaks_python() ? fmt::format("{}=", name) : fmt::format("--{}", name);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -16,7 +16,7 @@
 #include "knotprob/run.hpp"
 
 // A message that suggests an option spells it as its reader would.
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// `no`, `one`, `two` and so on, and digits from 10.
 inline std::string count_in_words(std::size_t count) {
@@ -93,4 +93,4 @@ class Assumptions {
   std::vector<Assumption> all_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

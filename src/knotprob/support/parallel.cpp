@@ -15,7 +15,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 namespace {
 
 /// oneTBB's answer, which a forked child must not ask for again, or 0 until it has been asked.
@@ -142,4 +142,4 @@ void run_in_order(const RunOptions& options, absl::FunctionRef<Step()> next) {
   if (first_error) std::rethrow_exception(first_error);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -11,7 +11,7 @@
 #include "knotprob/run.hpp"
 #include "knotprob/support/generator.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// The alignment of what each thread has one of, in a shared array, so that no cache line holds parts of two.
 constexpr std::size_t thread_alignment = 128;
@@ -91,4 +91,4 @@ void run_each(Generator<Item> items, const RunOptions& options, const Work& work
   });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// The SplitMix64 generator (Steele, Lea and Flood, 2014). Unlike the standard library's distributions it gives the
 /// same numbers on every platform, and it costs nothing to seed.
@@ -48,4 +48,4 @@ class Random {
   std::uint64_t state_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

@@ -4,7 +4,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 namespace {
 
 constexpr std::size_t numbers_in_a_block = 64;
@@ -92,4 +92,4 @@ void append_sorted_numbers(std::string& bytes, std::span<const std::uint64_t> nu
   bytes.append(blocks).append(gaps);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

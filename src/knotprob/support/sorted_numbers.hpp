@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace knotprob::internal {
+namespace knotprob::internal::inline support {
 
 /// A view of ascending numbers that are stored as their differences, in blocks, so that one is found without reading
 /// the rest. data/README.md defines the bytes.
@@ -48,4 +48,4 @@ class SortedNumbers {
 /// Throws `Error` unless the numbers ascend.
 void append_sorted_numbers(std::string& bytes, std::span<const std::uint64_t> numbers);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::inline support

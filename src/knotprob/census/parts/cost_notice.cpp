@@ -5,10 +5,10 @@
 #include <map>
 #include <utility>
 
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/support/messages.hpp"
+#include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 std::string rough_duration(double seconds) {
@@ -56,4 +56,4 @@ std::optional<std::string> cost_notice(PartPlan& plan, PartCounter& counter, std
   return notice;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

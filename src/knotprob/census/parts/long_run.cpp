@@ -12,11 +12,11 @@
 #include <utility>
 
 #include "knotprob/census/parts/cost_notice.hpp"
+#include "knotprob/support/files.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
-#include "knotprob/support/files.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// Ends a thread's part once another thread has failed.
@@ -173,4 +173,4 @@ void LongRun::require_directory() const {
   if (options_.work_directory.empty()) throw Error("parts cannot be saved without a work directory");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -8,7 +8,7 @@
 
 #include "knotprob/census/parts/part_plan.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The tallies through some number of crossings, as parts that may be counted in any order, by any process, and kept
 /// in `RunOptions::work_directory`. Call one member at a time.
@@ -58,4 +58,4 @@ class LongRun {
   PartPlan plan_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,7 +4,7 @@
 
 #include "knotprob/census/parts/checksum.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 std::vector<PlannedPart> class_parts(const std::string& command, int crossings, int count, double cost) {
   constexpr int version = 2;
@@ -20,4 +20,4 @@ std::vector<PlannedPart> class_parts(const std::string& command, int crossings, 
   return parts;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

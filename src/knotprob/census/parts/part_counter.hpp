@@ -5,10 +5,10 @@
 #include <optional>
 #include <vector>
 
-#include "knotprob/run.hpp"
 #include "knotprob/census/parts/part_file.hpp"
+#include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 struct PlannedPart {
   PartLabel label;
@@ -41,4 +41,4 @@ class PartCounter {
 /// The parts of version 2 that take each `count`-th flype class, by a rule of the command's own, at equal costs.
 std::vector<PlannedPart> class_parts(const std::string& command, int crossings, int count, double cost);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

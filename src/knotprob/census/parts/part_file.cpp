@@ -8,7 +8,7 @@
 #include "knotprob/census/parts/checksum.hpp"
 #include "knotprob/support/files.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// What a part is a set of.
@@ -109,4 +109,4 @@ PartFile parse_part(std::string_view text) {
   return part;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -10,7 +10,7 @@
 
 // The format is defined in docs/long-runs.md.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 constexpr int newest_part_version = 2;
 
@@ -52,4 +52,4 @@ std::string format_part(const PartFile& part);
 /// Throws `Error` with what is wrong, such as "it is cut short".
 PartFile parse_part(std::string_view text);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -8,7 +8,7 @@
 #include "knotprob/support/files.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 constexpr int part_field_bits = 8;
@@ -101,4 +101,4 @@ bool PartPlan::is_in_shard(const PartLabel& label, Shard shard) {
   return std::cmp_equal(place % shard.count, shard.index);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -6,7 +6,7 @@
 
 #include "knotprob/census/parts/part_counter.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Which parts a run has. They have the same numbers in every run of one command, however far it goes.
 ///
@@ -43,4 +43,4 @@ class PartPlan {
   std::map<std::pair<int, int>, std::vector<PlannedPart>> parts_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

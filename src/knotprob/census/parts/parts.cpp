@@ -5,30 +5,33 @@
 #include <map>
 #include <tuple>
 
-#include "knotprob/diagram/walks.hpp"
 #include "knotprob/census/parts/checksum.hpp"
+#include "knotprob/diagram/walks.hpp"
 
 // Stored parts are found again only if the cut stays the same, so it uses whole numbers alone, and tests pin it.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// Roots that are within this many crossings of a part's size belong to part 0.
 constexpr int late_root_room = 1;
 
-int member_crossings(const TwistFamily& family) { return family.parent.crossings() + family.extra; }
+int member_crossings(const shadows::TwistFamily& family) { return family.parent.crossings() + family.extra; }
 
 /// The branches that between them hold the descendants of this size of `family.parent`, or the parent itself.
-void for_each_branch(TwistFamily family, int crossings, absl::FunctionRef<void(const TwistFamily&)> visit) {
+void for_each_branch(shadows::TwistFamily family, int crossings,
+                     absl::FunctionRef<void(const shadows::TwistFamily&)> visit) {
   const int room = crossings - family.parent.crossings();
   for (family.extra = std::min(1, room); family.extra <= room; ++family.extra) {
-    if (can_fill(family.extra, room)) visit(family);
+    if (shadows::can_fill(family.extra, room)) visit(family);
   }
 }
 
 /// The branches one level further down.
-void split_branch(const TwistFamily& branch, int crossings, absl::FunctionRef<void(const TwistFamily&)> visit) {
-  for_each_member(branch, [&](TwistFamily member) { for_each_branch(std::move(member), crossings, visit); });
+void split_branch(const shadows::TwistFamily& branch, int crossings,
+                  absl::FunctionRef<void(const shadows::TwistFamily&)> visit) {
+  shadows::for_each_member(branch,
+                           [&](shadows::TwistFamily member) { for_each_branch(std::move(member), crossings, visit); });
 }
 
 /// Guesses how many link shadows of one size a branch holds, in units of 1 / `one`.
@@ -38,7 +41,7 @@ class SizeGuess {
 
   explicit SizeGuess(int crossings) : crossings_(crossings) {}
 
-  std::int64_t operator()(const TwistFamily& branch) {
+  std::int64_t operator()(const shadows::TwistFamily& branch) {
     const std::span<const Dart> mates = branch.parent.mates();
     int corners = 0;
     for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
@@ -70,7 +73,8 @@ class SizeGuess {
     if (!fresh) return place->second;
     const int room = crossings_ - parent - extra;
     std::int64_t each = room == 0 ? one : 0;
-    for (int more = 1; more <= room; ++more) each += can_fill(more, room) ? below(parent + extra, extra, more) : 0;
+    for (int more = 1; more <= room; ++more)
+      each += shadows::can_fill(more, room) ? below(parent + extra, extra, more) : 0;
     return place->second = members(parent, bigons, extra) * each / one;
   }
 
@@ -84,11 +88,11 @@ class Cutter {
   Cutter(int crossings, std::int64_t part_size, std::vector<Part>& parts)
       : crossings_(crossings), full_(part_size * SizeGuess::one), guess_(crossings), parts_(parts) {}
 
-  void cut(std::span<const TwistFamily> roots, absl::FunctionRef<void()> heartbeat) {
+  void cut(std::span<const shadows::TwistFamily> roots, absl::FunctionRef<void()> heartbeat) {
     start_part();
-    for (const TwistFamily& root : roots) {
-      if (!reaches(root, crossings_) || crossings_ - root.parent.crossings() <= late_root_room) continue;
-      for_each_branch(root, crossings_, [&](const TwistFamily& branch) {
+    for (const shadows::TwistFamily& root : roots) {
+      if (!shadows::reaches(root, crossings_) || crossings_ - root.parent.crossings() <= late_root_room) continue;
+      for_each_branch(root, crossings_, [&](const shadows::TwistFamily& branch) {
         heartbeat();
         add(branch);
       });
@@ -100,10 +104,10 @@ class Cutter {
  private:
   void start_part() { parts_.push_back({crossings_, next_index_++, {}, 1}); }
 
-  void add(const TwistFamily& branch) {
+  void add(const shadows::TwistFamily& branch) {
     const std::int64_t size = guess_(branch);
     if (size > full_ && member_crossings(branch) < crossings_) {
-      return split_branch(branch, crossings_, [&](const TwistFamily& lower) { add(lower); });
+      return split_branch(branch, crossings_, [&](const shadows::TwistFamily& lower) { add(lower); });
     }
     if (filled_ + size / 2 >= full_) {
       start_part();
@@ -134,8 +138,8 @@ class Batcher {
         guess_(crossings),
         visit_(visit) {}
 
-  void add(const TwistFamily& branch) {
-    const auto add_lower = [&](const TwistFamily& lower) { add(lower); };
+  void add(const shadows::TwistFamily& branch) {
+    const auto add_lower = [&](const shadows::TwistFamily& lower) { add(lower); };
     if (member_crossings(branch) < crossings_) return split_branch(branch, crossings_, add_lower);
     const std::int64_t size = branch.extra == 0 ? SizeGuess::one : guess_(branch);
     if (size > full_) return split_branch(branch, crossings_, add_lower);
@@ -158,18 +162,18 @@ class Batcher {
   std::int64_t full_;
   SizeGuess guess_;
   BatchVisitor visit_;
-  std::vector<TwistFamily> batch_;
+  std::vector<shadows::TwistFamily> batch_;
   std::int64_t filled_ = 0;
 };
 
 }  // namespace
 
 std::uint64_t Part::fingerprint() const {
-  static_assert(4 * max_twisted_crossings <= 256, "a dart must fit in a byte");
+  static_assert(4 * shadows::max_twisted_crossings <= 256, "a dart must fit in a byte");
   Checksum sum;
   sum.process_byte(crossings);
   sum.process_byte(index == 0 ? late_root_room : 0);
-  for (const TwistFamily& branch : branches) {
+  for (const shadows::TwistFamily& branch : branches) {
     sum.process_byte(branch.parent.crossings());
     sum.process_byte(branch.extra);
     for (const Dart mate : branch.parent.mates()) sum.process_byte(mate);
@@ -190,7 +194,7 @@ std::vector<PlannedPart> planned_parts(std::span<const Part> parts, const std::s
 }
 
 std::vector<Part> cut_into_parts(int crossings, std::int64_t part_size, absl::FunctionRef<void()> heartbeat) {
-  const PrimeShadows forest(crossings - late_root_room - 1, heartbeat);
+  const shadows::PrimeShadows forest(crossings - late_root_room - 1, heartbeat);
   std::vector<Part> parts;
   Cutter(crossings, part_size, parts).cut(forest.roots(), heartbeat);
   return parts;
@@ -199,14 +203,15 @@ std::vector<Part> cut_into_parts(int crossings, std::int64_t part_size, absl::Fu
 void for_each_batch(const Part& part, BatchVisitor visit) {
   Batcher batcher(part.crossings, visit);
   if (part.index == 0) {
-    const PrimeShadows forest(part.crossings, [&] { visit({}, 0); });
-    for (const TwistFamily& root : forest.roots()) {
-      if (!reaches(root, part.crossings) || part.crossings - root.parent.crossings() > late_root_room) continue;
-      for_each_branch(root, part.crossings, [&](const TwistFamily& branch) { batcher.add(branch); });
+    const shadows::PrimeShadows forest(part.crossings, [&] { visit({}, 0); });
+    for (const shadows::TwistFamily& root : forest.roots()) {
+      if (!shadows::reaches(root, part.crossings) || part.crossings - root.parent.crossings() > late_root_room)
+        continue;
+      for_each_branch(root, part.crossings, [&](const shadows::TwistFamily& branch) { batcher.add(branch); });
     }
   }
-  for (const TwistFamily& branch : part.branches) batcher.add(branch);
+  for (const shadows::TwistFamily& branch : part.branches) batcher.add(branch);
   batcher.flush();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -2,7 +2,7 @@
 
 #include "knotprob/census/tallies/named_tallies.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 using EntriesByOrder = std::map<int, std::vector<ChangeTally::Entry>>;
@@ -12,7 +12,7 @@ class alignas(thread_alignment) ChangeAdder {
  public:
   void add(const NamedClass& named) {
     add_all(named);
-    for (const ClassShadow& shadow : named.owner.shadows) add_fixed(named, shadow);
+    for (const shadows::ClassShadow& shadow : named.owner.shadows) add_fixed(named, shadow);
   }
 
   void move_to(EntriesByOrder& entries) {
@@ -26,7 +26,7 @@ class alignas(thread_alignment) ChangeAdder {
   // In both, the factor 2 is for the shadow's two directions.
 
   void add_all(const NamedClass& named) {
-    const TwistCases& cases = named.owner.cases;
+    const shadows::TwistCases& cases = named.owner.cases;
     const std::uint64_t weight = 2 * named.weight(named.owner.shadows);
     count_assignments(cases, assignments_);
     for (int twist = 0; twist < cases.twists(); ++twist) {
@@ -42,7 +42,7 @@ class alignas(thread_alignment) ChangeAdder {
 
   /// From each kept case with so many positive crossings in the twist, to that with one more.
   void add_switches(const NamedClass& named, int twist, int positives, std::uint64_t weight) {
-    const TwistCases& cases = named.owner.cases;
+    const shadows::TwistCases& cases = named.owner.cases;
     const int stride = cases.stride(twist);
     for (int block = positives * stride; block < cases.kept(); block += stride * (cases.size(twist) + 1)) {
       for (int number = block; number < block + stride; ++number) {
@@ -52,8 +52,8 @@ class alignas(thread_alignment) ChangeAdder {
     }
   }
 
-  void add_fixed(const NamedClass& named, const ClassShadow& shadow) {
-    for_each_fixed_assignment(shadow, named.owner.crossings, [&](int order, Assignment signs) {
+  void add_fixed(const NamedClass& named, const shadows::ClassShadow& shadow) {
+    for_each_fixed_assignment(shadow, named.owner.crossings, [&](int order, shadows::Assignment signs) {
       const KnotId before = named.of_assignment(shadow, signs);
       for (int crossing = 0; crossing < named.owner.crossings; ++crossing) {
         fixed_[{order, {before, named.of_assignment(shadow, signs ^ 1U << crossing)}}] += 2 * named.weight(shadow);
@@ -110,4 +110,4 @@ ChangeTallies change_tallies(int max_crossings, KnotIds& ids, const RunOptions& 
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,12 +4,12 @@
 #include <span>
 #include <vector>
 
-#include "knotprob/diagram/forms.hpp"
-#include "knotprob/run.hpp"
 #include "knotprob/census/tallies/combination.hpp"
 #include "knotprob/census/tallies/orbit_pair.hpp"
+#include "knotprob/diagram/forms.hpp"
+#include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// A tally that counts each diagram once for each of its crossings, by the knots before and after switching it.
 class ChangeTally {
@@ -45,4 +45,4 @@ using ChangeTallies = std::map<TallyIndex, ChangeTally>;
 /// Over all prime knot shadows through `max_crossings`.
 ChangeTallies change_tallies(int max_crossings, KnotIds& ids, const RunOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

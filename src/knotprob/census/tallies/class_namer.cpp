@@ -1,15 +1,15 @@
 #include "knotprob/census/tallies/class_namer.hpp"
 
-#include "knotprob/names/knot_namer.hpp"
 #include "knotprob/moves/pass.hpp"
+#include "knotprob/names/knot_namer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// The values of `base` + the sum of `step(t)` times the positive crossings of each twist t, over the kept cases in
 /// which `mixed` is the first twist with both signs.
 template <typename Step>
-void list_mixed_cases(const TwistCases& cases, int mixed, int base, Step step, std::vector<int>& values) {
+void list_mixed_cases(const shadows::TwistCases& cases, int mixed, int base, Step step, std::vector<int>& values) {
   values.resize(std::max<std::size_t>(values.size(), cases.kept()));
   values[0] = base + step(mixed);
   int count = 1;
@@ -32,7 +32,7 @@ class TwistSum {
  public:
   template <typename Term>
   TwistSum(int base, Term term) {
-    for (int twist = 0; twist < max_case_crossings; ++twist) {
+    for (int twist = 0; twist < shadows::max_case_crossings; ++twist) {
       auto& sums = sums_[twist / 4];
       const int bit = 1 << twist % 4;
       if (bit == 1) sums[0] = twist == 0 ? base : 0;
@@ -40,7 +40,7 @@ class TwistSum {
     }
   }
 
-  int operator()(TwistSigns signs) const {
+  int operator()(shadows::TwistSigns signs) const {
     return sums_[0][signs & 15] + sums_[1][signs >> 4 & 15] + sums_[2][signs >> 8 & 15] + sums_[3][signs >> 12];
   }
 
@@ -54,32 +54,33 @@ ClassNamer::ClassNamer(const NamedSizes& sizes, int crossings, KnotIds& ids, int
     : search_(*sizes[crossings]->graph), sizes_(sizes), size_(*sizes[crossings]), ids_(ids), max_walks_(max_walks) {}
 
 void ClassNamer::name_all(std::size_t owner, std::span<KnotId> names) {
-  const FlypeClass& named = size_.classes[owner];
-  const TwistCases& cases = named.cases;
+  const shadows::FlypeClass& named = size_.classes[owner];
+  const shadows::TwistCases& cases = named.cases;
   const GaussCode gathered = named.code(named.gathered);
   for (int twist = 0; twist < cases.twists(); ++twist) {
     if (cases.size(twist) > 1) name_mixed(named, gathered, twist, names);
   }
 
   unnamed_.fill(cases.twists());
-  for (const Shortening& move : size_.graph->shortenings(owner)) name_shortened(named, move, names);
+  for (const shadows::Shortening& move : size_.graph->shortenings(owner)) name_shortened(named, move, names);
 
   const auto last_twist = static_cast<std::uint16_t>(1U << (cases.twists() - 1));
-  unnamed_.take({last_twist, 0}, [&](TwistSigns signs) {
-    const CaseGraph::Outcome outcome = size_.graph->place(owner, signs);
-    const auto* place = std::get_if<CaseGraph::Place>(&outcome);
+  unnamed_.take({last_twist, 0}, [&](shadows::TwistSigns signs) {
+    const shadows::CaseGraph::Outcome outcome = size_.graph->place(owner, signs);
+    const auto* place = std::get_if<shadows::CaseGraph::Place>(&outcome);
     names[cases.number(signs)] = place != nullptr ? name_node(*place) : name_simpler(std::get<GaussCode>(outcome));
   });
 }
 
-void ClassNamer::name_mixed(const FlypeClass& owner, const GaussCode& gathered, int twist, std::span<KnotId> names) {
+void ClassNamer::name_mixed(const shadows::FlypeClass& owner, const GaussCode& gathered, int twist,
+                            std::span<KnotId> names) {
   int bigon = 0;
   while (gathered[bigon].tag != twist || gathered[gathered.after(bigon)].tag != twist) ++bigon;
   list_mixed_cases(
       owner.cases, twist, 0, [&](int t) { return owner.cases.stride(t); }, sources_);
 
   bool first = true;
-  for (const GaussCode& factor : knotted_factors(apply_pass(gathered, {bigon, 2}, {}))) {
+  for (const GaussCode& factor : knotted_factors(moves::apply_pass(gathered, {bigon, 2}, {}))) {
     const FactorNames factor_names(sizes_, factor);
     // One positive crossing goes with the bigon.
     list_mixed_cases(
@@ -96,9 +97,10 @@ void ClassNamer::name_mixed(const FlypeClass& owner, const GaussCode& gathered, 
   for (const int source : sources_) names[source] = KnotIds::unknot;
 }
 
-void ClassNamer::name_shortened(const FlypeClass& owner, const Shortening& move, std::span<KnotId> names) {
+void ClassNamer::name_shortened(const shadows::FlypeClass& owner, const shadows::Shortening& move,
+                                std::span<KnotId> names) {
   taken_.clear();
-  unnamed_.take(move.on_top, [&](TwistSigns signs) { taken_.push_back(signs); });
+  unnamed_.take(move.on_top, [&](shadows::TwistSigns signs) { taken_.push_back(signs); });
   unnamed_.remove(move.on_top.mirror());
 
   found_.assign(taken_.size(), KnotIds::unknot);
@@ -112,18 +114,18 @@ void ClassNamer::name_shortened(const FlypeClass& owner, const Shortening& move,
     first = false;
   }
 
-  const TwistCases& cases = owner.cases;
+  const shadows::TwistCases& cases = owner.cases;
   const TwistSum number(0, [&](int twist) { return cases.size(twist) * cases.stride(twist); });
   for (std::size_t i = 0; i < taken_.size(); ++i) {
     // Of a case and its mirror image, the one whose last twist is negative is kept.
-    const TwistSigns mirrored = taken_[i] >> (cases.twists() - 1);
+    const shadows::TwistSigns mirrored = taken_[i] >> (cases.twists() - 1);
     names[number(taken_[i] ^ (-mirrored & cases.all_positive()))] = found_[i] ^ static_cast<Form>(mirrored);
   }
 }
 
-KnotId ClassNamer::name_node(NodeForm knot) {
+KnotId ClassNamer::name_node(shadows::NodeForm knot) {
   KnotId id = NamedSize::unnamed;
-  const auto is_named = [&](NodeForm member) {
+  const auto is_named = [&](shadows::NodeForm member) {
     const KnotId known = size_.node_names[member.node].load(std::memory_order_acquire);
     if (known != NamedSize::unnamed) id = known ^ member.form;
     return known != NamedSize::unnamed;
@@ -138,14 +140,14 @@ KnotId ClassNamer::name_node(NodeForm knot) {
     } else if (search_.walks() < max_walks_) {
       search_.walk(random, is_named);
     } else {
-      throw_unnamed(to_diagram(size_.graph->diagram(knot, 0)));
+      names::throw_unnamed(to_diagram(size_.graph->diagram(knot, 0)));
     }
   }
   if (const auto& simpler = search_.simpler()) {
     id = KnotIds::unknot;
     for (const GaussCode& code : *simpler) id = sum(id, name_simpler(code));
   }
-  for (const NodeForm member : search_.members()) {
+  for (const shadows::NodeForm member : search_.members()) {
     size_.node_names[member.node].store(id ^ member.form, std::memory_order_release);
   }
   return id;
@@ -168,4 +170,4 @@ KnotId ClassNamer::sum(KnotId a, KnotId b) {
   return known->second;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

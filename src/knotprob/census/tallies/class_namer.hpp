@@ -5,10 +5,10 @@
 #include <span>
 #include <vector>
 
-#include "knotprob/shadows/cases/case_search.hpp"
 #include "knotprob/census/tallies/factor_names.hpp"
+#include "knotprob/shadows/cases/case_search.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Names all cases of a flype class at once, from the kept names of all smaller ones. Use one a thread.
 ///
@@ -23,13 +23,13 @@ class ClassNamer {
   void name_all(std::size_t owner, std::span<KnotId> names);
 
  private:
-  void name_mixed(const FlypeClass& owner, const GaussCode& gathered, int twist, std::span<KnotId> names);
-  void name_shortened(const FlypeClass& owner, const Shortening& move, std::span<KnotId> names);
-  KnotId name_node(NodeForm knot);
+  void name_mixed(const shadows::FlypeClass& owner, const GaussCode& gathered, int twist, std::span<KnotId> names);
+  void name_shortened(const shadows::FlypeClass& owner, const shadows::Shortening& move, std::span<KnotId> names);
+  KnotId name_node(shadows::NodeForm knot);
   KnotId name_simpler(const GaussCode& code);
   KnotId sum(KnotId a, KnotId b);
 
-  CaseSearch search_;
+  shadows::CaseSearch search_;
   const NamedSizes& sizes_;
   NamedSize& size_;
   KnotIds& ids_;
@@ -37,11 +37,11 @@ class ClassNamer {
   absl::flat_hash_map<std::pair<KnotId, KnotId>, KnotId> sums_;
 
   // Kept between calls for their memory.
-  CaseSet unnamed_;
-  std::vector<TwistSigns> taken_;
+  shadows::CaseSet unnamed_;
+  std::vector<shadows::TwistSigns> taken_;
   std::vector<KnotId> found_;
   std::vector<int> sources_;
   std::vector<int> targets_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

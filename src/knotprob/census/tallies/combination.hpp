@@ -8,7 +8,7 @@
 
 // `Type` is whatever diagrams are counted by: `Type()` is that of the unknot, and `connect_sum(a, b)` that of a sum.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// A sum of types with whole coefficients.
 template <typename Type, typename Number = Count>
@@ -37,4 +37,4 @@ void add_multiple(Combination<Type, Number>& sum, const Combination<Type, Number
   for (const auto& [type, count] : terms) add_term(sum, type, checked_multiply(count, factor));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -2,13 +2,13 @@
 
 #include "knotprob/diagram/forms.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 FactorNames::FactorNames(const NamedSizes& sizes, const GaussCode& factor) {
   const NamedSize& size = *sizes[factor.crossings()];
   const ShadowKey key = shadow_key(factor);
-  const ClassShadow& shadow = *size.classes.find(key.key);
-  const TwistCases& cases = size.classes[shadow.owner].cases;
+  const shadows::ClassShadow& shadow = *size.classes.find(key.key);
+  const shadows::TwistCases& cases = size.classes[shadow.owner].cases;
   names_ = size.case_names[shadow.owner].data();
   kept_ = cases.kept();
   last_ = cases.mirror(0);
@@ -25,4 +25,4 @@ FactorNames::FactorNames(const NamedSizes& sizes, const GaussCode& factor) {
   });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,7 +4,7 @@
 
 #include "knotprob/census/tallies/named_size.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The names of one prime factor of what a move leaves, as the case before the move varies.
 ///
@@ -33,8 +33,8 @@ class FactorNames {
   int last_;
   Form form_;
   int base_ = 0;
-  std::array<int, max_case_crossings> steps_{};
-  std::array<int, max_case_crossings> wholes_{};
+  std::array<int, shadows::max_case_crossings> steps_{};
+  std::array<int, shadows::max_case_crossings> wholes_{};
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

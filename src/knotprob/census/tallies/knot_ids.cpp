@@ -2,7 +2,7 @@
 
 #include "knotprob/names/knot_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 PrimeKnot prime_of_id(KnotId id) {
@@ -20,7 +20,7 @@ KnotId KnotIds::id_of(const KnotType& knot) {
   const auto plain = static_cast<KnotId>(4 * sums_.size());
   sums_.push_back(knot);
   for (const Form form : four_forms) {
-    const KnotId standard = ids_.try_emplace(internal::in_form(knot, form), plain ^ form).first->second;
+    const KnotId standard = ids_.try_emplace(internal::names::in_form(knot, form), plain ^ form).first->second;
     if (standard == plain) symmetries_[orbit_of(plain)] |= form_bit(form);
   }
   return plain;
@@ -32,13 +32,13 @@ KnotId KnotIds::in_form(KnotId id, Form form) const {
 }
 
 unsigned KnotIds::equal_forms(Orbit orbit) const {
-  return orbit < first_prime ? symmetries_[orbit] : internal::equal_forms(prime_of_id(4 * orbit).symmetry());
+  return orbit < first_prime ? symmetries_[orbit] : internal::names::equal_forms(prime_of_id(4 * orbit).symmetry());
 }
 
 KnotType KnotIds::type_of(KnotId id) {
   if (orbit_of(id) >= first_prime) return KnotType({prime_of_id(id)});
   const std::scoped_lock lock(mutex_);
-  return internal::in_form(sums_[orbit_of(id)], form_of(id));
+  return internal::names::in_form(sums_[orbit_of(id)], form_of(id));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -9,7 +9,7 @@
 #include "knotprob/knot.hpp"
 #include "knotprob/names/knot_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The number of a knot type taken together with its mirror image and its reverse.
 using Orbit = std::uint32_t;
@@ -50,11 +50,11 @@ class KnotIds {
 
  private:
   std::mutex mutex_;
-  absl::flat_hash_map<KnotType, KnotId, KnotTypeHash> ids_;
+  absl::flat_hash_map<KnotType, KnotId, names::KnotTypeHash> ids_;
   std::vector<KnotType> sums_;
   /// The equal forms of each sum. Never resized, and each entry is written before its id is given out, so reading
   /// needs no lock.
   std::vector<std::uint8_t> symmetries_ = std::vector<std::uint8_t>(first_prime);
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

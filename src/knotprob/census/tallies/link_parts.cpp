@@ -8,13 +8,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "knotprob/shadows/prime_shadows.hpp"
-#include "knotprob/names/link_names.hpp"
 #include "knotprob/census/parts/checksum.hpp"
+#include "knotprob/names/link_names.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
 
 // docs/long-runs.md defines the parts. Stored ones are found again only if the cut stays the same, and tests pin it.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 int link_parts(int crossings) { return 1 << std::clamp(crossings - 6, 0, 5); }
@@ -29,8 +29,8 @@ int part_of_link_shadow(const Shadow& canonical) {
 std::string orbits_text(const PieceOrbits& orbits) {
   std::string text;
   for (const auto& [piece, edges, pieces] : orbits) {
-    text +=
-        fmt::format("{}{}:{}:{}", text.empty() ? "" : "+", piece_name(piece, 0, Convention::knotinfo), edges, pieces);
+    text += fmt::format("{}{}:{}:{}", text.empty() ? "" : "+", names::piece_name(piece, 0, Convention::knotinfo), edges,
+                        pieces);
   }
   return text;
 }
@@ -67,7 +67,7 @@ class LinkPartCounter : public PartCounter {
 
   void prepare(int crossings, const RunOptions& /*options*/) override {
     if (crossings < std::ssize(shadows_)) return;
-    const PrimeShadows forest(crossings);
+    const shadows::PrimeShadows forest(crossings);
     for (int size = static_cast<int>(shadows_.size()); size <= crossings; ++size) {
       std::vector<std::vector<Shadow>> parts(link_parts(size));
       forest.for_each(size, [&](std::span<const Dart> mates, bool /*symmetric*/) {
@@ -97,7 +97,7 @@ class LinkPartCounter : public PartCounter {
  private:
   /// By size and part.
   std::vector<std::vector<std::vector<Shadow>>> shadows_{1};
-  LinkNamer namer_;
+  names::LinkNamer namer_;
 };
 
 }  // namespace
@@ -116,4 +116,4 @@ LinkTallies gather_link_parts(LongRun& run) {
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,13 +4,13 @@
 #include <numeric>
 
 #include "knotprob/diagram/forms.hpp"
-#include "knotprob/names/link_type.hpp"
 #include "knotprob/moves/working_diagram.hpp"
+#include "knotprob/names/link_type.hpp"
 
 // Sets of crossings, and of components, are bits. Each diagram is made from one base, whose crossings are all positive,
 // by switching some crossings and then reversing some components.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// The crossings of each twist region.
@@ -42,9 +42,10 @@ std::vector<unsigned> cycle_sets(int size, Image image) {
 /// The prime factors of the base with each set of crossings switched. Equal lists of factors are one *outcome*.
 class Outcomes {
  public:
-  Outcomes(const Factor& base, int components, LinkNamer& namer) : numbers_(1U << base.diagram.crossings()) {
+  Outcomes(const moves::Factor& base, int components, names::LinkNamer& namer)
+      : numbers_(1U << base.diagram.crossings()) {
     const std::vector<unsigned> regions = twist_region_sets(base.diagram.shadow().mates());
-    const Placement mirrored = Placement::on_itself(components, 0, true);
+    const names::Placement mirrored = names::Placement::on_itself(components, 0, true);
     const auto all = static_cast<unsigned>(numbers_.size() - 1);
     for (unsigned switched = 0; switched <= all; ++switched) {
       if (const unsigned same = least_alike(switched, regions); same < switched) {
@@ -60,9 +61,9 @@ class Outcomes {
   [[nodiscard]] int count() const { return static_cast<int>(primes_.size()); }
   [[nodiscard]] int of(unsigned switched) const { return numbers_[switched]; }
 
-  [[nodiscard]] std::vector<PlacedPrime> primes_within(int outcome, const Placement& placement) const {
-    std::vector<PlacedPrime> primes = primes_[outcome];
-    for (PlacedPrime& prime : primes) prime = prime.within(placement);
+  [[nodiscard]] std::vector<names::PlacedPrime> primes_within(int outcome, const names::Placement& placement) const {
+    std::vector<names::PlacedPrime> primes = primes_[outcome];
+    for (names::PlacedPrime& prime : primes) prime = prime.within(placement);
     return primes;
   }
 
@@ -78,16 +79,16 @@ class Outcomes {
     return least;
   }
 
-  static Factor with_switched_bits(const Factor& base, unsigned switched) {
+  static moves::Factor with_switched_bits(const moves::Factor& base, unsigned switched) {
     const auto is_switched = [&](int crossing) { return (switched >> crossing & 1) != 0; };
-    Factor factor{with_switched_crossings(base.diagram, is_switched), base.colours};
+    moves::Factor factor{with_switched_crossings(base.diagram, is_switched), base.colours};
     for (int crossing = 0; crossing < base.diagram.crossings(); ++crossing) {
       if (is_switched(crossing)) std::swap(factor.colours[2 * crossing], factor.colours[2 * crossing + 1]);
     }
     return factor;
   }
 
-  int number_of(std::vector<PlacedPrime> primes) {
+  int number_of(std::vector<names::PlacedPrime> primes) {
     std::ranges::sort(primes);
     const auto [place, is_new] = known_.try_emplace(primes, count());
     if (is_new) primes_.push_back(std::move(primes));
@@ -95,13 +96,13 @@ class Outcomes {
   }
 
   std::vector<int> numbers_;
-  std::vector<std::vector<PlacedPrime>> primes_;
-  std::map<std::vector<PlacedPrime>, int> known_;
+  std::vector<std::vector<names::PlacedPrime>> primes_;
+  std::map<std::vector<names::PlacedPrime>, int> known_;
 };
 
 class LinkShadowTallier {
  public:
-  LinkShadowTallier(Factor base, int components, LinkNamer& namer)
+  LinkShadowTallier(moves::Factor base, int components, names::LinkNamer& namer)
       : base_(std::move(base)), components_(components), outcomes_(base_, components, namer) {}
 
   void add_to(LinkTallies& tallies) const {
@@ -122,7 +123,7 @@ class LinkShadowTallier {
   }
 
  private:
-  [[nodiscard]] int colour_at(Dart dart) const { return base_.colours[passage_at(dart)]; }
+  [[nodiscard]] int colour_at(Dart dart) const { return base_.colours[moves::passage_at(dart)]; }
   [[nodiscard]] bool is_in(unsigned components, Dart dart) const { return (components >> colour_at(dart) & 1) != 0; }
 
   [[nodiscard]] bool keeps_directions(const Isomorphism& symmetry, unsigned reversed) const {
@@ -152,23 +153,24 @@ class LinkShadowTallier {
     int order = 1;
     for (Dart dart = symmetry.image[0]; dart != 0; dart = symmetry.image[dart]) ++order;
     Combination<PieceOrbits>& terms = counts[{crossings, order}];
-    const Placement directions = Placement::on_itself(components_, reversed);
+    const names::Placement directions = names::Placement::on_itself(components_, reversed);
     for (int outcome = 0; outcome < outcomes_.count(); ++outcome) {
       if (hits[outcome] == 0) continue;
       add_term(terms, piece_orbits(outcomes_.primes_within(outcome, directions), symmetry), hits[outcome]);
     }
   }
 
-  [[nodiscard]] PieceOrbits piece_orbits(std::span<const PlacedPrime> primes, const Isomorphism& symmetry) const {
-    const Partition partition = colours_by_piece(components_, primes);
-    std::array<int, max_link_table_components> edges{};
-    std::array<int, max_link_table_components> image{};
-    for (Passage passage = 0; passage < std::ssize(base_.colours); ++passage) {
+  [[nodiscard]] PieceOrbits piece_orbits(std::span<const names::PlacedPrime> primes,
+                                         const Isomorphism& symmetry) const {
+    const Partition partition = names::colours_by_piece(components_, primes);
+    std::array<int, names::max_link_table_components> edges{};
+    std::array<int, names::max_link_table_components> image{};
+    for (moves::Passage passage = 0; passage < std::ssize(base_.colours); ++passage) {
       const int piece = partition.part_of[base_.colours[passage]];
       ++edges[piece];
       image[piece] = partition.part_of[colour_at(symmetry.image[dart_at(passage / 2, passage % 2)])];
     }
-    std::vector<LinkPiece> pieces = pieces_of(primes, partition);
+    std::vector<LinkPiece> pieces = names::pieces_of(primes, partition);
     PieceOrbits orbits;
     for (const unsigned cycle : cycle_sets(partition.parts, [&](int piece) { return image[piece]; })) {
       const int first = std::countr_zero(cycle);
@@ -178,17 +180,17 @@ class LinkShadowTallier {
     return orbits;
   }
 
-  Factor base_;
+  moves::Factor base_;
   int components_;
   Outcomes outcomes_;
 };
 
 }  // namespace
 
-void tally_link_shadow(const Shadow& shadow, LinkNamer& namer, LinkTallies& tallies) {
-  WholeLink link(with_signs(shadow, std::vector(shadow.crossings(), Sign::positive)));
+void tally_link_shadow(const Shadow& shadow, names::LinkNamer& namer, LinkTallies& tallies) {
+  moves::WholeLink link(with_signs(shadow, std::vector(shadow.crossings(), Sign::positive)));
   link.factor.colours.resize(2 * link.factor.diagram.signs().size());
   LinkShadowTallier(std::move(link.factor), link.colours, namer).add_to(tallies);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

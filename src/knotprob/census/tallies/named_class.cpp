@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
-KnotId NamedClass::of_assignment(const ClassShadow& shadow, Assignment signs) const {
+KnotId NamedClass::of_assignment(const shadows::ClassShadow& shadow, shadows::Assignment signs) const {
   int number = 0;
   for (; signs != 0; signs &= signs - 1) number += owner.cases.stride(shadow.twists[std::countr_zero(signs)]);
   return of_case(number);
 }
 
-std::uint64_t NamedClass::weight(std::span<const ClassShadow> shadows) const {
+std::uint64_t NamedClass::weight(std::span<const shadows::ClassShadow> shadows) const {
   std::uint64_t sum = 0;
-  for (const ClassShadow& shadow : shadows) sum += weight(shadow);
+  for (const shadows::ClassShadow& shadow : shadows) sum += weight(shadow);
   return sum;
 }
 
-void count_assignments(const TwistCases& cases, std::vector<std::uint32_t>& counts) {
+void count_assignments(const shadows::TwistCases& cases, std::vector<std::uint32_t>& counts) {
   counts.resize(cases.kept());
   counts[0] = 2;
   for (int twist = 0; twist < cases.twists(); ++twist) {
@@ -31,9 +31,9 @@ void count_assignments(const TwistCases& cases, std::vector<std::uint32_t>& coun
   }
 }
 
-void for_each_fixed_assignment(const ClassShadow& shadow, int crossings,
-                               absl::FunctionRef<void(int, Assignment)> visit) {
-  if (shadow.rotations > 1) KnotShadow(shadow_of_key(shadow.key, crossings)).for_each_fixed_assignment(visit);
+void for_each_fixed_assignment(const shadows::ClassShadow& shadow, int crossings,
+                               absl::FunctionRef<void(int, shadows::Assignment)> visit) {
+  if (shadow.rotations > 1) shadows::KnotShadow(shadow_of_key(shadow.key, crossings)).for_each_fixed_assignment(visit);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/census/parts/checksum.hpp"
 #include "knotprob/census/parts/parts.hpp"
-#include "knotprob/names/selection.hpp"
 #include "knotprob/census/tallies/named_tallies.hpp"
+#include "knotprob/names/selection.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
 
 // A part of version 2 is a set of flype classes, and one of version 1 a set of shadows. Stored parts are found again
 // only if the cuts stay the same, and tests pin them.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// Only these can have been begun in version 1.
@@ -22,7 +22,7 @@ constexpr std::int64_t shadows_in_a_part = 1024;
 /// A part names hundreds of thousands of knots, so that more of them would mostly repeat one another.
 int census_parts(int crossings) { return 1 << std::clamp((crossings - 4) / 2, 0, 5); }
 
-int part_of_class(const FlypeClass& owner) {
+int part_of_class(const shadows::FlypeClass& owner) {
   Checksum sum;
   for (int byte = 0; byte < 16; ++byte) {
     sum.process_byte(static_cast<unsigned char>(absl::Uint128Low64(owner.shadows.front().key >> 8 * byte)));
@@ -50,7 +50,7 @@ class NamedPartCounter : public PartCounter {
  private:
   OrbitTallies count_classes(const PartLabel& label, Advance advance) const {
     if (label.crossings < 3) return trivial_tallies(label.crossings);
-    const FlypeClasses& classes = names_.classes(label.crossings);
+    const shadows::FlypeClasses& classes = names_.classes(label.crossings);
     PrimeNames::Tallier tallier(names_, label.crossings);
     for (std::size_t owner = 0; owner < classes.size(); ++owner) {
       if (part_of_class(classes[owner]) != label.index) continue;
@@ -63,11 +63,11 @@ class NamedPartCounter : public PartCounter {
   OrbitTallies count_shadows(const Part& part, Advance advance) const {
     // Below three crossings part 0 is the only one.
     if (part.crossings < 3) return trivial_tallies(part.crossings);
-    std::map<std::uint32_t, std::vector<ClassShadow>> by_class;
-    for_each_batch(part, [&](std::span<const TwistFamily> families, double /*size*/) {
-      for (const TwistFamily& family : families) {
-        for_each_knot_shadow(family, [&](const KnotShadow& shadow) {
-          const ClassShadow& found = *names_.classes(part.crossings).find(shadow_key(shadow.code).key);
+    std::map<std::uint32_t, std::vector<shadows::ClassShadow>> by_class;
+    for_each_batch(part, [&](std::span<const shadows::TwistFamily> families, double /*size*/) {
+      for (const shadows::TwistFamily& family : families) {
+        shadows::for_each_knot_shadow(family, [&](const shadows::KnotShadow& shadow) {
+          const shadows::ClassShadow& found = *names_.classes(part.crossings).find(shadow_key(shadow.code).key);
           by_class[found.owner].push_back(found);
         });
       }
@@ -90,7 +90,7 @@ class NamedPartCounter : public PartCounter {
           lines.push_back({index.order, name(orbit < KnotIds::first_prime ? merged_type(knot) : knot), count});
           continue;
         }
-        const std::vector<KnotType> types = types_in_row(knot, true);
+        const std::vector<KnotType> types = names::types_in_row(knot, true);
         for (const KnotType& type : types) lines.push_back({index.order, name(type), count / types.size()});
       }
     }
@@ -119,4 +119,4 @@ OrbitTallies gather_named_parts(LongRun& run, KnotIds& ids) {
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

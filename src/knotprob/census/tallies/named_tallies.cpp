@@ -5,7 +5,7 @@
 #include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 OrbitTallies tally_size(const PrimeNames& names, int crossings, const RunOptions& options) {
@@ -47,7 +47,7 @@ PrimeNames::Reader::Reader(const PrimeNames& names, int crossings) : size_(*name
 }
 
 NamedClass PrimeNames::Reader::operator()(std::size_t owner) {
-  const FlypeClass& named = size_.classes[owner];
+  const shadows::FlypeClass& named = size_.classes[owner];
   if (!namer_) return {named, size_.case_names[owner]};
   names_.resize(named.cases.kept());
   namer_->name_all(owner, names_);
@@ -66,11 +66,11 @@ void PrimeNames::for_each_class(int crossings, std::string_view verb, const RunO
 
 OrbitTallies trivial_tallies(int crossings) {
   OrbitAdder adder(crossings);
-  for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(crossings), crossings)) {
+  for (const shadows::KnotShadow& shadow : shadows::prime_knot_shadows(shadows::PrimeShadows(crossings), crossings)) {
     const std::uint64_t weight = std::uint64_t{2} * shadow.weight();
     adder.add(1, orbit_of(KnotIds::unknot), weight * shadow.assignments());
     shadow.for_each_fixed_assignment(
-        [&](int order, Assignment) { adder.add(order, orbit_of(KnotIds::unknot), weight); });
+        [&](int order, shadows::Assignment) { adder.add(order, orbit_of(KnotIds::unknot), weight); });
   }
   return adder.tallies();
 }
@@ -92,4 +92,4 @@ OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& op
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

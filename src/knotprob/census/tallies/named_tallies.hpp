@@ -3,23 +3,23 @@
 #include <optional>
 #include <string_view>
 
-#include "knotprob/names/knot_namer.hpp"
 #include "knotprob/census/tallies/class_namer.hpp"
 #include "knotprob/census/tallies/orbit_tallies.hpp"
+#include "knotprob/names/knot_namer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The names of the diagrams on prime knot shadows, one size after another.
 class PrimeNames {
  public:
   /// `ids` must outlive it.
-  explicit PrimeNames(KnotIds& ids, int max_walks = Namer::default_walks) : ids_(ids), max_walks_(max_walks) {}
+  explicit PrimeNames(KnotIds& ids, int max_walks = names::Namer::default_walks) : ids_(ids), max_walks_(max_walks) {}
 
   /// Makes ready to tally any size through this one, which is to name and keep all smaller cases.
   void reach(int crossings, const RunOptions& options);
 
   /// Of a size that has been reached, from three crossings.
-  [[nodiscard]] const FlypeClasses& classes(int crossings) const { return sizes_.at(crossings)->classes; }
+  [[nodiscard]] const shadows::FlypeClasses& classes(int crossings) const { return sizes_.at(crossings)->classes; }
 
   /// Names classes of one such size. Threads may each use their own at the same time, but not during `reach`.
   class Reader {
@@ -41,7 +41,7 @@ class PrimeNames {
     Tallier(const PrimeNames& names, int crossings) : reader_(names, crossings), adder_(crossings) {}
 
     /// Adds what these shadows of a class give.
-    void add(std::size_t owner, std::span<const ClassShadow> shadows) { adder_.add(reader_(owner), shadows); }
+    void add(std::size_t owner, std::span<const shadows::ClassShadow> shadows) { adder_.add(reader_(owner), shadows); }
     void add(const OrbitTallies& tallies) { adder_.add(tallies); }
     [[nodiscard]] OrbitTallies tallies() const { return adder_.tallies(); }
 
@@ -67,6 +67,6 @@ OrbitTallies trivial_tallies(int crossings);
 
 /// The tallies by knot type over all prime knot shadows through `max_crossings`.
 OrbitTallies named_tallies(int max_crossings, KnotIds& ids, const RunOptions& options,
-                           int max_walks = Namer::default_walks);
+                           int max_walks = names::Namer::default_walks);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

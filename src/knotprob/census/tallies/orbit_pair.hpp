@@ -5,7 +5,7 @@
 
 #include "knotprob/census/tallies/knot_ids.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Two knots, up to taking the same form of both: the orbit of the first, and the second as it is when the first is
 /// plain. Symmetric knots give several values to one pair.
@@ -29,4 +29,4 @@ class OrbitPair {
   std::uint64_t bits_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,10 +4,10 @@
 
 #include "knotprob/names/knot_table.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 void OrbitAdder::make_room() {
-  if (all_.empty()) all_.resize(KnotIds::first_prime + first_index(crossings_ + 1));
+  if (all_.empty()) all_.resize(KnotIds::first_prime + names::first_index(crossings_ + 1));
 }
 
 void OrbitAdder::add(int order, Orbit orbit, std::uint64_t count) {
@@ -17,15 +17,15 @@ void OrbitAdder::add(int order, Orbit orbit, std::uint64_t count) {
   sum = checked_add(sum, count);
 }
 
-void OrbitAdder::add(const NamedClass& named, std::span<const ClassShadow> shadows) {
+void OrbitAdder::add(const NamedClass& named, std::span<const shadows::ClassShadow> shadows) {
   make_room();
   // The two directions give the same orbits.
   const std::uint64_t weight = 2 * named.weight(shadows);
   count_assignments(named.owner.cases, assignments_);
   for (std::size_t i = 0; i < named.names.size(); ++i) all_[orbit_of(named.names[i])] += weight * assignments_[i];
 
-  for (const ClassShadow& shadow : shadows) {
-    for_each_fixed_assignment(shadow, crossings_, [&](int order, Assignment signs) {
+  for (const shadows::ClassShadow& shadow : shadows) {
+    for_each_fixed_assignment(shadow, crossings_, [&](int order, shadows::Assignment signs) {
       add(order, orbit_of(named.of_assignment(shadow, signs)), 2 * named.weight(shadow));
     });
   }
@@ -47,4 +47,4 @@ OrbitTallies OrbitAdder::tallies() const {
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

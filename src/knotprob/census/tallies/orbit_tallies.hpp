@@ -5,11 +5,11 @@
 #include <span>
 #include <vector>
 
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/census/tallies/combination.hpp"
 #include "knotprob/census/tallies/named_class.hpp"
+#include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// Mirror images and reverses have equal tallies, so one count serves an orbit: the sum over its types.
 struct OrbitCount {
@@ -30,7 +30,7 @@ class alignas(thread_alignment) OrbitAdder {
   void add(int order, Orbit orbit, std::uint64_t count);
 
   /// What some shadows of a class give.
-  void add(const NamedClass& named, std::span<const ClassShadow> shadows);
+  void add(const NamedClass& named, std::span<const shadows::ClassShadow> shadows);
 
   void add(const OrbitTallies& tallies);
   [[nodiscard]] OrbitTallies tallies() const;
@@ -45,4 +45,4 @@ class alignas(thread_alignment) OrbitAdder {
   std::vector<std::uint32_t> assignments_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

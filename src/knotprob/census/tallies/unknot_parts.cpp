@@ -6,14 +6,14 @@
 #include <chrono>
 #include <cmath>
 
-#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "knotprob/census/parts/parts.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "knotprob/support/parallel.hpp"
 
 // A part of version 2 is a stripe of the flype classes, and one of version 1 a set of shadows. Stored parts are found
 // again only if the cuts stay the same, and tests pin them.
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 std::string knottedness_name(Knottedness type) { return type.knotted ? "knotted" : "unknot"; }
@@ -29,7 +29,7 @@ constexpr int max_unknot_shadow_part_crossings = 18;
 /// How many stripes a size is cut into. Primes keep them from falling in step with the lists of tangles.
 int unknot_parts(int crossings) {
   constexpr std::array from_twelve{2, 3, 13, 47, 127, 127, 251, 509, 2039, 8191};
-  static_assert(from_twelve.size() == max_transform_crossings - 11);
+  static_assert(from_twelve.size() == invariants::max_transform_crossings - 11);
   return crossings < 12 ? 1 : from_twelve[crossings - 12];
 }
 
@@ -67,8 +67,9 @@ class UnknotCounter : public PartCounter {
     UnknotTallier tallier;
     if (label.version == 1) {
       count_shadows(shadow_parts_.at(label.crossings)[label.index], tallier, advance);
-    } else if (label.crossings < KnotClasses::min_crossings) {
-      for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(label.crossings), label.crossings)) {
+    } else if (label.crossings < shadows::KnotClasses::min_crossings) {
+      for (const shadows::KnotShadow& shadow :
+           shadows::prime_knot_shadows(shadows::PrimeShadows(label.crossings), label.crossings)) {
         tallier.add_shadow(shadow);
       }
     } else {
@@ -92,7 +93,7 @@ class UnknotCounter : public PartCounter {
     const auto start = std::chrono::steady_clock::now();
     for (const TwistShadow& shadow : sample) {
       tallier.add_class(shadow, 1);
-      cases += case_count(shadow);
+      cases += invariants::case_count(shadow);
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
     return spent.count() / cases * cost;
@@ -100,31 +101,31 @@ class UnknotCounter : public PartCounter {
 
  private:
   static void count_shadows(const Part& part, UnknotTallier& tallier, Advance advance) {
-    for_each_batch(part, [&](std::span<const TwistFamily> families, double size) {
-      for (const TwistFamily& family : families) {
-        for_each_knot_shadow(family, [&](const KnotShadow& shadow) { tallier.add_shadow(shadow); });
+    for_each_batch(part, [&](std::span<const shadows::TwistFamily> families, double size) {
+      for (const shadows::TwistFamily& family : families) {
+        shadows::for_each_knot_shadow(family, [&](const shadows::KnotShadow& shadow) { tallier.add_shadow(shadow); });
       }
       advance(size / static_cast<double>(part.size));
     });
   }
 
-  void count_classes(int crossings, Stripe stripe, UnknotTallier& tallier, Advance advance) const {
-    constexpr CaseNumber cases_between_reports = 1 << 23;
+  void count_classes(int crossings, shadows::Stripe stripe, UnknotTallier& tallier, Advance advance) const {
+    constexpr invariants::CaseNumber cases_between_reports = 1 << 23;
     const double expected = unknot_cost(crossings) / static_cast<double>(stripe.count);
-    CaseNumber cases = 0;
+    invariants::CaseNumber cases = 0;
     classes_.for_each_class(crossings, stripe, [&](const TwistShadow& shadow, std::int64_t weight) {
       tallier.add_class(shadow, weight);
-      cases += case_count(shadow);
+      cases += invariants::case_count(shadow);
       if (cases >= cases_between_reports) advance(std::exchange(cases, 0) / expected);
     });
-    classes_.for_each_rotating_shadow(crossings, stripe, [&](const KnotShadow& shadow) {
+    classes_.for_each_rotating_shadow(crossings, stripe, [&](const shadows::KnotShadow& shadow) {
       tallier.add_rotations(shadow);
       advance(0);
     });
   }
 
   std::map<int, std::vector<Part>> shadow_parts_;
-  KnotClasses classes_;
+  shadows::KnotClasses classes_;
 };
 
 }  // namespace
@@ -141,4 +142,4 @@ Tallies<Knottedness> gather_unknot_parts(LongRun& run) {
   return tallies;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

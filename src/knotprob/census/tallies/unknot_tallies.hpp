@@ -2,11 +2,11 @@
 
 #include <compare>
 
-#include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/census/tallies/combination.hpp"
 #include "knotprob/invariants/transform/transform.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The type by which `unknots` counts diagrams.
 struct Knottedness {
@@ -26,18 +26,18 @@ class UnknotTallier {
   // These take a prime shadow that is tagged in the order of first visits.
 
   /// What it gives to the other tallies.
-  void add_rotations(const KnotShadow& shadow);
+  void add_rotations(const shadows::KnotShadow& shadow);
   /// What it gives to all.
-  void add_shadow(const KnotShadow& shadow);
+  void add_shadow(const shadows::KnotShadow& shadow);
 
   [[nodiscard]] const Tallies<Knottedness>& tallies() const { return tallies_; }
 
  private:
   void add(TallyIndex index, std::int64_t weight, std::int64_t unknots, std::int64_t diagrams);
 
-  Transform transform_;
+  invariants::Transform transform_;
   Tallies<Knottedness> tallies_;
   std::vector<std::uint8_t> is_trivial_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -5,7 +5,7 @@
 
 #include "knotprob/census/verify/verify.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 using TypeCounts = std::map<KnotType, Count>;
 
@@ -14,7 +14,7 @@ class Trial {
  public:
   Trial(int size, const Witnesses& called, const RunOptions& how) : crossings(size), witnesses(called), options(how) {}
 
-  [[nodiscard]] Generator<ShadowBatch> knot_shadows() const {
+  [[nodiscard]] Generator<shadows::ShadowBatch> knot_shadows() const {
     return witnesses.shadows(crossings, {}, ShadowMethod::sums);
   }
   // Each is computed for the first check that asks.
@@ -38,7 +38,7 @@ inline void fail(Check& check, std::string detail) {
 /// The census, from the diagrams on each knot shadow in turn.
 TypeCounts list_and_name(const Trial& trial);
 
-std::vector<KnotShadow> prime_knot_shadows_through(int crossings);
+std::vector<shadows::KnotShadow> prime_knot_shadows_through(int crossings);
 
 Check check_methods_agree(const Trial& trial);
 Check check_series(const Trial& trial);
@@ -49,4 +49,4 @@ Check check_unknots(const Trial& trial);
 Check check_jones(const Trial& trial);
 Check check_table(const Trial& trial);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/census/verify/checks.hpp"
+#include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 Count count_in(const TypeCounts& counts, const KnotType& knot) {
@@ -17,11 +17,11 @@ TypeCounts list_and_name(const Trial& trial) {
   PrimeTypes primes(trial.crossings, trial.witnesses.name);
   TypeCounts listed;
   ProgressMeter progress(trial.options, "naming the diagrams of each shadow", 0);
-  run_each(trial.knot_shadows(), trial.options, [&](const ShadowBatch& batch) -> Delivery {
+  run_each(trial.knot_shadows(), trial.options, [&](const shadows::ShadowBatch& batch) -> Delivery {
     IdCounts part;
     int shadows = 0;
     batch([&](std::span<const Dart> mates) {
-      const KnotShadow shadow = KnotShadow::from_mates(mates);
+      const shadows::KnotShadow shadow = shadows::KnotShadow::from_mates(mates);
       for (const auto& [id, count] : DiagramTypes(primes, shadow).counts()) part[id] += count;
       ++shadows;
     });
@@ -63,4 +63,4 @@ Check check_symmetry(const Trial& trial) {
   return check;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

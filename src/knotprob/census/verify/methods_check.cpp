@@ -4,17 +4,17 @@
 #include <array>
 #include <deque>
 
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/census/verify/checks.hpp"
+#include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 /// The far end of each edge of the canonical form, in the order of the near ends. It determines the shadow.
 using PackedShadow = std::array<std::uint8_t, std::size_t{2} * max_verify_crossings>;
 
 /// Validates each shadow on the way.
-std::vector<PackedShadow> pack_all(const ShadowBatch& batch) {
+std::vector<PackedShadow> pack_all(const shadows::ShadowBatch& batch) {
   std::vector<PackedShadow> all;
   batch([&](std::span<const Dart> mates) {
     const Shadow shadow = canonical_form(Shadow({mates.begin(), mates.end()}));
@@ -35,7 +35,7 @@ Check check_methods_agree(const Trial& trial) {
   };
   std::deque<PackedShadow> sums;
   ProgressMeter making(trial.options, "making shadows by sums", 0);
-  run_each(links_by(ShadowMethod::sums), trial.options, [&](const ShadowBatch& batch) -> Delivery {
+  run_each(links_by(ShadowMethod::sums), trial.options, [&](const shadows::ShadowBatch& batch) -> Delivery {
     return [&, packed = pack_all(batch)] {
       sums.insert(sums.end(), packed.begin(), packed.end());
       making.advance(static_cast<double>(packed.size()));
@@ -47,7 +47,7 @@ Check check_methods_agree(const Trial& trial) {
   if (std::ranges::adjacent_find(sums) != sums.end()) fail(check, "sums give a shadow twice");
   std::vector<bool> met(sums.size());
   ProgressMeter matching(trial.options, "making shadows by expansions", static_cast<double>(sums.size()));
-  run_each(links_by(ShadowMethod::expansions), trial.options, [&](const ShadowBatch& batch) -> Delivery {
+  run_each(links_by(ShadowMethod::expansions), trial.options, [&](const shadows::ShadowBatch& batch) -> Delivery {
     std::vector<std::ptrdiff_t> places;
     for (const PackedShadow& packed : pack_all(batch)) {
       const auto found = std::ranges::lower_bound(sums, packed);
@@ -66,4 +66,4 @@ Check check_methods_agree(const Trial& trial) {
   return check;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

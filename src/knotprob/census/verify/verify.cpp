@@ -3,16 +3,16 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "knotprob/invariants.hpp"
 #include "knotprob/census/verify/checks.hpp"
+#include "knotprob/invariants.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 namespace {
 
 struct NamedCheck {
   std::string_view name;
   Check (*run)(const Trial&);
-  int max_crossings = max_knotinfo_crossings;
+  int max_crossings = names::max_knotinfo_crossings;
 };
 
 constexpr std::array<NamedCheck, 8> named_checks{{{"methods", check_methods_agree, max_methods_crossings},
@@ -36,16 +36,18 @@ const TypeCounts& Trial::listed() const {
   return *listed_;
 }
 
-std::vector<KnotShadow> prime_knot_shadows_through(int crossings) {
-  const PrimeShadows generator(crossings);
-  std::vector<KnotShadow> all;
+std::vector<shadows::KnotShadow> prime_knot_shadows_through(int crossings) {
+  const shadows::PrimeShadows generator(crossings);
+  std::vector<shadows::KnotShadow> all;
   for (int m = 1; m <= crossings; ++m) {
-    for (KnotShadow& shadow : prime_knot_shadows(generator, m)) all.push_back(std::move(shadow));
+    for (shadows::KnotShadow& shadow : shadows::prime_knot_shadows(generator, m)) all.push_back(std::move(shadow));
   }
   return all;
 }
 
-Witnesses own_witnesses() { return {shadow_batches, census, naming_by_moves(), arnold_defect, &PrimeKnot::symmetry}; }
+Witnesses own_witnesses() {
+  return {shadows::shadow_batches, knotprob::census, naming_by_moves(), arnold_defect, &PrimeKnot::symmetry};
+}
 
 CheckNames check_names() {
   CheckNames names;
@@ -82,4 +84,4 @@ void verify(int crossings, const CheckNames& checks, const std::function<void(co
   if (failures > 0) throw Error(fmt::format("{} of the checks at {} crossings failed", failures, crossings));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "knotprob/census.hpp"
-#include "knotprob/shadows/batch.hpp"
-#include "knotprob/names/knot_table.hpp"
 #include "knotprob/census/diagram_types.hpp"
+#include "knotprob/names/knot_table.hpp"
+#include "knotprob/shadows/batch.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::census {
 
 /// The check `unknots` goes as far as the census. Most others visit every shadow, and end with KnotInfo's table.
-constexpr int max_verify_crossings = max_table_crossings;
+constexpr int max_verify_crossings = names::max_table_crossings;
 /// The check `jones` holds every prime knot shadow and every polynomial.
 constexpr int max_jones_crossings = 15;
 /// Comparing the two methods holds every link shadow, in 24 bytes: 4 GB at this size.
@@ -28,7 +28,7 @@ struct Check {
 
 /// The computations that are checked against one another.
 struct Witnesses {
-  std::function<Generator<ShadowBatch>(int, ShadowFilter, ShadowMethod)> shadows;
+  std::function<Generator<shadows::ShadowBatch>(int, ShadowFilter, ShadowMethod)> shadows;
   std::function<Census(int, const RunOptions&)> census;
   NameFunction name;
   std::function<std::int64_t(const Shadow&)> arnold_defect;
@@ -50,4 +50,4 @@ void require_verifiable(int crossings, const CheckNames& checks);
 void verify(int crossings, const CheckNames& checks, const std::function<void(const Check&)>& report,
             const RunOptions& options = {}, const Witnesses& witnesses = own_witnesses());
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::census

@@ -4,7 +4,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 const std::vector<std::int64_t>& usable_targets() {
@@ -28,4 +28,4 @@ void use_instruction_set(const std::string& name) {
   throw Error("this processor has no instruction set " + name);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// Those for which the transform is compiled and which this processor has, best first. The last has no SIMD.
 std::vector<std::string> instruction_sets();
@@ -11,4 +11,4 @@ std::vector<std::string> instruction_sets();
 /// For tests and benchmarks, while no transform runs. An empty name restores the best.
 void use_instruction_set(const std::string& name);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -5,7 +5,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 JonesClass connect_sum(const JonesClass& a, const JonesClass& b) {
   JonesClass product{a.lowest + b.lowest, std::vector<std::int64_t>(a.coefficients.size() + b.coefficients.size() - 1)};
@@ -59,4 +59,4 @@ JonesClass jones_class(std::span<const std::uint16_t> bracket) {
   return result;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

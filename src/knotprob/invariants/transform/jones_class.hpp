@@ -7,7 +7,7 @@
 
 #include "knotprob/polynomial.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The Jones polynomial of a knot, as a type to count diagrams by.
 struct JonesClass {
@@ -33,4 +33,4 @@ constexpr int unwrapping_period(int crossings) { return 2 * crossings + 2; }
 /// From one lane of the transform, at that period. Through 17 crossings the coefficients fit in 16 bits with a sign.
 JonesClass jones_class(std::span<const std::uint16_t> bracket);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

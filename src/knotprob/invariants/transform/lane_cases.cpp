@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 /// Costs are in halves of a pass over a polynomial.
@@ -67,4 +67,4 @@ void LaneCases::assign(const Plan& plan, int lanes) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

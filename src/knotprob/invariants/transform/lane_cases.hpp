@@ -5,7 +5,7 @@
 
 #include "knotprob/invariants/transform/plan.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// A *case* says how many crossings of each twist are switched. Those counts are the digits of its number, with the
 /// first twist's lowest. Where each twist is one crossing, bit c is set if crossing c is switched.
@@ -46,4 +46,4 @@ class LaneCases {
   std::vector<std::uint32_t> copies_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

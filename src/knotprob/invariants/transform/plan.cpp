@@ -8,7 +8,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 namespace {
 
 /// A loose edge takes one of so many places.
@@ -170,4 +170,4 @@ void Plan::find_shifts() {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -9,7 +9,7 @@
 // The loop counts of all smoothings of a shadow, in a few dozen nodes. Twists are smoothed one at a time, and partial
 // smoothings that join the loose ends alike share a node. See docs/unknots.md.
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The last size at which docs/unknots.md proves that coefficients of 16 bits tell whether a Jones polynomial is 1.
 constexpr int max_transform_crossings = 21;
@@ -54,4 +54,4 @@ class Plan {
   std::vector<std::uint64_t> joinings_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

@@ -13,7 +13,7 @@
 #include "knotprob/invariants/transform/twist_kernel.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace knotprob::internal::HWY_NAMESPACE {  // NOLINT(bugprone-suspicious-include)
+namespace knotprob::internal::invariants::HWY_NAMESPACE {  // NOLINT(bugprone-suspicious-include)
 
 /// Goes through the plan from its last level to its first. The last few have a case in each lane. The rest are taken
 /// depth first, so that the busy levels stay in the first-level cache.
@@ -208,11 +208,11 @@ void visit_in_lanes(TransformMemory& memory, const TwistShadow& shadow, int peri
   Descent(memory, period).visit_cases(shadow, visit);
 }
 
-}  // namespace knotprob::internal::HWY_NAMESPACE
+}  // namespace knotprob::internal::invariants::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 HWY_EXPORT(count_in_lanes);
 HWY_EXPORT(visit_in_lanes);
@@ -247,5 +247,5 @@ void Transform::for_each_case(const TwistShadow& shadow, int period,
   HWY_DYNAMIC_DISPATCH(visit_in_lanes)(memory_, shadow, std::max(period, shadow.crossings() + 1), visit);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants
 #endif

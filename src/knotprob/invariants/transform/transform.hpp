@@ -7,7 +7,7 @@
 
 #include "knotprob/invariants/transform/lane_cases.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::invariants {
 
 /// The Kauffman bracket of one case. With no crossing switched, darts 0 and 2 of each are the under-strand.
 struct CaseBracket {
@@ -47,4 +47,4 @@ class Transform {
   TransformMemory memory_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::invariants

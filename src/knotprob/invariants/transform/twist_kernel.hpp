@@ -8,7 +8,7 @@
 #include "knotprob/invariants/transform/lane_cases.hpp"
 
 HWY_BEFORE_NAMESPACE();
-namespace knotprob::internal::HWY_NAMESPACE {
+namespace knotprob::internal::invariants::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -95,5 +95,5 @@ HWY_INLINE Vector twist(const Lane* HWY_RESTRICT a, const Lane* HWY_RESTRICT b, 
   return sum;
 }
 
-}  // namespace knotprob::internal::HWY_NAMESPACE
+}  // namespace knotprob::internal::invariants::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

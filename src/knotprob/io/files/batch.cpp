@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "knotprob/io/files/labelled.hpp"
 #include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/files/labelled.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t enough_bytes = 1 << 16;
@@ -137,7 +137,8 @@ void RecordBatch::answer_all(const ItemHandlers& handlers, absl::FunctionRef<voi
     }
     if (!entry.said) {
       for (const Assumptions::Assumption& assumption : std::span(assumptions_.all()).subspan(assumed))
-        say(assumption.kind.empty() ? Message::Kind::warning : Message::Kind::assumption, assumption.message, assumption.kind);
+        say(assumption.kind.empty() ? Message::Kind::warning : Message::Kind::assumption, assumption.message,
+            assumption.kind);
       for (std::string& warning : reply.warnings) say(Message::Kind::warning, std::move(warning));
       continue;
     }
@@ -149,4 +150,4 @@ void RecordBatch::answer_all(const ItemHandlers& handlers, absl::FunctionRef<voi
   if (untold > 0) on_done(untold);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -10,7 +10,7 @@
 #include "knotprob/io/files/reader.hpp"
 #include "knotprob/io/files/records.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Some consecutive records of one input, and what is said about them. One thread cuts it, and any may answer it.
 class RecordBatch {
@@ -71,4 +71,4 @@ class RecordBatch {
   Assumptions assumptions_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 void refuse_record_size(std::size_t bytes) {
   if (bytes > max_record_bytes) {
@@ -44,4 +44,4 @@ void ByteBuffer::fill(std::size_t least) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 
 #include "knotprob/io/files/source.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The most bytes and lines in a record: room for a million crossings in any notation.
 constexpr std::size_t max_record_bytes = std::size_t{160} << 20;
@@ -53,4 +53,4 @@ class ByteBuffer {
   double input_read_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// A small number for each byte, for loops over whole records. Bytes that are not listed have 0.
 class ByteTable {
@@ -23,4 +23,4 @@ class ByteTable {
   std::array<std::int16_t, 256> values_{};
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

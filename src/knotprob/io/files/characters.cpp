@@ -6,7 +6,7 @@
 
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 char32_t from_windows_1252(unsigned char byte) {
@@ -106,4 +106,4 @@ std::string_view unquoted(std::string_view text) {
                                                                                   : text;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 
@@ -25,4 +25,4 @@ std::string as_utf8(std::string_view text);
 /// follow them.
 std::string_view unquoted(std::string_view text);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

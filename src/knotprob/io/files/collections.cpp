@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "knotprob/names/spelling.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t longest_look = 1 << 20;
@@ -115,9 +115,9 @@ bool CollectionReader::is_to_be_read(const Member& member) {
 }
 
 void CollectionReader::take_leaf(const Member& member, std::string& out, Record& record) {
-  if (is_long_sum(text_.between(member.start, member.end))) {
+  if (names::is_long_sum(text_.between(member.start, member.end))) {
     text_.drop(member.end);
-    throw RecordLimitError(long_sum_cause());
+    throw RecordLimitError(names::long_sum_cause());
   }
   const bool is_string = text_.quotes(member.start);
   const std::string string = is_string ? text_.text_of(member.start, member.end) : "";
@@ -183,4 +183,4 @@ bool CollectionReader::next(std::string& out, Record& record) {
   return false;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "knotprob/io/files/record.hpp"
 #include "knotprob/io/files/members.hpp"
+#include "knotprob/io/files/record.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Cuts the codes out of the lists and objects of JSON, Python and Mathematica, in constant memory.
 class CollectionReader {
@@ -48,4 +48,4 @@ class CollectionReader {
   std::string last_warning_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "knotprob/io/files/long_codes.hpp"
-#include "knotprob/io/files/evidence.hpp"
 #include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/files/evidence.hpp"
+#include "knotprob/io/files/long_codes.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 ColumnReader::ColumnReader(CodeColumn column) : column_(std::move(column)), folded_(folded_heading(column_.heading)) {}
 
@@ -65,4 +65,4 @@ bool ColumnReader::next(LineReader& lines, std::string& out, Record& record) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

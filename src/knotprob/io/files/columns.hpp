@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "knotprob/io/files/record.hpp"
-#include "knotprob/io/files/heading.hpp"
 #include "knotprob/io/files/csv.hpp"
+#include "knotprob/io/files/heading.hpp"
+#include "knotprob/io/files/record.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Cuts the codes out of the rows of a CSV file.
 class ColumnReader {
@@ -27,4 +27,4 @@ class ColumnReader {
   CsvRow row_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

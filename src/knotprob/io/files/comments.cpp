@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "knotprob/names/spelling.hpp"
-#include "knotprob/link.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/link.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
-bool is_in_words(std::string_view name) { return style_of_name(name) == NameStyle::word; }
+bool is_in_words(std::string_view name) { return names::style_of_name(name) == names::NameStyle::word; }
 
 /// Whether `words` only says what `name` does, as in `3_1 # trefoil`.
 bool restates(std::string_view words, std::string_view name) {
@@ -44,13 +44,13 @@ std::size_t hash_comment_start(std::string_view line) {
   const std::size_t first = line.find('#');
   if (first == std::string_view::npos || first == 0) return first;
   std::size_t mark = next_joint(line, 0);
-  if (!looks_like_knot_name(line.substr(0, mark))) return first;
+  if (!names::looks_like_knot_name(line.substr(0, mark))) return first;
   // A longer sum is refused as it stands.
-  for (std::size_t summands = 1; mark != std::string_view::npos && summands <= max_summands; ++summands) {
+  for (std::size_t summands = 1; mark != std::string_view::npos && summands <= names::max_summands; ++summands) {
     const std::size_t next = next_joint(line, mark + 1);
     const std::string_view part = trimmed(line.substr(mark + 1, next - mark - 1));
     if (is_blank(line[mark - 1])) {
-      const bool is_summand = !part.empty() && (is_digit(part.front()) || looks_like_knot_name(part));
+      const bool is_summand = !part.empty() && (is_digit(part.front()) || names::looks_like_knot_name(part));
       const bool is_last = next == std::string_view::npos;
       if (!is_summand || (is_last && restates(part, line.substr(0, mark)))) return mark;
     }
@@ -66,4 +66,4 @@ std::size_t comment_start(std::string_view line) {
   return std::min(other, hash_comment_start(line.substr(0, other)));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

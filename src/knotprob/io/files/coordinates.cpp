@@ -9,7 +9,7 @@
 
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 enum class CellByte : std::uint8_t { inside, comma, separator, closer, comment };
@@ -194,4 +194,4 @@ Diagram diagram_of_polygons(std::span<const Polygon> polygons, Assumptions& assu
   return project(polygons, {.on_warning = [&](std::string_view warning) { assumptions.warn(std::string(warning)); }});
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

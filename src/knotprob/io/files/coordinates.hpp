@@ -12,7 +12,7 @@
 #include "knotprob/support/small_vector.hpp"
 
 // Rows of coordinates, as the files of curves hold them.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// A fault in a record of many lines.
 class ErrorInLine : public Error {
@@ -70,4 +70,4 @@ std::optional<CoordinateColumns> coordinate_columns(std::string_view header);
 /// `project`, with its warnings as doubts.
 Diagram diagram_of_polygons(std::span<const Polygon> polygons, Assumptions& assumptions);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// The length of a cell without quotes. A code that is typed by hand holds delimiters inside its brackets; that
@@ -106,4 +106,4 @@ bool CsvRow::is_empty_from(std::size_t index) {
   return index >= size();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

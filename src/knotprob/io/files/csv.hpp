@@ -6,7 +6,7 @@
 
 #include "knotprob/io/files/lines.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr std::size_t max_columns = 1 << 14;
 
@@ -35,4 +35,4 @@ class CsvRow {
   std::string storage_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,15 +6,15 @@
 #include <string>
 #include <vector>
 
+#include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/files/coordinates.hpp"
 #include "knotprob/io/files/evidence.hpp"
 #include "knotprob/io/files/row_sample.hpp"
-#include "knotprob/io/files/characters.hpp"
-#include "knotprob/names/spelling.hpp"
-#include "knotprob/io/files/coordinates.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool has_extension(std::string_view path, std::string_view lower_case) {
@@ -66,7 +66,9 @@ class CurveJudge {
   }
 
   bool hear_row(std::string_view line, const RowCells& cells) {
-    const auto is_name = [](std::string_view cell) { return !read_coordinate(cell) && looks_like_knot_name(cell); };
+    const auto is_name = [](std::string_view cell) {
+      return !read_coordinate(cell) && names::looks_like_knot_name(cell);
+    };
     if (starts_crossings(line) && cells.size() != 3) return false;
     if (is_named_xyz_) return decide(Notation::xyz);
     if (std::ranges::any_of(cells, is_name)) return false;
@@ -131,4 +133,4 @@ CurveVerdict detect_curves(LineReader& lines, std::string_view path) {
   return judge.verdict();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -8,7 +8,7 @@
 #include "knotprob/notation.hpp"
 
 // Whether an input holds curves in space.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr bool is_of_curves(std::optional<Notation> notation) {
   return notation == Notation::xyz || notation == Notation::vect;
@@ -26,4 +26,4 @@ struct CurveVerdict {
 /// Looks ahead, but not past a code among the first rows. `path` is empty unless the input is a file.
 CurveVerdict detect_curves(LineReader& lines, std::string_view path);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,11 +6,11 @@
 #include <array>
 #include <utility>
 
-#include "knotprob/io/files/gzip.hpp"
 #include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/files/gzip.hpp"
 #include "knotprob/io/notations/edge_code.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 struct WideEncoding {
@@ -128,4 +128,4 @@ ByteBuffer open_decoded(const Input& input, std::optional<Notation>& notation) {
   return ByteBuffer(std::make_unique<WideSource>(std::move(bytes), *encoding));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

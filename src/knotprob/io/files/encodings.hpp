@@ -5,10 +5,10 @@
 #include "knotprob/io/files/buffer.hpp"
 #include "knotprob/notation.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The input without gzip, and with UTF-16 and UTF-32 as UTF-8. If no notation is given and the input is an edge code,
 /// `notation` is set to that. Throws `Error` for other archives.
 ByteBuffer open_decoded(const Input& input, std::optional<Notation>& notation);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,10 +6,10 @@
 #include <array>
 
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/names/spelling.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool has_any_word(std::string_view folded, std::initializer_list<std::string_view> words) {
@@ -24,10 +24,11 @@ int count_numbers(std::string_view cell) {
 }
 
 Evidence evidence_of_valid(std::string_view cell) {
-  if (const std::optional<NameStyle> style = style_of_name(cell)) {
+  if (const std::optional<names::NameStyle> style = names::style_of_name(cell)) {
     if (is_decimal(cell)) return Evidence::decimal_name;
     // Beside the names of knots, those of links are labels.
-    return style > NameStyle::bracketed || looks_like_link_name(cell) ? Evidence::other_name : Evidence::name;
+    return style > names::NameStyle::bracketed || names::looks_like_link_name(cell) ? Evidence::other_name
+                                                                                    : Evidence::name;
   }
   const Codec* codec = detect_codec(cell);
   const bool has_components = codec != nullptr && (!codec->fixes_handedness || codec == &signed_pd_codec) &&
@@ -41,7 +42,7 @@ Evidence evidence_of_valid(std::string_view cell) {
 Evidence evidence_of_cell(std::string_view cell, const ParseOptions& options) {
   if (cell.size() > longest_tested_cell) {
     const std::string_view start = cell.substr(0, 1000);
-    if (looks_like_knot_name(start.substr(0, start.find('#')))) return Evidence::name;
+    if (names::looks_like_knot_name(start.substr(0, start.find('#')))) return Evidence::name;
     return looks_like_code(start) ? Evidence::code : Evidence::none;
   }
   // A count, or a flag such as `N`, may happen to be a code of one crossing.
@@ -50,7 +51,8 @@ Evidence evidence_of_cell(std::string_view cell, const ParseOptions& options) {
   if (is_valid_code(cell, options)) return evidence_of_valid(cell);
   if (starts_crossings(cell)) return Evidence::meant_as_code;
   // `K99n1` is meant as a name, but `2016_1` need not be.
-  const bool is_unknown_name = !options.notation && std::ranges::any_of(cell, is_letter) && looks_like_knot_name(cell);
+  const bool is_unknown_name =
+      !options.notation && std::ranges::any_of(cell, is_letter) && names::looks_like_knot_name(cell);
   return is_unknown_name ? Evidence::other_name : Evidence::none;
 }
 
@@ -89,7 +91,7 @@ bool may_be_faulty_code(std::string_view cell) {
   constexpr std::array<std::string_view, 8> missing{"N/A", "n/a", "#N/A", "NA", "NaN", "nan", "null", "None"};
   const std::string folded = folded_heading(cell);
   return folded.empty() || std::ranges::count(missing, cell) > 0 || count_numbers(cell) > 2 || is_digit(folded[0]) ||
-         looks_like_knot_name(cell);
+         names::looks_like_knot_name(cell);
 }
 
 Hint hint_of_heading(std::string_view heading) {
@@ -108,7 +110,7 @@ int label_rank(std::string_view heading) {
 }
 
 bool may_be_unread_code(std::string_view heading, std::string_view cell) {
-  if (cell.size() < 3 || is_decimal(cell) || looks_like_knot_name(cell)) return false;
+  if (cell.size() < 3 || is_decimal(cell) || names::looks_like_knot_name(cell)) return false;
   const std::string folded = folded_heading(heading);
   if (has_any_word(folded, {"code", "notation", "dowker", "gauss", "braid", "diagram", "word"})) return true;
   // A power marks a polynomial, and a slash a path.
@@ -145,4 +147,4 @@ std::string listed_headings(const std::vector<std::string>& headings) {
   return headings.size() > most ? list + ", and so on" : list;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

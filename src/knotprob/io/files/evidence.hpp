@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/detect.hpp"
 
 // Which column of a table, or member of an object, holds the codes.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// How strongly a cell or a heading speaks for its column. A name yields to a code, which it only describes.
 enum class Evidence : std::uint8_t {
@@ -53,4 +53,4 @@ std::string folded_heading(std::string_view heading);
 /// The first headings in quotes, for a message.
 std::string listed_headings(const std::vector<std::string>& headings);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 class GzipSource : public ByteSource {
@@ -59,4 +59,4 @@ class GzipSource : public ByteSource {
 
 ByteBuffer gunzip(ByteBuffer packed) { return ByteBuffer(std::make_unique<GzipSource>(std::move(packed))); }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,16 +5,16 @@
 
 #include <algorithm>
 
+#include "knotprob/io/files/csv.hpp"
 #include "knotprob/io/files/labelled.hpp"
+#include "knotprob/io/files/numbered_header.hpp"
 #include "knotprob/io/files/row_sample.hpp"
 #include "knotprob/io/files/rows.hpp"
-#include "knotprob/io/files/csv.hpp"
-#include "knotprob/io/files/numbered_header.hpp"
-#include "knotprob/names/spelling.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Whether a line starts one of the files that have a layout of their own: Knoodle's and plCurve's.
@@ -28,7 +28,7 @@ bool starts_records(std::string_view line, const ParseOptions& options) {
   if (starts_crossings(line) || starts_own_layout(line) || row_kind(line) != RowKind::none) return true;
   if (evidence_of_heading(line) != Evidence::none) return false;
   if (line.size() > sample_bytes && looks_like_code(line.substr(0, 1000))) return true;
-  if (looks_like_knot_name(line) || is_valid_code(line, options)) return true;
+  if (names::looks_like_knot_name(line) || is_valid_code(line, options)) return true;
   return is_opening_bracket(line[0]) && std::ranges::none_of(line, is_letter);
 }
 
@@ -182,7 +182,7 @@ FirstLine judge_first_line(LineReader& lines, const ParseOptions& options) {
     if (line.size() <= sample_bytes) return FirstLine::other;
     return split_label(line, options) ? FirstLine::other : FirstLine::too_long;
   }
-  if (style_of_name(line) == NameStyle::word) return FirstLine::common_name;
+  if (names::style_of_name(line) == names::NameStyle::word) return FirstLine::common_name;
   return may_be_cells(line, options) ? FirstLine::record_or_cells : FirstLine::record;
 }
 
@@ -238,4 +238,4 @@ Heading find_heading(LineReader& lines, const ParseOptions& options) {
   return above.heading;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/notations/detect.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Where the codes stand in the rows of a CSV file.
 struct CodeColumn {
@@ -39,4 +39,4 @@ struct Heading {
 /// name is missing, or if they name none and several hold codes.
 Heading find_heading(LineReader& lines, const ParseOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <array>
 
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/names/spelling.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t longest_label = 1000;
@@ -26,7 +26,7 @@ bool can_be_label(std::string_view label, Divider divider) {
   if (std::ranges::none_of(label, [](char c) { return is_letter(c) || is_digit(c) || (c & 0x80) != 0; })) return false;
   if (open_brackets(label) != 0 || starts_crossings(label)) return false;
   if (divider == Divider::sign) return true;
-  if (std::ranges::any_of(label, is_opening_bracket) && looks_like_code(label) && !looks_like_knot_name(label))
+  if (std::ranges::any_of(label, is_opening_bracket) && looks_like_code(label) && !names::looks_like_knot_name(label))
     return false;
   // These would change the knot.
   const std::string_view last = label.substr(label.rfind(' ') + 1);
@@ -37,8 +37,9 @@ bool can_be_label(std::string_view label, Divider divider) {
 /// The less a code stands out from words and numbers, the plainer its label must be.
 bool can_follow(std::string_view label, Divider divider, std::string_view code, const ParseOptions& options) {
   if (code.empty() || !(looks_like_code(code) || (options.notation && is_valid_code(code, options)))) return false;
-  if (looks_like_knot_name(code)) {
-    const bool is_plain = !looks_like_knot_name(label) || (looks_like_link_name(label) && !looks_like_link_name(code));
+  if (names::looks_like_knot_name(code)) {
+    const bool is_plain = !names::looks_like_knot_name(label) ||
+                          (names::looks_like_link_name(label) && !names::looks_like_link_name(code));
     return divider >= Divider::tab && !is_decimal(code) && is_plain;
   }
   // Empty brackets after a code are a circle beside it, as in Regina's `brief()`.
@@ -49,12 +50,12 @@ bool can_follow(std::string_view label, Divider divider, std::string_view code, 
   if (divider == Divider::sign) return true;
   const std::string_view last = label.substr(label.find_last_of(" \t,;") + 1);
   // The start of a faulty code is no label for its end.
-  const bool starts_code = looks_like_code(label) && !looks_like_knot_name(label) && label.size() > 2;
+  const bool starts_code = looks_like_code(label) && !names::looks_like_knot_name(label) && label.size() > 2;
   if (is_only_numbers(code)) {
     if (is_only_numbers(last)) return false;
     const bool starts_numbers = is_only_numbers(label.substr(0, label.find_first_of(" \t,;")));
     return divider == Divider::tab ||
-           (code.size() >= 5 && (looks_like_knot_name(last) || (!starts_code && !starts_numbers)));
+           (code.size() >= 5 && (names::looks_like_knot_name(last) || (!starts_code && !starts_numbers)));
   }
   if (starts_code) return false;
   return divider != Divider::blank || !std::ranges::all_of(code, is_letter) || code.size() > 8 ||
@@ -114,13 +115,14 @@ bool may_be_summand(std::string_view comment, std::string_view code, Hint notati
   // One word such as `m004` or `?` may be a name that the table lacks, and without any the sum may go on below.
   const bool is_odd_word =
       comment.find(' ') == std::string_view::npos && comment.find_first_of("?0123456789") != std::string_view::npos;
-  if (looks_like_knot_name(code) && (comment.empty() || is_odd_word || mentions_name(comment))) return true;
+  if (names::looks_like_knot_name(code) && (comment.empty() || is_odd_word || mentions_name(comment))) return true;
   const std::string_view first = trimmed(comment.substr(0, comment.find('#')));
   // A lone number is more likely to count the records.
   const bool is_braid =
       (notation == Notation::braid || starts_with_word(code, "br")) && !std::ranges::all_of(first, is_digit);
-  return first.size() > 2 && (looks_like_knot_name(first) || starts_crossings(first) || is_valid_code(first, {}) ||
-                              (is_braid && is_valid_code(first, {.notation = Notation::braid})));
+  return first.size() > 2 &&
+         (names::looks_like_knot_name(first) || starts_crossings(first) || is_valid_code(first, {}) ||
+          (is_braid && is_valid_code(first, {.notation = Notation::braid})));
 }
 
 bool is_missing_value(std::string_view comment) {
@@ -135,4 +137,4 @@ bool is_meant_as_code(std::string_view typed, const ParseOptions& options) {
   return looks_like_code(text) || (options.notation && is_valid_code(text, options)) || split_label(text, options);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

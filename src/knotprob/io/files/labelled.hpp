@@ -6,7 +6,7 @@
 #include "knotprob/io/notations/detect.hpp"
 
 // What stands before and after the code on a line.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 struct Labelled {
   std::string_view label;
@@ -25,4 +25,4 @@ bool is_missing_value(std::string_view comment);
 /// Whether text that was typed in place, and is not a file, is meant as codes or names. They need not be valid.
 bool is_meant_as_code(std::string_view typed, const ParseOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

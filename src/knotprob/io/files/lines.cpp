@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Whether a line starts with a digit, and its first plus sign follows an `e`.
@@ -126,4 +126,4 @@ void LineReader::catch_up(const LineReader& scout) {
   number_ = scout.number_;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

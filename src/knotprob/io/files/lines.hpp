@@ -7,7 +7,7 @@
 
 #include "knotprob/io/files/buffer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 struct Line {
   /// In plain characters, and without a comment, enclosing quotes, or blanks at either end.
@@ -117,4 +117,4 @@ bool LineReader::drop_while(Test test) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "knotprob/io/files/labelled.hpp"
-#include "knotprob/io/files/rows.hpp"
 #include "knotprob/io/files/byte_table.hpp"
 #include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/files/labelled.hpp"
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/names/spelling.hpp"
+#include "knotprob/io/files/rows.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Whether a line starts a code or a name, and so cannot continue one.
@@ -80,9 +80,9 @@ void take_valid_ending(LineReader& lines, std::string& code, std::size_t start, 
 }  // namespace
 
 void require_short_sum(LineReader& lines) {
-  if (lines.peek()->is_comment || !is_long_sum(lines.peek()->raw)) return;
+  if (lines.peek()->is_comment || !names::is_long_sum(lines.peek()->raw)) return;
   lines.drop();
-  throw RecordLimitError(long_sum_cause());
+  throw RecordLimitError(names::long_sum_cause());
 }
 
 void JoinedLines::take(LineReader& lines) {
@@ -96,7 +96,7 @@ void JoinedLines::take(LineReader& lines) {
 
 void take_code(LineReader& lines, std::string& out, Record& record, const ParseOptions& options) {
   const Line* line = lines.peek();
-  if (line->text.size() > max_summands) require_short_sum(lines);
+  if (line->text.size() > names::max_summands) require_short_sum(lines);
   record.is_lines = true;
   if (!line->comment.empty()) record.comment = line->comment;
   int open = open_brackets(line->text);
@@ -125,4 +125,4 @@ void take_code(LineReader& lines, std::string& out, Record& record, const ParseO
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

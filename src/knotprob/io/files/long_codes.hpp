@@ -3,11 +3,11 @@
 #include <string>
 #include <string_view>
 
-#include "knotprob/io/files/record.hpp"
 #include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/files/record.hpp"
 
 // Where a code that may run over several lines ends.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Joins the lines of one record at the end of a text, by line feeds and without comments, within the limits.
 class JoinedLines {
@@ -50,4 +50,4 @@ void require_short_sum(LineReader& lines);
 /// Takes the next line, and goes on while a bracket is open. If that is never closed, the good codes after it are left.
 void take_code(LineReader& lines, std::string& out, Record& record, const ParseOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

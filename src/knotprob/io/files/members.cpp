@@ -8,12 +8,12 @@
 
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/numbers.hpp"
+#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/spelling.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t survey_bytes = 1 << 20;
@@ -163,7 +163,7 @@ MemberPlan MemberSurvey::plan_list(const std::vector<Member>& members, bool in_l
     if (&member == &code) continue;
     const std::string text = text_of(member);
     const bool is_number = is_decimal(text);
-    const bool is_name = !is_number && looks_like_knot_name(text);
+    const bool is_name = !is_number && names::looks_like_knot_name(text);
     const bool is_string = text_.between(member.start, member.end).find_first_of("\"'") == 0;
     if (!member.shape.is_leaf() ||
         !(is_number || is_name || (is_string && (text.size() < 3 || !looks_like_code(text)))))
@@ -219,7 +219,7 @@ MemberPlan MemberSurvey::plan_object(const std::vector<Member>& members, int dep
 MemberPlan MemberSurvey::plan_unusual(const std::vector<Member>& members, std::size_t best, int depth,
                                       std::size_t end) const {
   const Member& code = members[best];
-  if (members.size() == 1 || looks_like_knot_name(code.key)) return {};
+  if (members.size() == 1 || names::looks_like_knot_name(code.key)) return {};
   bool has_names = false;
   for (const Member& member : members) {
     if (&member == &code) continue;
@@ -256,9 +256,9 @@ MemberPlan MemberSurvey::plan_fields(const std::vector<Member>& members, std::si
     if (of_names && !options_.column && may_be_unread_code(member.key, text_.between(member.start, member.end))) {
       plan.message = names_beside_codes(code.key, member.key);
     }
-    if (of_names && member.key == "convention" && text_of(member) != convention_word(options_.convention)) {
+    if (of_names && member.key == "convention" && text_of(member) != names::convention_word(options_.convention)) {
       return faulty_plan(fmt::format("the file's names are in the convention {}, and not in {}; give that with {}",
-                                     quoted_excerpt(text_of(member)), convention_word(options_.convention),
+                                     quoted_excerpt(text_of(member)), names::convention_word(options_.convention),
                                      option_name("convention")));
     }
   }
@@ -268,4 +268,4 @@ MemberPlan MemberSurvey::plan_fields(const std::vector<Member>& members, std::si
   return plan;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

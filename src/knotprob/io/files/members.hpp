@@ -8,7 +8,7 @@
 #include "knotprob/io/files/shapes.hpp"
 
 // Whether the members of a list or an object are each a record, or the fields of one.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// For `[]` where a list of codes is as likely as the unknot.
 std::string empty_brackets_cause();
@@ -77,4 +77,4 @@ class MemberSurvey {
   std::optional<bool> gave_name_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// The first place from `place` on that holds a bracket or may start a comment, but no later than `last` or the size.
@@ -152,4 +152,4 @@ std::optional<NestedText::Key> NestedText::key_at(std::size_t place) {
   return Key{end, skip_gaps(mark + (at(mark) == ':' ? 1 : 2))};
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

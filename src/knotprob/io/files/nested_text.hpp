@@ -6,7 +6,7 @@
 
 #include "knotprob/io/files/lines.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The most brackets that may be open round a value.
 constexpr int max_nesting = 64;
@@ -75,4 +75,4 @@ class NestedText {
   std::string_view view_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 std::size_t numbered_columns(std::span<const std::string> cells) {
   if (cells[0].empty()) cells = cells.subspan(1);
@@ -22,4 +22,4 @@ NumberedHeader numbered_header(std::string_view line) {
   return {numbered_columns(cells), line[first]};
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include <string_view>
 
 // pandas numbers the columns that have no name, and leaves the heading of its index empty: `0,1,2` or `,0,1,2`.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// How many columns such a header numbers, or 0 if it is none. Empty cells may follow.
 std::size_t numbered_columns(std::span<const std::string> cells);
@@ -17,4 +17,4 @@ struct NumberedHeader {
 
 NumberedHeader numbered_header(std::string_view line);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 struct Decimal {
@@ -82,4 +82,4 @@ std::string_view with_whole_numbers(std::string_view text, std::string& storage)
   return storage = std::move(result);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

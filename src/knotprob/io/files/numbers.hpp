@@ -7,7 +7,7 @@
 #include "knotprob/io/notations/labels.hpp"
 
 // Whole numbers that are written as floating point, as numpy writes them: `5.` or `1.200000000000000000e+01`.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Whether the text is a decimal number, whole or not.
 bool is_decimal(std::string_view text);
@@ -18,4 +18,4 @@ std::optional<Label> whole_value(std::string_view text);
 /// The text with each such number as plain digits. The result is a view of `storage`, which `text` may be too.
 std::string_view with_whole_numbers(std::string_view text, std::string& storage);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 #include "knotprob/io/notations/pdstor.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool continues_entry(std::string_view line) {
@@ -70,4 +70,4 @@ void take_pdstor_entry(LineReader& lines, std::string& out) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,11 +3,11 @@
 #include <optional>
 #include <string>
 
-#include "knotprob/io/files/record.hpp"
 #include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/files/record.hpp"
 
 // plCurve's files: pdstor entries, or PD codes, under a header that counts them.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Checks the count in a header. A failed check throws `RecordError`, and sets the record's line to the header's.
 class AnnouncedCount {
@@ -26,4 +26,4 @@ class AnnouncedCount {
 /// Appends the lines of the entry that starts with the next line.
 void take_pdstor_entry(LineReader& lines, std::string& out);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,14 +3,14 @@
 #include <fmt/format.h>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/curves.hpp"
 #include "knotprob/io/files/characters.hpp"
-#include "knotprob/io/files/numbered_header.hpp"
 #include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/files/curves.hpp"
+#include "knotprob/io/files/numbered_header.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Whether it has three cells or more, and each is a number or what a program prints for a lost one.
@@ -50,7 +50,7 @@ void PolygonCutter::take_while(std::string& out, Test test) {
     const std::string_view line = plain_characters(raw, storage_);
     if (!test(line, taken)) return false;
     if (++taken % 4096 == 0) InterruptScope::poll();
-    if (taken > spare_lines) require_curve_size(taken - spare_lines);
+    if (taken > spare_lines) curves::require_curve_size(taken - spare_lines);
     reserve_for_record(out, out.size() + line.size() + 1);
     out.append(line).push_back('\n');
     return true;
@@ -135,7 +135,7 @@ bool PolygonCutter::next_xyz(std::string& out, Record& record) {
   record.line = lines_.number();
   const std::string first(plain_characters(lines_.peek()->raw.substr(0, 1 << 15), storage_));
   if (const std::optional<std::int64_t> announced = announced_points(first)) {
-    require_curve_size(*announced);
+    curves::require_curve_size(*announced);
     take_while(out, [](std::string_view line, std::size_t taken) {
       return taken < 2 || !(is_empty_row(line) || announced_points(line));
     });
@@ -166,4 +166,4 @@ bool PolygonCutter::next_vect(std::string& out, Record& record) {
   return true;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

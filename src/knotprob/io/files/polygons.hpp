@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "knotprob/io/files/record.hpp"
 #include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/files/record.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Cuts the curves out of a file of coordinates. Each keeps all its lines, so that a fault can be placed.
 class PolygonCutter {
@@ -45,4 +45,4 @@ class PolygonCutter {
   bool has_started_ = false;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

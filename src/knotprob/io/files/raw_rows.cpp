@@ -2,13 +2,13 @@
 
 #include <utility>
 
-#include "knotprob/io/files/rows.hpp"
 #include "knotprob/io/files/byte_table.hpp"
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/io/notations/text.hpp"
+#include "knotprob/io/files/rows.hpp"
 #include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr int between_cells = 1;
@@ -67,4 +67,4 @@ bool SureRows::passes_gap() {
   return opened_by_mark_ || !awaits_mark_;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

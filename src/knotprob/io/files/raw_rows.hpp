@@ -5,7 +5,7 @@
 #include <string_view>
 
 // Which lines are sure to continue a table, told without cleaning them, so that one past a limit is refused quickly.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The `label_parity` of a raw line, if it holds only numbers and starts with four labels.
 std::optional<std::uint64_t> raw_label_parity(std::string_view raw);
@@ -29,4 +29,4 @@ class SureRows {
   bool awaits_mark_ = false;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -11,11 +11,11 @@
 #include "knotprob/io/files/batch.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/support/messages.hpp"
+#include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::io {
 namespace {
 
 class RecordBatcher {
@@ -210,30 +210,30 @@ std::uint64_t answer_items(std::span<const Input> inputs, const ParseOptions& pa
   return courier.finish();
 }
 
-}  // namespace internal
+}  // namespace internal::io
 
 Diagram parse_diagram(std::string_view text, const ParseOptions& options) {
-  const auto [item, added] = internal::parse_only_item(text, options);
-  if (added > 0 && options.on_warning) options.on_warning(internal::about_added_crossings(added));
-  return internal::diagram_of(item);
+  const auto [item, added] = internal::io::parse_only_item(text, options);
+  if (added > 0 && options.on_warning) options.on_warning(internal::io::about_added_crossings(added));
+  return internal::io::diagram_of(item);
 }
 
 Shadow parse_shadow(std::string_view text, const ParseOptions& options) {
   ParseOptions connected = options;
   connected.join_pieces = false;
-  return internal::shadow_of(internal::parse_only_item(text, connected).item);
+  return internal::io::shadow_of(internal::io::parse_only_item(text, connected).item);
 }
 
 std::vector<LabelledItem> read_file(const std::string& path, const ParseOptions& options) {
-  const std::array inputs{internal::Input{internal::Input::Kind::file, path, ""}};
+  const std::array inputs{internal::io::Input{internal::io::Input::Kind::file, path, ""}};
   std::vector<LabelledItem> items;
-  const auto keep = [&](const internal::Item& item, internal::Reply& reply) {
+  const auto keep = [&](const internal::io::Item& item, internal::io::Reply& reply) {
     internal::InterruptScope::poll();
     reply.warn_of_added_crossings();
     items.push_back({reply.label(), item});
   };
   // On one thread the answers come in order.
-  internal::answer_items(inputs, options, {.threads = 1, .on_progress = {}}, {.answer = keep, .deliver = nullptr});
+  internal::io::answer_items(inputs, options, {.threads = 1, .on_progress = {}}, {.answer = keep, .deliver = nullptr});
   return items;
 }
 

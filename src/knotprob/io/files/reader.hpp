@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "knotprob/io/files/source.hpp"
-#include "knotprob/notation.hpp"
 #include "knotprob/io/notations/item.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Where a record stands.
 struct Place {
@@ -78,4 +78,4 @@ void mark_with_comment(std::string_view cause, Reply& reply);
 std::uint64_t answer_items(std::span<const Input> inputs, const ParseOptions& parse_options,
                            const RunOptions& run_options, const ItemHandlers& handlers);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 
 #include "knotprob/io/notations/detect.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// What a container knows about one item. Its text is appended to a string that many records share.
 struct Record {
@@ -26,4 +26,4 @@ struct Record {
 /// What a container passed over or took for granted, each with its line.
 using LayoutWarnings = std::vector<std::pair<std::uint64_t, std::string>>;
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -2,15 +2,15 @@
 
 #include <utility>
 
-#include "knotprob/io/files/encodings.hpp"
-#include "knotprob/io/files/long_codes.hpp"
 #include "knotprob/io/files/curves.hpp"
+#include "knotprob/io/files/encodings.hpp"
 #include "knotprob/io/files/labelled.hpp"
+#include "knotprob/io/files/long_codes.hpp"
 #include "knotprob/io/notations/edge_code.hpp"
 #include "knotprob/io/notations/pdstor.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 RecordCutter::RecordCutter(const Input& input, ParseOptions options)
     : options_(std::move(options)),
@@ -116,4 +116,4 @@ bool RecordCutter::take_lines(std::string& out, Record& record) {
   return true;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 #include "knotprob/io/files/polygons.hpp"
 #include "knotprob/io/files/tables.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Cuts an input into records, each the text of one item. It does as little as it can, since it runs on one thread.
 class RecordCutter {
@@ -61,4 +61,4 @@ class RecordCutter {
   std::uint64_t edge_codes_ = 0;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

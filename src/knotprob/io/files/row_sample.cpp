@@ -10,11 +10,11 @@
 
 #include "knotprob/io/files/csv.hpp"
 #include "knotprob/io/files/numbered_header.hpp"
-#include "knotprob/names/spelling.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// A lone 0 is no header.
@@ -49,9 +49,9 @@ RowSample::RowSample(LineReader& lines, char delimiter, const ParseOptions& opti
   CsvRow cells;
   for (std::size_t count = 0; count < sample_rows && scout.lead() < sample_bytes && scout.peek() != nullptr;) {
     Row row{{}, {}, scout.peek()->is_comment, scout.number(), 0};
-    const bool is_past_limit = !row.is_comment && is_long_sum(scout.peek()->raw);
+    const bool is_past_limit = !row.is_comment && names::is_long_sum(scout.peek()->raw);
     // Earlier codes are answered first.
-    if (is_past_limit && count <= 1) throw LimitError(long_sum_cause());
+    if (is_past_limit && count <= 1) throw LimitError(names::long_sum_cause());
     if (is_past_limit || !cells.read(scout, delimiter)) break;
     row.next_line = scout.number();
     if (cells.size() > max_columns) {
@@ -270,4 +270,4 @@ std::string RowSample::unread_codes_warning(const Row* top, std::size_t names) c
   return "";
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include "knotprob/io/files/evidence.hpp"
 #include "knotprob/io/files/heading.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// How far the search for a header goes.
 constexpr std::size_t sample_rows = 50;
@@ -62,4 +62,4 @@ class RowSample {
   bool is_too_wide_ = false;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

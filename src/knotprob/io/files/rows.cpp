@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "knotprob/io/files/table.hpp"
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/visits.hpp"
-#include "knotprob/io/files/table.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// As `3 1 1 3`, which may be a curl or a Gauss code with no over and under.
@@ -44,4 +44,4 @@ std::uint64_t label_parity(std::string_view line) {
   return parity;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

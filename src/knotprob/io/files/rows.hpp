@@ -5,7 +5,7 @@
 
 #include "knotprob/io/notations/labels.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 enum class RowKind : std::uint8_t {
   none,
@@ -22,4 +22,4 @@ std::uint64_t label_parity(std::string_view line);
 /// One label's share of that.
 std::uint64_t parity_of_label(Label label);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "knotprob/io/notations/wrappers.hpp"
 #include "knotprob/io/files/numbers.hpp"
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/quadruple_reader.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
+#include "knotprob/io/notations/wrappers.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t nowhere = NestedText::nowhere;
@@ -238,4 +238,4 @@ std::size_t collection_at(NestedText& text, std::size_t place, Hint notation) {
   return shape.is_leaf() || !judge.has_likely_member(shape) ? nowhere : place;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

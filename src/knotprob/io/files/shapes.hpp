@@ -1,10 +1,10 @@
 #pragma once
 
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/files/nested_text.hpp"
+#include "knotprob/io/notations/detect.hpp"
 
 // Whether brackets are one code or hold several.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 struct Shape {
   enum class Kind : std::uint8_t {
@@ -36,4 +36,4 @@ Shape shape_at(NestedText& text, std::size_t place, int depth, Hint notation);
 /// Where the list or object starts that a line opens with, perhaps after `name =`; or `nowhere`.
 std::size_t collection_at(NestedText& text, std::size_t place, Hint notation);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -11,7 +11,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 class TextSource : public ByteSource {
@@ -76,4 +76,4 @@ std::unique_ptr<ByteSource> open_input(const Input& input) {
                                                                       : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 
 #include "knotprob/error.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 struct Input {
   enum class Kind : std::uint8_t { file, standard_input, text, unreadable };
@@ -50,4 +50,4 @@ std::optional<std::uint64_t> input_bytes(const Input& input);
 /// `input` must outlive the source. Throws `Error` if it cannot be opened.
 std::unique_ptr<ByteSource> open_input(const Input& input);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

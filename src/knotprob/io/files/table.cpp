@@ -11,16 +11,16 @@
 
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/names/link_type.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/pd.hpp"
 #include "knotprob/io/notations/edge_numbers.hpp"
+#include "knotprob/io/notations/pd.hpp"
 #include "knotprob/io/notations/quadruple_writer.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/moves/factor.hpp"
 #include "knotprob/moves/working_diagram.hpp"
+#include "knotprob/names/link_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 struct TableSummand {
@@ -53,7 +53,7 @@ class TableRows {
     SplitMap map = map_of_pd(labels_, options);
     sign_as_given(map);
     for (Dart dart = 0; dart < 2 * std::ssize(colours_); ++dart) {
-      if (colours_[passage_at(dart)] != colours_[passage_at(map.mates[dart])]) {
+      if (colours_[moves::passage_at(dart)] != colours_[moves::passage_at(map.mates[dart])]) {
         throw Error(fmt::format("a strand changes its colour at the table's row {}", crossing_of(dart) + 1));
       }
     }
@@ -116,24 +116,24 @@ Diagram sum_of_summands(std::span<const TableSummand> summands) {
 }
 
 Diagram sum_by_colours(std::span<const TableSummand> summands) {
-  std::vector<Factor> factors;
+  std::vector<moves::Factor> factors;
   absl::flat_hash_map<Label, int> numbers;
   std::size_t strands = 0;
   for (const TableSummand& summand : summands) {
     if (summand.colours.empty()) throw Error("only some of the table's summands have colours");
-    Factor& factor = factors.emplace_back(Factor{summand.diagram});
+    moves::Factor& factor = factors.emplace_back(moves::Factor{summand.diagram});
     for (const Label colour : summand.colours) {
       factor.colours.push_back(numbers.try_emplace(colour, static_cast<int>(numbers.size())).first->second);
     }
     strands += components(summand.diagram).size();
   }
   const auto colours = static_cast<int>(numbers.size());
-  const int pieces = colours_by_piece(colours, {}, factors).parts;
+  const int pieces = names::colours_by_piece(colours, {}, factors).parts;
   // Unless it closes a ring, each join leaves one piece fewer.
   if (strands - colours != summands.size() - pieces) {
     throw Error("the colours join the summands in a ring, so they fix no sum");
   }
-  return sum_of_factors(factors, colours);
+  return moves::sum_of_factors(factors, colours);
 }
 
 /// An unknot changes nothing if its colour is another summand's, and otherwise lies apart.
@@ -221,4 +221,4 @@ void append_table_shadow(std::string& out, std::span<const Dart> mates) {
 
 const Codec table_codec{Notation::table, "table", append_table_shadow, append_table_diagram, parse_table};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

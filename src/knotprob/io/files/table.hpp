@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/labels.hpp"
 
 // The lines of Knoodle's tables.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 enum class TableMark : std::uint8_t {
   none,
@@ -33,4 +33,4 @@ struct CrossingRow {
 /// Four labels, then perhaps a sign, then perhaps two colours.
 std::optional<CrossingRow> read_crossing_row(std::string_view line);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

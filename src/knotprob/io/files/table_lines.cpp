@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr bool separates_cells(char c) { return is_blank(c) || c == ',' || c == ';' || c == '"' || c == '|'; }
@@ -57,4 +57,4 @@ std::optional<CrossingRow> read_crossing_row(std::string_view line) {
   return valid ? std::optional(row) : std::nullopt;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,11 +6,11 @@
 #include "knotprob/io/files/long_codes.hpp"
 #include "knotprob/io/files/raw_rows.hpp"
 #include "knotprob/io/files/rows.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 std::uint64_t parity_of_lines(std::string_view text) {
@@ -108,4 +108,4 @@ bool TableCutter::take(std::string& out) {
   return false;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/notation.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Cuts Knoodle's tables apart. Each function needs a next line.
 class TableCutter {
@@ -28,4 +28,4 @@ class TableCutter {
   bool has_tables_ = false;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -11,12 +11,12 @@
 #include <cmath>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 class VectReader {
@@ -30,7 +30,7 @@ class VectReader {
     const std::int64_t components = count("the number of components", 1);
     const std::int64_t vertices = count("the number of vertices", 0);
     const std::int64_t colours = count("the number of colours", 0);
-    require_curve_size(std::max(components, vertices));
+    curves::require_curve_size(std::max(components, vertices));
     std::vector<std::int64_t> sizes;
     std::int64_t sum = 0;
     while (std::ssize(sizes) < components) {
@@ -46,7 +46,8 @@ class VectReader {
       Polygon& polygon = polygons.emplace_back();
       while (std::ssize(polygon) < std::abs(size)) polygon.push_back({coordinate(), coordinate(), coordinate()});
       if (size > 0 && polygon.front() != polygon.back()) {
-        assumptions.warn(fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
+        assumptions.warn(
+            fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
       }
     }
     for (std::int64_t part = 0; part < 4 * colours; ++part) number("a colour");
@@ -117,4 +118,4 @@ Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assump
 
 const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, parse_vect};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,13 +6,13 @@
 #include <cmath>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 class XyzReader {
@@ -44,7 +44,7 @@ class XyzReader {
     if (!announced) header_ = coordinate_columns(first);
     if (announced || header_) rest_ = after;
     if (!announced) return std::nullopt;
-    require_curve_size(*announced);
+    curves::require_curve_size(*announced);
     is_frame_ = true;
     line_ = 1;
     // Some programs leave out the comment.
@@ -78,7 +78,7 @@ class XyzReader {
       if (is_closed_) fail("a second list of points starts here; put an empty line between polygons");
       if (std::exchange(after_comment_, false)) {
         assumptions_.note("comment among points",
-                     [] { return "a comment between two points does not end the polygon; an empty line does"; });
+                          [] { return "a comment between two points does not end the polygon; an empty line does"; });
       }
       read_point(cells);
     }
@@ -109,7 +109,7 @@ class XyzReader {
     SpacePoint point{};
     for (int axis = 0; axis < 3; ++axis) point[axis] = coordinate_in(cells[columns.axes[axis]]);
     if (columns.index) check_index(cells[*columns.index]);
-    require_curve_size(points_.size() + 1);
+    curves::require_curve_size(points_.size() + 1);
     points_.push_back(point);
   }
 
@@ -165,4 +165,4 @@ Item parse_xyz(std::string_view record, const ParseOptions& /*options*/, Assumpt
 
 const Codec xyz_codec{Notation::xyz, "xyz", nullptr, nullptr, parse_xyz};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

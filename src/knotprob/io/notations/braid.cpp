@@ -6,11 +6,11 @@
 #include <cstdlib>
 
 #include "knotprob/diagram/braids.hpp"
-#include "knotprob/link.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
+#include "knotprob/link.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 Label strands_of_word(std::span<const Label> word) {
@@ -52,4 +52,4 @@ Item parse_braid(std::string_view record, const ParseOptions& /*options*/, Assum
 
 const Codec braid_codec{Notation::braid, "braid", nullptr, nullptr, parse_braid};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::string_view canonical_digits = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_";
@@ -109,4 +109,4 @@ Item parse_canonical(std::string_view record, const ParseOptions& /*options*/, A
 const Codec canonical_codec{Notation::canonical, "canonical", append_canonical_shadow, append_canonical_diagram,
                             parse_canonical};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 std::span<const Codec* const> codecs() {
   static constexpr std::array all{
@@ -12,4 +12,4 @@ std::span<const Codec* const> codecs() {
   return all;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,11 +4,11 @@
 #include <string>
 #include <string_view>
 
-#include "knotprob/notation.hpp"
 #include "knotprob/io/notations/item.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// What one notation can do. Each is defined in the file named for it; a null function is something it cannot do.
 struct Codec {
@@ -45,4 +45,4 @@ std::span<const Codec* const> codecs();
 
 inline const Codec& codec_of(Notation notation) { return *codecs()[static_cast<std::size_t>(notation)]; }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,19 +6,19 @@
 
 #include "knotprob/io/files/curves.hpp"
 #include "knotprob/io/files/rows.hpp"
+#include "knotprob/io/files/table.hpp"
 #include "knotprob/io/notations/detect_lists.hpp"
-#include "knotprob/io/notations/wrappers.hpp"
-#include "knotprob/names/spelling.hpp"
 #include "knotprob/io/notations/pd.hpp"
 #include "knotprob/io/notations/pdstor.hpp"
-#include "knotprob/io/notations/regina_sig.hpp"
 #include "knotprob/io/notations/plain_quadruples.hpp"
 #include "knotprob/io/notations/quadruple_reader.hpp"
+#include "knotprob/io/notations/regina_sig.hpp"
 #include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/wrappers.hpp"
+#include "knotprob/names/spelling.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool is_canonical(std::string_view record) {
@@ -29,8 +29,8 @@ bool is_canonical(std::string_view record) {
 /// The first summand decides, so that a fault in a later one is reported as such.
 bool is_name(std::string_view record) {
   const std::size_t joint = record.find('#');
-  return looks_like_knot_name(record.substr(0, joint)) ||
-         (joint != std::string_view::npos && looks_like_knot_name(record));
+  return names::looks_like_knot_name(record.substr(0, joint)) ||
+         (joint != std::string_view::npos && names::looks_like_knot_name(record));
 }
 
 bool is_table(std::string_view record) {
@@ -87,15 +87,16 @@ const Codec& choose_codec(std::string_view code, Hint hint, Assumptions& assumpt
 
 void note_sum_in_braces(std::string_view name, Assumptions& assumptions) {
   if (!name.starts_with('{') || name.find("\",") == std::string_view::npos) return;
-  assumptions.note("braces",
-              [] { return "quoted names in braces are read as one sum, as plCurve writes it, and not as a list"; });
+  assumptions.note(
+      "braces", [] { return "quoted names in braces are read as one sum, as plCurve writes it, and not as a list"; });
 }
 
 Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint, Assumptions& assumptions) {
   if (Labels labels; options.notation.value_or(Notation::pd) == Notation::pd && hint != Notation::braid &&
                      read_plain_quadruples(text, labels)) {
     // A link's DT code has only even numbers.
-    if (((labels[0] | labels[1] | labels[2] | labels[3]) & 1) != 0) return diagram_of_pd(labels, 0, options, assumptions);
+    if (((labels[0] | labels[1] | labels[2] | labels[3]) & 1) != 0)
+      return diagram_of_pd(labels, 0, options, assumptions);
   }
   std::string storage;
   std::string_view code =
@@ -207,4 +208,4 @@ bool is_valid_code(std::string_view text, const ParseOptions& options) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 #include "knotprob/io/notations/codec.hpp"
 
 // Which notation a code is in.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The notation that a bare code is meant to be in, or null.
 const Codec* detect_codec(std::string_view code);
@@ -34,4 +34,4 @@ std::string about_split_shadow(int added_crossings);
 /// Whether `read_code` succeeds, or fails only since the text is ambiguous. It costs a parse, and perhaps an exception.
 bool is_valid_code(std::string_view text, const ParseOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,14 +5,14 @@
 #include <algorithm>
 
 #include "knotprob/io/files/rows.hpp"
-#include "knotprob/io/notations/oriented_gauss.hpp"
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/marked_visits.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
+#include "knotprob/io/notations/oriented_gauss.hpp"
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Consumes separators and one kind of bracket, and counts the brackets.
@@ -193,4 +193,4 @@ std::string what_it_was_taken_for(std::string_view record, const Codec& codec) {
                      could_be_flat ? "; for a PD code in one row, add " + notation_option("pd") : "");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 
 #include "knotprob/io/notations/codec.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The notation of visits or letters that a record is meant to be in, or null. It claims no record that is valid in
 /// another notation, and looks no further into a PD code than its first crossing.
@@ -14,4 +14,4 @@ const Codec* detect_sequence(std::string_view record);
 /// be.
 std::string what_it_was_taken_for(std::string_view record, const Codec& codec);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

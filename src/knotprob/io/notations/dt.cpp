@@ -4,7 +4,7 @@
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_dt(std::string& out, const GaussCode& code) {
@@ -23,4 +23,4 @@ const Codec dt_codec{
     Notation::dt, "dt", append_visits<append_dt, std::span<const Dart>>, append_visits<append_dt, const Diagram&>,
     parse_dt,     false};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_dt_alpha(std::string& out, const GaussCode& code) {
@@ -35,4 +35,4 @@ const Codec dt_alpha_codec{Notation::dt_alpha,
                            parse_dt_alpha,
                            false};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

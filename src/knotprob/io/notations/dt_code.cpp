@@ -10,7 +10,7 @@
 #include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr int letter_value(char letter) { return (letter | 0x20) - 'a' + 1; }
@@ -102,7 +102,8 @@ DtCode parse_dt_letters(std::string_view text, const ParseOptions& options, Assu
     if (!is_digit(text[0])) TextScanner(text).fail("a flip");
     flips.push_back(text[0] - '0');
   }
-  return dt_diagram({entries.data(), entries.size()}, lengths, std::span(flips.data(), flips.size()), options, assumptions);
+  return dt_diagram({entries.data(), entries.size()}, lengths, std::span(flips.data(), flips.size()), options,
+                    assumptions);
 }
 
 }  // namespace
@@ -152,4 +153,4 @@ void append_dt_entries(std::string& out, const GaussCode& code, char separator) 
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

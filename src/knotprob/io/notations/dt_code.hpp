@@ -4,13 +4,13 @@
 #include <string_view>
 
 #include "knotprob/diagram/gauss_code.hpp"
-#include "knotprob/notation.hpp"
 #include "knotprob/io/notations/labels.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/support/messages.hpp"
 
 // What the three notations of Dowker and Thistlethwaite's code share. Visits count from 1, and the code lists the even
 // visit to the crossing of each odd one, negated where the even visit passes over.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr int max_dt_letters = 26;
 
@@ -43,4 +43,4 @@ inline bool dt_flip(const GaussCode& code, int position) {
   return !code[GaussBuilder::id_of(code, position)].leftward();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_dt_flips(std::string& out, const GaussCode& code) {
@@ -33,4 +33,4 @@ Item parse_dt_flips(std::string_view record, const ParseOptions& options, Assump
 const Codec dt_flips_codec{Notation::dt_flips, "dt-flips", append_visits<append_dt_flips, std::span<const Dart>>,
                            append_visits<append_dt_flips, const Diagram&>, parse_dt_flips};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

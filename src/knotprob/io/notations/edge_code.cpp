@@ -12,7 +12,7 @@
 #include "knotprob/io/notations/labels.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr char vertex_separator = '\xff';
@@ -129,4 +129,4 @@ std::size_t edge_code_length(std::string_view start) {
 
 const Codec edge_code_codec{Notation::edge_code, "edge-code", append_edge_code, nullptr, parse_edge_code};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr std::string_view edge_code_header = ">>edge_code<<";
 
@@ -16,4 +16,4 @@ bool starts_edge_code(std::string_view start);
 /// The length in bytes of the code that starts here.
 std::size_t edge_code_length(std::string_view start);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

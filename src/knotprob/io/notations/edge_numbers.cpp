@@ -2,7 +2,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 int EdgeNumbers::number_component(std::span<const Dart> mates, Dart entry, int next) {
   Dart* const heads = head.data();
@@ -37,4 +37,4 @@ EdgeNumbers::EdgeNumbers(const Diagram& diagram)
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

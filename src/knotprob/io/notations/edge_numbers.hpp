@@ -5,7 +5,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The edges, numbered from 0 along each component in turn. It does not allocate below 33 crossings.
 struct EdgeNumbers {
@@ -28,4 +28,4 @@ struct EdgeNumbers {
   int number_component(std::span<const Dart> mates, Dart entry, int next);
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

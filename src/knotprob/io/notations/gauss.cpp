@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_gauss(std::string& out, const GaussCode& code) {
@@ -47,4 +47,4 @@ const Codec gauss_codec{Notation::gauss,
                         parse_gauss,
                         false};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -10,7 +10,7 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/link.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 struct PlacedFactor {
@@ -86,4 +86,4 @@ std::string types_left_open(const Diagram& diagram, Convention convention) {
   return has_all && names == mirror_pair ? "" : listed_types(names, !has_all);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

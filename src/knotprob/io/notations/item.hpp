@@ -4,7 +4,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// What a record holds.
 using Item = std::variant<Shadow, Diagram>;
@@ -19,4 +19,4 @@ inline const Diagram& diagram_of(const Item& item) {
   throw Error("a shadow, not a diagram: its crossings have no signs");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Says, for example, "label 4 occurs three times and label 6 once".
@@ -70,4 +70,4 @@ std::vector<Dart> pair_labels(const Labels& labels) {
   return pair_by_sums(labels, [&](Label label) -> Ends& { return table[label]; });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

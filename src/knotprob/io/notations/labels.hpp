@@ -7,7 +7,7 @@
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// A user's name for an edge.
 using Label = std::int64_t;
@@ -21,4 +21,4 @@ using Labels = SmallVector<Label, 128>;
 /// Joins the darts that have one label. Throws `Error`, which names the labels, unless each occurs twice.
 std::vector<Dart> pair_labels(const Labels& labels);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -10,7 +10,7 @@
 #include "knotprob/io/notations/handedness.hpp"
 #include "knotprob/io/notations/nonplanar.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// The position that follows each on its component.
@@ -139,4 +139,4 @@ Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptio
   return diagram;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

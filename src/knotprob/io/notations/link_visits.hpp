@@ -4,7 +4,7 @@
 #include "knotprob/notation.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The visits of a knot or a link to its crossings.
 struct LinkVisits {
@@ -22,4 +22,4 @@ Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions
 /// type nor its mirror image.
 Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptions& options, Assumptions& assumptions);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

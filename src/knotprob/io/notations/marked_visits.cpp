@@ -10,7 +10,7 @@
 #include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 struct MarkedVisit {
@@ -93,7 +93,8 @@ VisitMarks marks_of_visits(std::string_view text) {
   return has(end + 1, ",; \t") ? VisitMarks::unsigned_pyknotid : VisitMarks::none;
 }
 
-Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const ParseOptions& options, Assumptions& assumptions) {
+Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const ParseOptions& options,
+                            Assumptions& assumptions) {
   const bool is_pyknotid = marks == VisitMarks::pyknotid || marks == VisitMarks::unsigned_pyknotid;
   const bool has_components = is_pyknotid && text.find_first_of(",;") != std::string_view::npos;
   MarkedVisitReader in(text, marks);
@@ -123,4 +124,4 @@ Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const Parse
   return signed_diagram(visits, name, assumptions);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

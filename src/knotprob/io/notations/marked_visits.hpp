@@ -11,13 +11,14 @@
 // - Regina's signed code, `O1+U2+`: over or under, the crossing and its sign;
 // - pyknotid's, `1+c,2-c`: + over or - under, then c for a positive crossing or a for a negative one. That letter may
 //   be left out throughout. A blank without a comma starts another component.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 enum class VisitMarks : std::uint8_t { none, unsigned_pyknotid, pyknotid, regina_oriented, regina_signed };
 
 /// By the first visit.
 VisitMarks marks_of_visits(std::string_view text);
 
-Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const ParseOptions& options, Assumptions& assumptions);
+Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const ParseOptions& options,
+                            Assumptions& assumptions);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 CodePrefix take_prefix(std::string_view& text) {
   const std::string_view word(text.begin(), std::ranges::find_if_not(text, is_letter));
@@ -104,4 +104,4 @@ void require_no_more_lists(const NumberLists& lists, std::size_t extra) {
   if (lists.size() > lists.components() + extra) throw Error("a further list follows the code");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

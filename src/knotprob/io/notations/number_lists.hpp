@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/labels.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr bool separates_numbers(char c) { return c == ',' || c == ';' || is_blank(c); }
 
@@ -58,4 +58,4 @@ Label take_number(std::string_view& text);
 /// Throws `Error` if more than `extra` lists follow the components.
 void require_no_more_lists(const NumberLists& lists, std::size_t extra = 0);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 #include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// A set of so many crossings fits in a word.
@@ -96,4 +96,4 @@ std::optional<Diagram> diagram_of_ordered_pd(const Labels& labels) {
   return Diagram(Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

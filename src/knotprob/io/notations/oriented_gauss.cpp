@@ -16,7 +16,7 @@
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_oriented_gauss(std::string& out, const GaussCode& code) {
@@ -32,7 +32,8 @@ void append_oriented_gauss(std::string& out, const GaussCode& code) {
 }
 
 /// The first `components` lists are those, and `signs` are of the crossings 1, 2, 3 and so on.
-Diagram diagram_of_lists(const NumberLists& lists, std::size_t components, std::vector<Sign> signs, Assumptions& assumptions) {
+Diagram diagram_of_lists(const NumberLists& lists, std::size_t components, std::vector<Sign> signs,
+                         Assumptions& assumptions) {
   Labels visits;
   int circles = 0;
   for (std::size_t component = 0; component < components; ++component) {
@@ -92,7 +93,8 @@ Item parse_oriented_gauss(std::string_view record, const ParseOptions& options, 
   const VisitMarks marks = marks_of_visits(record);
   if (marks == VisitMarks::unsigned_pyknotid)
     throw Error("the visits have no c or a; without them it is read with " + notation_option("gauss"));
-  return parse_marked_visits(record, marks == VisitMarks::none ? VisitMarks::regina_oriented : marks, options, assumptions);
+  return parse_marked_visits(record, marks == VisitMarks::none ? VisitMarks::regina_oriented : marks, options,
+                             assumptions);
 }
 
 }  // namespace
@@ -108,4 +110,4 @@ const Codec oriented_gauss_codec{Notation::oriented_gauss, "oriented-gauss",
                                  append_visits<append_oriented_gauss, std::span<const Dart>>,
                                  append_visits<append_oriented_gauss, const Diagram&>, parse_oriented_gauss};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

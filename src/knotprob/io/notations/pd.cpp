@@ -16,7 +16,7 @@
 #include "knotprob/io/notations/quadruple_reader.hpp"
 #include "knotprob/io/notations/quadruple_writer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_pd_shadow(std::string& out, std::span<const Dart> mates) {
@@ -130,4 +130,4 @@ Diagram diagram_of_pd(Labels& labels, int circles, const ParseOptions& options, 
 
 const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -14,7 +14,7 @@
 #include "knotprob/io/notations/nonplanar.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 class PdstorReader {
@@ -158,4 +158,4 @@ std::optional<std::uint64_t> announced_count(std::string_view line, std::string_
 
 const Codec pdstor_codec{Notation::pdstor, "pdstor", append_pdstor_shadow, append_pdstor_diagram, parse_pdstor};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

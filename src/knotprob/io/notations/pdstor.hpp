@@ -8,7 +8,7 @@
 
 #include "knotprob/diagram.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// One entry of a pdstor file, and the empty line after it.
 void append_pdstor_shadow(std::string& out, std::span<const Dart> mates);
@@ -21,4 +21,4 @@ bool starts_pdstor_entry(std::string_view line);
 /// if the file was written before the number was known.
 std::optional<std::uint64_t> announced_count(std::string_view line, std::string_view word);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/pdstor.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// A component or a face, as the darts by which it leaves its crossings.
@@ -127,4 +127,4 @@ void append_pdstor_diagram(std::string& out, const Diagram& diagram) {
   PdstorEntry(diagram.shadow(), components(diagram)).append_to(out, diagram.signs());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

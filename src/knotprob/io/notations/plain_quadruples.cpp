@@ -8,7 +8,7 @@
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::size_t vector_bytes = sizeof(ByteVector);
@@ -136,4 +136,4 @@ class PlainReader {
 
 bool read_plain_quadruples(std::string_view text, Labels& labels) { return PlainReader(text).read(labels); }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/messages.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr bool is_separator(char c) { return c == ',' || is_blank(c) || c == ';'; }
@@ -166,4 +166,4 @@ Quadruples read_quadruples(std::string_view text) {
   return result;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 
 #include "knotprob/io/notations/labels.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Whether the text starts with a bracket, `PD[`, `X[` or `X` and a subscript.
 bool starts_quadruples(std::string_view text);
@@ -19,4 +19,4 @@ struct Quadruples {
 /// and `X` may precede them; commas, semicolons and blanks separate.
 Quadruples read_quadruples(std::string_view text);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 
 #include "knotprob/support/small_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr int max_label_digits = 10;
 
@@ -55,4 +55,4 @@ void append_quadruples(std::string& out, int crossings, Put put) {
   out.append(buffer.data(), end - buffer.data());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

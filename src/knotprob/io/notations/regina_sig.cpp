@@ -15,7 +15,7 @@
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 constexpr std::string_view signature_digits = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-";
@@ -193,4 +193,4 @@ bool is_regina_signature(std::string_view text) {
 const Codec regina_sig_codec{Notation::regina_sig, "regina-sig", append_visits<append_signature, std::span<const Dart>>,
                              append_visits<append_signature, const Diagram&>, parse_signature};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

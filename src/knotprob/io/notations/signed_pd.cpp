@@ -11,7 +11,7 @@
 #include "knotprob/io/notations/quadruple_reader.hpp"
 #include "knotprob/io/notations/quadruple_writer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void append_signed_pd(std::string& out, std::span<const Dart> mates) {
@@ -49,4 +49,4 @@ Item parse_signed_pd(std::string_view record, const ParseOptions& /*options*/, A
 
 const Codec signed_pd_codec{Notation::signed_pd, "signed-pd", append_signed_pd, nullptr, parse_signed_pd};
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

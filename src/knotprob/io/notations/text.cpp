@@ -8,7 +8,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 bool is_empty_row(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return c == ',' || c == ';' || c == '"' || is_blank(c); });
@@ -73,4 +73,4 @@ void TextScanner::fail(std::string_view expected) const {
   throw Error(fmt::format("expected {} at {}", expected, quoted_excerpt(rest())));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

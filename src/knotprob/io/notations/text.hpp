@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -60,4 +60,4 @@ class TextScanner {
   std::string_view rest_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 
 #include "knotprob/io/notations/handedness.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 [[noreturn]] void refuse_link(const Shadow& link) {
@@ -104,4 +104,4 @@ void append_number(std::string& out, int number) {
   out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

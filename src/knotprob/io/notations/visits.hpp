@@ -7,7 +7,7 @@
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/io/notations/labels.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The code of a list of crossings' labels, positive over and negative under. Its signs are yet to be set. Throws
 /// `Error` unless each label occurs once with each sign.
@@ -40,4 +40,4 @@ void append_visits(std::string& out, Source source) {
   out += '\n';
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,10 +6,10 @@
 
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/names/spelling.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool may_be_wrapped(std::string_view code) {
@@ -32,7 +32,7 @@ bool is_link_wrapper(std::string_view function, std::string_view rest) {
   const bool is_quoted = rest.starts_with('\'') || rest.starts_with('"');
   const std::string_view argument =
       is_quoted ? rest.substr(1, rest.find(rest[0], 1) - 1) : rest.substr(0, rest.find(')'));
-  if (is_word(function, "link") && looks_like_knot_name(argument)) return false;
+  if (is_word(function, "link") && names::looks_like_knot_name(argument)) return false;
   // In `Knot(4, 2)` the numbers are no code.
   return (is_word(function, "link") || is_word(function, "knot") || is_word(function, "frompd")) && !rest.empty() &&
          !is_digit(rest[0]) && rest[0] != '-' && rest[0] != '+';
@@ -98,4 +98,4 @@ std::string_view unwrapped(std::string_view code, std::string& storage) {
   return unquoted(trimmed(with_whole_numbers(without_calls(code), storage)));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

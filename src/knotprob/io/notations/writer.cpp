@@ -6,7 +6,7 @@
 #include "knotprob/io/notations/edge_code.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::io {
 namespace {
 
 const Codec& writing_codec(Notation notation) {
@@ -45,18 +45,18 @@ std::string stream_header(Notation notation, std::uint64_t count) {
   return std::string(notation == Notation::edge_code ? edge_code_header : "");
 }
 
-}  // namespace internal
+}  // namespace internal::io
 
 std::string to_text(const Shadow& shadow, Notation notation) {
-  std::string text = internal::stream_header(notation, 1);
-  internal::append_shadow(text, shadow.mates(), notation);
-  return internal::without_line_end(std::move(text), notation);
+  std::string text = internal::io::stream_header(notation, 1);
+  internal::io::append_shadow(text, shadow.mates(), notation);
+  return internal::io::without_line_end(std::move(text), notation);
 }
 
 std::string to_text(const Diagram& diagram, Notation notation) {
-  std::string text = internal::stream_header(notation, 1);
-  internal::append_diagram(text, diagram, notation);
-  return internal::without_line_end(std::move(text), notation);
+  std::string text = internal::io::stream_header(notation, 1);
+  internal::io::append_diagram(text, diagram, notation);
+  return internal::io::without_line_end(std::move(text), notation);
 }
 
 }  // namespace knotprob

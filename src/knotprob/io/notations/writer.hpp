@@ -8,7 +8,7 @@
 
 // A stream is its header and then its items. An item does not depend on its place in the stream (pdstor's need no
 // serial number), so any thread may write any of them.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// One item, with its line end. `mates` must be those of a shadow. Throws `Error` for a notation that is only read, for
 /// the circle as an edge code, and for a link as a DT code, a Gauss code or a signature.
@@ -23,4 +23,4 @@ bool header_needs_count(Notation notation);
 /// Empty for most notations.
 std::string stream_header(Notation notation, std::uint64_t count);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,12 +4,12 @@
 
 #include "knotprob/io/results/knot_rows.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 Report bounds_report(std::span<const Bounds> results, Convention convention) {
   Report report;
   report.kind = "bounds";
-  report.properties = {{"convention", convention_word(convention)}, {"exact", Count{results.back().exact}}};
+  report.properties = {{"convention", names::convention_word(convention)}, {"exact", Count{results.back().exact}}};
   report.captions = {fmt::format("Proven bounds, rounded outward, from prime factors through {}",
                                  counted_noun(results.back().exact, "crossing"))};
   report.table.columns = {"crossings", "knot", "low", "high"};
@@ -20,4 +20,4 @@ Report bounds_report(std::span<const Bounds> results, Convention convention) {
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

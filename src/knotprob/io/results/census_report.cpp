@@ -6,7 +6,7 @@
 
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 Report census_report(std::span<const Census> censuses, const KnotListing& listing, const RunOptions& options) {
   const KnotSelection& selection = listing.selection;
@@ -74,4 +74,4 @@ Report link_census_report(std::span<const LinkCensus> censuses, int components, 
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

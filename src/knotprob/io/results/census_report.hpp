@@ -5,7 +5,7 @@
 #include "knotprob/census.hpp"
 #include "knotprob/io/results/knot_rows.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// One row a knot type: commonest first, and equal counts in the order of their names.
 Report census_report(std::span<const Census> censuses, const KnotListing& listing, const RunOptions& options);
@@ -16,4 +16,4 @@ Report link_census_report(std::span<const LinkCensus> censuses, int components, 
 /// Throws `Error` for a type in the selection that has other components, which is likelier a slip than a question.
 void require_components(const LinkSelection& selection, int components);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

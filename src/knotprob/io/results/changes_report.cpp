@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 void print_changes(std::span<const Changes> results, const KnotListing& listing, ReportFormat format,
                    TextWriter write) {
@@ -38,4 +38,4 @@ void print_changes(std::span<const Changes> results, const KnotListing& listing,
   rows.finish(footnote);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

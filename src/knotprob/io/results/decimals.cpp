@@ -7,7 +7,7 @@
 
 #include "knotprob/support/big_integer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// A bound times 10^places, rounded its own way to a whole number, exactly.
@@ -38,4 +38,4 @@ std::string fixed_places(Rounded number, int places) {
   return digits.insert(digits.size() - places, ".");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,13 +7,13 @@
 #include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/io/results/knot_rows.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 Report distance_head(const DistanceListing& listing) {
   Report head;
   head.kind = listing.is_unknotting ? "unknotting" : "distance";
-  head.properties = {{"convention", convention_word(listing.convention)}, {"through", Count{listing.through}}};
+  head.properties = {{"convention", names::convention_word(listing.convention)}, {"through", Count{listing.through}}};
   head.captions = {fmt::format("Proven bounds on {}, from all diagrams through {}",
                                listing.is_unknotting ? "the unknotting number" : "the number of crossing changes",
                                counted_noun(listing.through, "crossing"))};
@@ -59,4 +59,4 @@ void print_distances(std::span<const Distance> results, const DistanceListing& l
   rows.finish(listing.with_chains ? "Each step switches that crossing of its PD code, counted from 1." : "");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -6,7 +6,7 @@
 #include "knotprob/distance.hpp"
 #include "knotprob/io/results/row_printer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// As the column `reason` has it.
 std::string reason_word(Reason reason);
@@ -25,4 +25,4 @@ struct DistanceListing {
 void print_distances(std::span<const Distance> results, const DistanceListing& listing, ReportFormat format,
                      TextWriter write);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -5,7 +5,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/names/selection.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Calls `add_row(name, share)` for each row that is printed.
@@ -15,7 +15,7 @@ void add_share_rows(const std::vector<Row>& rows, const Share& unnamed, const Li
   for (const auto& [knot, share] : std::span(rows).first(listing.rows_to_print(rows.size(), report))) {
     add_row(name(knot, listing.selection.convention), share);
   }
-  if (named_types(listing.selection).empty()) add_row("?", unnamed);
+  if (names::named_types(listing.selection).empty()) add_row("?", unnamed);
 }
 
 template <class Selection>
@@ -99,4 +99,4 @@ Report tally_report(const LinkTally& tally, const LinkListing& listing) {
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -11,7 +11,7 @@
 #include "knotprob/invariants.hpp"
 #include "knotprob/io/notations/text.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 struct InvariantsReport::Column {
   std::string_view name;
@@ -124,4 +124,4 @@ void InvariantsReport::append_entries(std::string& out, const std::string& label
   if (!error.empty()) out += fmt::format("{:15}{}\n", "error", on_one_line(error));
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -7,7 +7,7 @@
 #include "knotprob/io/notations/item.hpp"
 #include "knotprob/io/results/row_stream.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// The columns that `InvariantsReport` can have, in their usual order.
 std::vector<std::string_view> invariant_names();
@@ -41,4 +41,4 @@ class InvariantsReport {
   RowStream stream_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -3,13 +3,13 @@
 #include <cstddef>
 #include <string>
 
-#include "knotprob/names/knot_names.hpp"
-#include "knotprob/link_census.hpp"
 #include "knotprob/io/results/report.hpp"
+#include "knotprob/link_census.hpp"
+#include "knotprob/names/knot_names.hpp"
 #include "knotprob/support/messages.hpp"
 
 // What the reports with a row for each type of knot or link share.
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 constexpr std::size_t rows_on_a_terminal = 30;
 
@@ -36,7 +36,7 @@ struct RowRequest {
   std::vector<std::string> names;
   std::size_t top = 0;
   bool merge = false;
-  Naming naming;
+  names::Naming naming;
   bool is_brief = false;
 
   // These read the names, and throw `Error` for one that the tables lack.
@@ -44,4 +44,4 @@ struct RowRequest {
   [[nodiscard]] LinkListing of_links() const;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -10,7 +10,7 @@
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/results/decimals.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 bool is_number_cell(const Cell& cell) {
@@ -143,4 +143,4 @@ std::string format_report(const Report& report, ReportFormat format) {
   return aligned_report(report);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -9,7 +9,7 @@
 
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// Text that came from the user, such as a file's name. CSV keeps a spreadsheet from reading it as a formula.
 struct UserText {
@@ -72,4 +72,4 @@ std::string format_report(const Report& report, ReportFormat format);
 std::string csv_field(const Cell& cell);
 std::string json_value(const Cell& cell);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -1,6 +1,6 @@
 #include "knotprob/io/results/row_printer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 void RowPrinter::add(std::span<const std::optional<Cell>> cells) {
   constexpr std::size_t block_bytes = 1 << 16;
@@ -22,4 +22,4 @@ void RowPrinter::finish(std::string footnote) {
   write_(stream_.ending());
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

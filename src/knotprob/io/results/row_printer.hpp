@@ -4,7 +4,7 @@
 
 #include "knotprob/io/results/row_stream.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 using TextWriter = absl::FunctionRef<void(std::string_view)>;
 
@@ -27,4 +27,4 @@ class RowPrinter {
   std::string waiting_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 void RowStream::append_row(std::string& out, std::span<const std::optional<Cell>> cells) const {
   const bool json = format_ == ReportFormat::json;
@@ -33,4 +33,4 @@ std::string RowStream::ending() {
   return format_ == ReportFormat::json ? text + "\n  ]\n}\n" : text;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

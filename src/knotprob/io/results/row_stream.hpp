@@ -7,7 +7,7 @@
 
 #include "knotprob/io/results/report.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 /// A report whose rows come one at a time. Any thread may write rows, and one at a time passes them through `joined`.
 /// In the format `table` it adds nothing: the caller writes the rows' text.
@@ -39,4 +39,4 @@ class RowStream {
   bool started_ = false;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -4,7 +4,7 @@
 
 #include "knotprob/statistics.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 /// Where the paper's tables, and so its fits, start.
@@ -93,4 +93,4 @@ Report statistics_report(int first, int last, const RunOptions& options) {
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

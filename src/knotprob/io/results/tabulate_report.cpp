@@ -5,18 +5,18 @@
 
 #include <algorithm>
 
-#include "knotprob/names/knot_type.hpp"
 #include "knotprob/io/results/knot_rows.hpp"
+#include "knotprob/names/knot_type.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 namespace {
 
 void add_tabulated(Report& report, int crossings, std::span<const TabulatedKnot> knots) {
   Count alternating = 0;
-  std::array<Count, symmetry_words.size()> by_symmetry{};
+  std::array<Count, names::symmetry_words.size()> by_symmetry{};
   for (const TabulatedKnot& knot : knots) {
     report.table.rows.push_back(
-        {knot.name, fmt::format("{}", fmt::join(knot.dt, " ")), std::string(symmetry_word(knot.symmetry))});
+        {knot.name, fmt::format("{}", fmt::join(knot.dt, " ")), std::string(names::symmetry_word(knot.symmetry))});
     alternating += std::ranges::min(knot.dt) > 0 ? 1 : 0;
     ++by_symmetry.at(static_cast<std::size_t>(knot.symmetry));
   }
@@ -25,9 +25,9 @@ void add_tabulated(Report& report, int crossings, std::span<const TabulatedKnot>
   totals = {Count{crossings}, Count{std::ssize(knots)}, alternating};
   std::string caption = fmt::format("{}: {}, {} alternating", counted_noun(crossings, "crossing"),
                                     counted_noun(std::ssize(knots), "prime knot"), alternating);
-  for (std::size_t kind = 0; kind < symmetry_words.size(); ++kind) {
+  for (std::size_t kind = 0; kind < names::symmetry_words.size(); ++kind) {
     totals.emplace_back(by_symmetry[kind]);
-    if (by_symmetry[kind] > 0) caption += fmt::format("; {} {}", by_symmetry[kind], symmetry_words[kind]);
+    if (by_symmetry[kind] > 0) caption += fmt::format("; {} {}", by_symmetry[kind], names::symmetry_words[kind]);
   }
   report.captions.push_back(caption);
 }
@@ -39,11 +39,11 @@ Report tabulate_report(int first, std::span<const std::vector<TabulatedKnot>> ta
   report.kind = "tabulate";
   report.table.columns = {"knot", "dt", "symmetry"};
   report.totals.columns = {"crossings", "knots", "alternating"};
-  for (const std::string_view word : symmetry_words) {
+  for (const std::string_view word : names::symmetry_words) {
     std::ranges::replace(report.totals.columns.emplace_back(word), ' ', '_');
   }
   for (const std::vector<TabulatedKnot>& knots : tables) add_tabulated(report, first++, knots);
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

@@ -1,6 +1,6 @@
 #include "knotprob/io/results/unknots_report.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::io {
 
 Report unknots_report(std::span<const UnknotCount> counts) {
   Report report;
@@ -13,4 +13,4 @@ Report unknots_report(std::span<const UnknotCount> counts) {
   return report;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::io

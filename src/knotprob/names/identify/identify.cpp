@@ -6,18 +6,18 @@
 #include <tuple>
 
 #include "knotprob/diagram/connect_sum.hpp"
-#include "knotprob/names/identify/search_budget.hpp"
+#include "knotprob/moves/reduce.hpp"
+#include "knotprob/moves/untangle.hpp"
 #include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/names/identify/screen.hpp"
+#include "knotprob/names/identify/search_budget.hpp"
 #include "knotprob/names/knot_namer.hpp"
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/placement.hpp"
-#include "knotprob/moves/reduce.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/messages.hpp"
-#include "knotprob/moves/untangle.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 class Identifier {
@@ -25,8 +25,8 @@ class Identifier {
   Identifier(int effort, Goal goal) : effort_(effort), goal_(goal) {}
 
   Identification run(GaussCode&& code) {
-    const bool is_long = code.crossings() >= least_crossings_worth_telling;
-    const std::vector<GaussCode> factors = reduce(std::move(code));
+    const bool is_long = code.crossings() >= moves::least_crossings_worth_telling;
+    const std::vector<GaussCode> factors = moves::reduce(std::move(code));
     Progress progress{"naming summands"};
     if (is_long) {
       for (const GaussCode& factor : factors) progress.total += factor.crossings();
@@ -51,11 +51,11 @@ class Identifier {
     if (!shared_namer().name_prime(code, named_)) unnamed_.push_back({to_diagram(code), false});
   }
 
-  void take(Factor factor, SearchBudget& budget) {
+  void take(moves::Factor factor, SearchBudget& budget) {
     if (factor.diagram.crossings() <= max_table_crossings) return take_small(gauss_code(factor.diagram));
     Shrunk shrunk = budget.descend(std::move(factor), max_table_crossings, table_fit, goal_);
     if (shrunk.is_stuck) return unnamed_.push_back({std::move(shrunk.factors.front().diagram), shrunk.outside_table});
-    for (Factor& part : shrunk.factors) take(std::move(part), budget);
+    for (moves::Factor& part : shrunk.factors) take(std::move(part), budget);
   }
 
   int effort_;
@@ -92,22 +92,22 @@ std::string why_unnamed(const UnnamedSummand& summand) {
                                            : "the search ran out; a larger " + option_name("effort") + " may name it");
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names
 
 namespace knotprob {
 
 Identification identify(const Diagram& diagram, int effort) {
-  return internal::identify_code(internal::gauss_code(diagram), effort, internal::Goal::name);
+  return internal::names::identify_code(internal::gauss_code(diagram), effort, internal::names::Goal::name);
 }
 
 std::string name(const Identification& knot, Convention convention) {
   if (knot.unnamed.empty()) return name(knot.named, convention);
-  return internal::piece_name({{}, knot.named}, knot.unnamed.size(), convention);
+  return internal::names::piece_name({{}, knot.named}, knot.unnamed.size(), convention);
 }
 
 }  // namespace knotprob
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 Diagram simplified_link(const Diagram& link, int effort) {
@@ -120,12 +120,13 @@ Diagram simplified_link(const Diagram& link, int effort) {
 
 }  // namespace
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names
 
 namespace knotprob {
 
 Diagram simplify(const Diagram& diagram, int effort) {
   using namespace internal;
+  using namespace internal::names;
   std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
   Diagram simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
                             : simplified_link(diagram, effort);

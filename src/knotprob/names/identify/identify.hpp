@@ -5,7 +5,7 @@
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/identify.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// Whether a search is spent on a knot that is known to be outside the table, only to make its diagram smaller.
 enum class Goal : std::uint8_t { name, small_diagram };
@@ -21,4 +21,4 @@ Diagram smallest_diagram(const Identification& knot);
 /// The warning that goes with a `?`.
 std::string why_unnamed(const UnnamedSummand& summand);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

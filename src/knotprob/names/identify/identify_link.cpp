@@ -2,27 +2,27 @@
 
 #include <algorithm>
 
-#include "knotprob/names/identify/search_budget.hpp"
+#include "knotprob/moves/untangle.hpp"
 #include "knotprob/names/identify/screen.hpp"
+#include "knotprob/names/identify/search_budget.hpp"
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/link_type.hpp"
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/moves/untangle.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 class LinkFactoriser {
  public:
   LinkFactoriser(int effort, Goal goal, LinkNamer& namer) : effort_(effort), goal_(goal), namer_(namer) {}
 
-  LinkFactors run(WholeLink link) {
+  LinkFactors run(moves::WholeLink link) {
     result_.colours = link.colours;
-    const bool is_long = link.factor.diagram.crossings() >= least_crossings_worth_telling;
-    std::vector<Factor> factors = untangled(std::move(link.factor));
+    const bool is_long = link.factor.diagram.crossings() >= moves::least_crossings_worth_telling;
+    std::vector<moves::Factor> factors = moves::untangled(std::move(link.factor));
     Progress progress{"naming summands"};
-    for (const Factor& factor : factors) progress.total += factor.diagram.crossings();
-    for (Factor& factor : factors) {
+    for (const moves::Factor& factor : factors) progress.total += factor.diagram.crossings();
+    for (moves::Factor& factor : factors) {
       if (is_long) InterruptScope::report(progress);
       progress.done += factor.diagram.crossings();
       SearchBudget budget(effort_);
@@ -33,27 +33,28 @@ class LinkFactoriser {
   }
 
  private:
-  void leave(Factor factor, bool outside_table) {
+  void leave(moves::Factor factor, bool outside_table) {
     result_.unnamed.push_back(std::move(factor));
     result_.outside_table.push_back(outside_table);
   }
 
-  void take_knot(const Factor& factor) {
+  void take_knot(const moves::Factor& factor) {
     const int colour = factor.colours.front();
     Identification knot = identify_code(gauss_code(factor.diagram), effort_, goal_);
     for (const PrimeKnot summand : knot.named.summands()) result_.named.push_back(placed_knot(summand, colour));
-    for (auto& [diagram, outside_table] : knot.unnamed) leave(coloured_knot(std::move(diagram), colour), outside_table);
+    for (auto& [diagram, outside_table] : knot.unnamed)
+      leave(moves::coloured_knot(std::move(diagram), colour), outside_table);
   }
 
-  void take(Factor factor, SearchBudget& budget) {
-    if (is_of_one_colour(factor)) return take_knot(factor);
+  void take(moves::Factor factor, SearchBudget& budget) {
+    if (moves::is_of_one_colour(factor)) return take_knot(factor);
     if (factor.diagram.crossings() <= max_link_table_crossings) {
       if (!namer_.name_prime(factor, result_.named)) leave(std::move(factor), false);
       return;
     }
     Shrunk shrunk = budget.descend(std::move(factor), max_link_table_crossings, link_table_fit, goal_);
     if (shrunk.is_stuck) return leave(std::move(shrunk.factors.front()), shrunk.outside_table);
-    for (Factor& part : shrunk.factors) take(std::move(part), budget);
+    for (moves::Factor& part : shrunk.factors) take(std::move(part), budget);
   }
 
   int effort_;
@@ -66,7 +67,7 @@ class LinkFactoriser {
 
 LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer) {
   require_valid_effort(effort);
-  return LinkFactoriser(effort, goal, namer).run(WholeLink(link));
+  return LinkFactoriser(effort, goal, namer).run(moves::WholeLink(link));
 }
 
 namespace {
@@ -81,7 +82,7 @@ LinkIdentification identification_of(LinkFactors factors) {
   LinkIdentification link;
   for (LinkPiece& named : pieces_of(factors.named, partition)) link.pieces.push_back({{}, std::move(named)});
   for (std::size_t place = 0; place < factors.unnamed.size(); ++place) {
-    Factor& factor = factors.unnamed[place];
+    moves::Factor& factor = factors.unnamed[place];
     link.pieces[partition.part_of[factor.colours.front()]].unnamed.push_back(
         {std::move(factor.diagram), factors.outside_table[place]});
   }
@@ -109,7 +110,7 @@ std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link) {
   return unnamed;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names
 
 namespace knotprob {
 
@@ -125,7 +126,7 @@ LinkType LinkIdentification::type() const {
 }
 
 LinkIdentification identify_link(const Diagram& diagram, int effort) {
-  return internal::identify_diagram(diagram, effort, internal::Goal::name);
+  return internal::names::identify_diagram(diagram, effort, internal::names::Goal::name);
 }
 
 std::string name(const LinkIdentification& link, Convention convention) {
@@ -133,11 +134,12 @@ std::string name(const LinkIdentification& link, Convention convention) {
   pieces.reserve(link.pieces.size());
   for (const IdentifiedPiece& piece : link.pieces) pieces.push_back(&piece);
   std::ranges::sort(pieces, [&](const IdentifiedPiece* a, const IdentifiedPiece* b) {
-    return internal::piece_precedes(*a, *b, convention);
+    return internal::names::piece_precedes(*a, *b, convention);
   });
   std::string text;
   for (const IdentifiedPiece* piece : pieces) {
-    text.append(text.empty() ? "" : "+").append(internal::piece_name(piece->named, piece->unnamed.size(), convention));
+    text.append(text.empty() ? "" : "+")
+        .append(internal::names::piece_name(piece->named, piece->unnamed.size(), convention));
   }
   return text;
 }

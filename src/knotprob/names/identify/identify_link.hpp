@@ -5,13 +5,13 @@
 #include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/link_namer.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// A link as the sum of its factors, in which components of one colour are joined.
 struct LinkFactors {
   int colours = 1;
   std::vector<PlacedPrime> named{};
-  std::vector<Factor> unnamed{};
+  std::vector<moves::Factor> unnamed{};
   /// For each of those, as in `UnnamedSummand`.
   std::vector<bool> outside_table{};
 };
@@ -25,4 +25,4 @@ LinkIdentification identify_diagram(const Diagram& diagram, int effort, Goal goa
 /// Of all its pieces.
 std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

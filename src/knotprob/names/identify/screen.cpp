@@ -14,7 +14,7 @@
 #include "knotprob/names/link_table.hpp"
 #include "knotprob/support/lasting.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 /// The steps of `Budget` that a larger diagram's determinant may take, and then its Jones polynomial.
@@ -29,7 +29,7 @@ constexpr std::int64_t largest_term = std::int64_t{1} << 48;
 /// A Jones polynomial's `value_at` the indexed point, which on a large diagram passes every machine integer.
 class IndexedValue {
  public:
-  explicit IndexedValue(const JonesClass& jones) {
+  explicit IndexedValue(const invariants::JonesClass& jones) {
     for (auto power = std::ssize(jones.coefficients); power-- > 0;) {
       value_ = value_ * indexed_point + jones.coefficients[power];
     }
@@ -48,12 +48,12 @@ class IndexedValue {
 };
 
 /// The indices of the knots whose Jones polynomial, or that of whose mirror image, may divide this one.
-std::vector<int> possible_divisors(const JonesClass& jones) {
+std::vector<int> possible_divisors(const invariants::JonesClass& jones) {
   const IndexedValue plain(jones);
-  const IndexedValue mirrored(mirror(jones));
+  const IndexedValue mirrored(invariants::mirror(jones));
   std::vector<int> indices;
   large_table().for_each_divisor(
-      static_cast<std::int64_t>(value_at(jones, -1)),
+      static_cast<std::int64_t>(invariants::value_at(jones, -1)),
       [&](std::int64_t value) { return plain.is_multiple_of(value) || mirrored.is_multiple_of(value); },
       [&](int index) { indices.push_back(index); });
   return indices;
@@ -62,13 +62,13 @@ std::vector<int> possible_divisors(const JonesClass& jones) {
 /// The ways to write a Jones polynomial as a product of those of the table's knots.
 class KnotProducts {
  public:
-  KnotProducts(JonesClass whole, bool is_bounded) : whole_(std::move(whole)), is_bounded_(is_bounded) {
-    if (whole_ == JonesClass()) return;
+  KnotProducts(invariants::JonesClass whole, bool is_bounded) : whole_(std::move(whole)), is_bounded_(is_bounded) {
+    if (whole_ == invariants::JonesClass()) return;
     for (const int index : possible_divisors(whole_)) {
-      const JonesClass plain = jones_class(jones(to_diagram(table_code(index))));
+      const invariants::JonesClass plain = invariants::jones_class(jones(to_diagram(table_code(index))));
       if (exact_quotient(whole_, plain, is_bounded_)) divisors_.push_back({PrimeKnot(index), plain});
-      if (exact_quotient(whole_, mirror(plain), is_bounded_))
-        divisors_.push_back({PrimeKnot(index, Form::mirror), mirror(plain)});
+      if (exact_quotient(whole_, invariants::mirror(plain), is_bounded_))
+        divisors_.push_back({PrimeKnot(index, Form::mirror), invariants::mirror(plain)});
     }
   }
 
@@ -83,13 +83,13 @@ class KnotProducts {
  private:
   struct Divisor {
     PrimeKnot knot;
-    JonesClass jones;
+    invariants::JonesClass jones;
   };
 
-  bool may_complete(const JonesClass& rest, std::size_t first, Test fits) {
-    if (rest == JonesClass()) return fits(KnotType(chosen_));
+  bool may_complete(const invariants::JonesClass& rest, std::size_t first, Test fits) {
+    if (rest == invariants::JonesClass()) return fits(KnotType(chosen_));
     for (std::size_t place = first; place < divisors_.size(); ++place) {
-      const std::optional<JonesClass> quotient = exact_quotient(rest, divisors_[place].jones, is_bounded_);
+      const std::optional<invariants::JonesClass> quotient = exact_quotient(rest, divisors_[place].jones, is_bounded_);
       if (!quotient) continue;
       chosen_.push_back(divisors_[place].knot);
       if (may_complete(*quotient, place, fits)) return true;
@@ -98,7 +98,7 @@ class KnotProducts {
     return false;
   }
 
-  JonesClass whole_;
+  invariants::JonesClass whole_;
   bool is_bounded_;
   std::vector<Divisor> divisors_;
   std::vector<PrimeKnot> chosen_;
@@ -106,8 +106,8 @@ class KnotProducts {
 
 /// Determinants multiply, so that of a sum of the table's knots has no prime factor larger than theirs.
 bool has_smooth_determinant(const Diagram& knot) {
-  Budget budget("screen", steps_for_large);
-  BigInteger rest = abs(form_invariants(goeritz_form(knot), budget).determinant);
+  invariants::Budget budget("screen", steps_for_large);
+  BigInteger rest = abs(invariants::form_invariants(invariants::goeritz_form(knot), budget).determinant);
   const std::int64_t largest = large_table().largest_determinant();
   for (std::int64_t divisor = 3; divisor <= largest && rest > largest; divisor += 2) {
     while (integer_modulus(rest, divisor) == 0) rest /= divisor;
@@ -133,26 +133,30 @@ TableFit screen(const Diagram& knot) {
 
 }  // namespace
 
-bool has_knots_with(const JonesClass& jones, bool is_bounded, absl::FunctionRef<bool(const KnotType&)> fits) {
+bool has_knots_with(const invariants::JonesClass& jones, bool is_bounded,
+                    absl::FunctionRef<bool(const KnotType&)> fits) {
   return KnotProducts(jones, is_bounded).any(fits);
 }
 
-JonesClass screened_jones(const Diagram& diagram) {
+invariants::JonesClass screened_jones(const Diagram& diagram) {
   if (diagram.crossings() > max_screened_crossings) throw LimitError("the diagram is too large to screen");
   const Polynomial polynomial = diagram.crossings() <= max_cheap_crossings
                                     ? jones(diagram)
-                                    : skein_polynomial(Skein::jones, diagram, Budget("screen", steps_for_large));
+                                    : invariants::skein_polynomial(invariants::Skein::jones, diagram,
+                                                                   invariants::Budget("screen", steps_for_large));
   for (const Term& term : polynomial.terms()) {
     if (std::max(term.coefficient, -term.coefficient) > largest_term) throw_too_large_to_screen();
   }
-  return jones_class(polynomial);
+  return invariants::jones_class(polynomial);
 }
 
-std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& divisor, bool is_bounded) {
+std::optional<invariants::JonesClass> exact_quotient(invariants::JonesClass dividend,
+                                                     const invariants::JonesClass& divisor, bool is_bounded) {
   std::vector<std::int64_t>& rest = dividend.coefficients;
   const std::vector<std::int64_t>& by = divisor.coefficients;
   if (by.size() > rest.size()) return std::nullopt;
-  JonesClass quotient{dividend.lowest - divisor.lowest, std::vector<std::int64_t>(rest.size() - by.size() + 1)};
+  invariants::JonesClass quotient{dividend.lowest - divisor.lowest,
+                                  std::vector<std::int64_t>(rest.size() - by.size() + 1)};
   for (std::size_t i = 0; i < quotient.coefficients.size(); ++i) {
     const std::int64_t term = quotient.coefficients[i] = rest[i] / by[0];
     // So the products below cannot overflow.
@@ -179,23 +183,23 @@ struct LinkDivisor {
   /// Nothing for a further split piece.
   std::optional<PrimeLink> link;
   int added_components;
-  JonesClass jones;
+  invariants::JonesClass jones;
 };
 
 std::vector<LinkDivisor> table_link_divisors() {
   std::vector<LinkDivisor> all{{std::nullopt, 1, {0, {1, 1}}}};
   for (int index = 0; index < link_table_size(); ++index) {
-    const JonesClass plain = jones_class(jones(link_table_factor(index).diagram));
+    const invariants::JonesClass plain = invariants::jones_class(jones(link_table_factor(index).diagram));
     const PrimeLink link(index);
     all.push_back({link, link.components() - 1, plain});
-    all.push_back({PrimeLink(index, 0, Form::mirror), link.components() - 1, mirror(plain)});
+    all.push_back({PrimeLink(index, 0, Form::mirror), link.components() - 1, invariants::mirror(plain)});
   }
   return all;
 }
 
 /// With the sign and the power of t that give a knot's V(1) = 1 and V'(1) = 0, if there are such.
-std::optional<JonesClass> as_of_a_knot(JonesClass jones) {
-  const Count value = value_at(jones, 1);
+std::optional<invariants::JonesClass> as_of_a_knot(invariants::JonesClass jones) {
+  const Count value = invariants::value_at(jones, 1);
   if (value != 1 && value != -1) return std::nullopt;
   Count slope = 0;
   for (int power = 0; std::int64_t & coefficient : jones.coefficients) {
@@ -221,7 +225,7 @@ class LinkScreen {
 
   TableFit run() {
     static constinit Lasting<std::vector<LinkDivisor>> table;
-    const JonesClass whole = screened_jones(link_);
+    const invariants::JonesClass whole = screened_jones(link_);
     for (const LinkDivisor& divisor : table.get(table_link_divisors)) {
       if (exact_quotient(whole, divisor.jones, is_cheap_)) divisors_.push_back(&divisor);
     }
@@ -231,16 +235,16 @@ class LinkScreen {
 
  private:
   /// Links and split pieces must bring so many further components, and knots what is left.
-  bool may_complete(const JonesClass& rest, int components, std::size_t first) {
+  bool may_complete(const invariants::JonesClass& rest, int components, std::size_t first) {
     if (++products_ > max_products) return true;
     if (components == 0) {
-      const std::optional<JonesClass> knots = as_of_a_knot(rest);
+      const std::optional<invariants::JonesClass> knots = as_of_a_knot(rest);
       return knots && has_knots_with(*knots, is_cheap_, [&](const KnotType& type) { return matches(type); });
     }
     for (std::size_t place = first; place < divisors_.size(); ++place) {
       const LinkDivisor& divisor = *divisors_[place];
       if (divisor.added_components > components) continue;
-      const std::optional<JonesClass> quotient = exact_quotient(rest, divisor.jones, is_cheap_);
+      const std::optional<invariants::JonesClass> quotient = exact_quotient(rest, divisor.jones, is_cheap_);
       if (!quotient) continue;
       chosen_.push_back(&divisor);
       if (may_complete(*quotient, components - divisor.added_components, place)) return true;
@@ -281,4 +285,4 @@ TableFit link_table_fit(const Diagram& link) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

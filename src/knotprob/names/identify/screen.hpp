@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <optional>
 
-#include "knotprob/knot.hpp"
 #include "knotprob/invariants/transform/jones_class.hpp"
+#include "knotprob/knot.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// What invariants say of a search for a knot in the table. They only decide how long to search; moves give the name.
 enum class TableFit : std::uint8_t {
@@ -30,12 +30,14 @@ TableFit link_table_fit(const Diagram& link);
 
 /// Whether some sum of the table's knots, perhaps of none, has this Jones polynomial and `fits`. `is_bounded` is as for
 /// `exact_quotient`.
-bool has_knots_with(const JonesClass& jones, bool is_bounded, absl::FunctionRef<bool(const KnotType&)> fits);
+bool has_knots_with(const invariants::JonesClass& jones, bool is_bounded,
+                    absl::FunctionRef<bool(const KnotType&)> fits);
 
 /// Throws `LimitError` if it is not quick, or has a coefficient past 2^48.
-JonesClass screened_jones(const Diagram& diagram);
+invariants::JonesClass screened_jones(const Diagram& diagram);
 
 /// `is_bounded` says that a true quotient has no coefficient past 2^48. Otherwise one throws `LimitError`.
-std::optional<JonesClass> exact_quotient(JonesClass dividend, const JonesClass& divisor, bool is_bounded);
+std::optional<invariants::JonesClass> exact_quotient(invariants::JonesClass dividend,
+                                                     const invariants::JonesClass& divisor, bool is_bounded);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

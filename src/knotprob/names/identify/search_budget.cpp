@@ -8,7 +8,7 @@
 #include "knotprob/identify.hpp"
 #include "knotprob/moves/untangle.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 void require_valid_effort(int effort) {
   if (effort < 0 || effort > max_effort) {
@@ -16,7 +16,7 @@ void require_valid_effort(int effort) {
   }
 }
 
-std::optional<std::vector<Factor>> SearchBudget::shrink(const Factor& factor, Depth depth) {
+std::optional<std::vector<moves::Factor>> SearchBudget::shrink(const moves::Factor& factor, Depth depth) {
   const std::int64_t crossings = factor.diagram.crossings();
   // For each crossing and each unit of effort.
   const std::array<std::int64_t, 4> rates{32, 128, 64 * std::min<std::int64_t>(crossings, 128), 1 << 16};
@@ -24,35 +24,34 @@ std::optional<std::vector<Factor>> SearchBudget::shrink(const Factor& factor, De
   const int effort = depth == Depth::glance ? std::min(effort_, default_effort) : effort_;
   const std::int64_t allowed = std::min(left_, rates[static_cast<int>(depth)] * crossings * effort);
   std::int64_t work = allowed;
-  std::optional<std::vector<Factor>> factors = internal::shrink(factor, work);
+  std::optional<std::vector<moves::Factor>> factors = internal::moves::shrink(factor, work);
   left_ -= allowed - work;
   return factors;
 }
 
-Shrunk SearchBudget::descend(Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal) {
-  const int colours = count_colours(factor);
+Shrunk SearchBudget::descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal) {
+  const int colours = moves::count_colours(factor);
   Shrunk shrunk;
   shrunk.factors.push_back(std::move(factor));
   const auto stuck = [&](bool outside_table) { return Shrunk{std::move(shrunk.factors), true, outside_table}; };
-  for (std::optional<TableFit> outlook; shrunk.factors.size() == 1;) {
-    const Factor& last = shrunk.factors.front();
-    if (last.diagram.crossings() <= small || count_colours(last) != colours) break;
-    if (is_alternating(last.diagram)) return stuck(true);
+  TableFit fit = TableFit::whole;
+  while (shrunk.factors.size() == 1) {
+    const moves::Factor& last = shrunk.factors.front();
+    if (last.diagram.crossings() <= small || moves::count_colours(last) != colours) break;
+    if (moves::is_alternating(last.diagram)) return stuck(true);
     // A disguise mostly comes off in less time than the invariants take.
-    std::optional<std::vector<Factor>> factors = outlook ? std::nullopt : shrink(last, Depth::glance);
+    std::optional<std::vector<moves::Factor>> factors =
+        fit == TableFit::whole ? shrink(last, Depth::glance) : std::nullopt;
     if (!factors) {
-      if (!outlook) outlook = fit_of(last.diagram);
-      if (outlook == TableFit::none && goal == Goal::name) return stuck(true);
-      factors = shrink(last, outlook == TableFit::whole ? Depth::full
-                             : goal == Goal::name       ? Depth::brief
-                                                        : Depth::tidy);
-      if (!factors) return stuck(outlook != TableFit::whole);
       // The link stays the same, but a smaller diagram may be within reach of the invariants.
-      if (outlook == TableFit::whole) outlook.reset();
+      if (fit == TableFit::whole) fit = fit_of(last.diagram);
+      if (fit == TableFit::none && goal == Goal::name) return stuck(true);
+      factors = shrink(last, fit == TableFit::whole ? Depth::full : goal == Goal::name ? Depth::brief : Depth::tidy);
+      if (!factors) return stuck(fit != TableFit::whole);
     }
     shrunk.factors = std::move(*factors);
   }
   return shrunk;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

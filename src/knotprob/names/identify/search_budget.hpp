@@ -4,11 +4,11 @@
 #include <optional>
 #include <vector>
 
+#include "knotprob/moves/factor.hpp"
 #include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/identify/screen.hpp"
-#include "knotprob/moves/factor.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// Throws `Error` past the range of `effort`.
 void require_valid_effort(int effort);
@@ -24,7 +24,7 @@ enum class Depth : std::uint8_t {
 /// Where the search on a large factor has got to.
 struct Shrunk {
   /// Untangled factors of the same link.
-  std::vector<Factor> factors;
+  std::vector<moves::Factor> factors;
   /// They are one factor, which is still large and has been given up.
   bool is_stuck = false;
   bool outside_table = false;
@@ -36,11 +36,11 @@ class SearchBudget {
   explicit SearchBudget(int effort) : effort_(effort), left_(work_for_a_factor * effort) {}
 
   /// Shrinks an untangled factor until it has at most `small` crossings, comes apart, or is given up.
-  Shrunk descend(Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal);
+  Shrunk descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal);
 
  private:
   /// As the function of that name.
-  std::optional<std::vector<Factor>> shrink(const Factor& factor, Depth depth);
+  std::optional<std::vector<moves::Factor>> shrink(const moves::Factor& factor, Depth depth);
 
   static constexpr std::int64_t work_for_a_factor = 1 << 22;
 
@@ -48,4 +48,4 @@ class SearchBudget {
   std::int64_t left_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 
+#include "knotprob/names/tabulate/unproven.hpp"
 #include "knotprob/shadows/cases/case_search.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/names/tabulate/unproven.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 /// After invariants through a prime, each suspect is brought to so many walks. The two cost about the same.
@@ -26,21 +26,21 @@ int most_walks(int crossings) { return 64 << std::max(0, crossings - 13); }
 
 /// What a walk has found: the knot that is `start` is also `end`, or with no `end` has a simpler diagram.
 struct Discovery {
-  NodeForm start;
-  std::optional<NodeForm> end;
+  shadows::NodeForm start;
+  std::optional<shadows::NodeForm> end;
 };
 
 /// Walks until something new is found, or `walks` reaches the goal.
 std::optional<Discovery> explore(const Candidates& candidates, const Candidate& knot, int& walks, int goal) {
-  const CaseGraph& graph = candidates.graph();
-  const NodeForm start = knot.members.front();
+  const shadows::CaseGraph& graph = candidates.graph();
+  const shadows::NodeForm start = knot.members.front();
   Random random(Random(knot.key.sizes).next() ^ std::uint64_t{knot.key.signs} << 32 ^ walks);
   while (walks < goal) {
-    const std::optional<std::vector<GaussCode>> factors = walk_from(graph, knot.members, ++walks, random);
+    const std::optional<std::vector<GaussCode>> factors = shadows::walk_from(graph, knot.members, ++walks, random);
     if (!factors) continue;
     if (factors->size() != 1 || factors->front().crossings() < graph.classes().crossings()) return {{start, {}}};
-    const CaseGraph::Outcome outcome = graph.place(factors->front());
-    const auto* end = std::get_if<CaseGraph::Place>(&outcome);
+    const shadows::CaseGraph::Outcome outcome = graph.place(factors->front());
+    const auto* end = std::get_if<shadows::CaseGraph::Place>(&outcome);
     if (end == nullptr) return {{start, {}}};
     if (candidates.is_news(start, *end)) return {{start, *end}};
   }
@@ -68,8 +68,8 @@ void walk_suspects(Candidates& candidates, UnprovenKnots& unproven, std::vector<
 }
 
 std::vector<DerivedKnot> derive_size(int crossings, const KnotsBySize& smaller, const RunOptions& options) {
-  const FlypeClasses classes(crossings, options);
-  const CaseGraph graph(classes, options);
+  const shadows::FlypeClasses classes(crossings, options);
+  const shadows::CaseGraph graph(classes, options);
   Candidates candidates(graph, options);
   UnprovenKnots unproven(candidates, smaller, options);
   std::vector<int> walks(candidates.all().size());
@@ -97,4 +97,4 @@ KnotsBySize derive_knots(int crossings, const RunOptions& options) {
   return knots;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

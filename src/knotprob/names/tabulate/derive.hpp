@@ -5,7 +5,7 @@
 #include "knotprob/diagram/keys.hpp"
 #include "knotprob/run.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 struct DerivedKnot {
   DtKey key;
@@ -19,4 +19,4 @@ using KnotsBySize = std::vector<std::vector<DerivedKnot>>;
 /// order of their codes. It reads no table, and gives the same in every run.
 KnotsBySize derive_knots(int crossings, const RunOptions& options);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -4,11 +4,11 @@
 
 #include "knotprob/names/knot_namer.hpp"
 #include "knotprob/names/knot_type.hpp"
-#include "knotprob/support/checked.hpp"
 #include "knotprob/names/tabulate/derive.hpp"
+#include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal {
+namespace internal::names {
 namespace {
 
 std::vector<TabulatedKnot> with_names(int crossings, std::span<const DerivedKnot> derived) {
@@ -37,16 +37,16 @@ std::vector<TabulatedKnot> with_names(int crossings, std::span<const DerivedKnot
 }
 
 }  // namespace
-}  // namespace internal
+}  // namespace internal::names
 
 int max_tabulate_crossings() { return internal::max_dt_key_crossings; }
 
 std::vector<std::vector<TabulatedKnot>> tabulate_range(int first, int last, const RunOptions& options) {
   internal::check_crossing_range(first, last);
   internal::check_crossing_limit(last, max_tabulate_crossings(), "knots are tabulated");
-  const internal::KnotsBySize derived = internal::derive_knots(last, options);
+  const internal::names::KnotsBySize derived = internal::names::derive_knots(last, options);
   std::vector<std::vector<TabulatedKnot>> tables;
-  for (int size = first; size <= last; ++size) tables.push_back(internal::with_names(size, derived[size]));
+  for (int size = first; size <= last; ++size) tables.push_back(internal::names::with_names(size, derived[size]));
   return tables;
 }
 

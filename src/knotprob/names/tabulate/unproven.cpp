@@ -9,11 +9,11 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/metacyclic.hpp"
+#include "knotprob/invariants/transform/jones_class.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
-#include "knotprob/invariants/transform/jones_class.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 namespace {
 
 void mix_in(std::uint64_t& hash, std::int64_t value) { hash = Random(hash ^ static_cast<std::uint64_t>(value)).next(); }
@@ -32,7 +32,7 @@ bool is_small_prime(int number) {
 std::vector<int> stretches(int p) {
   std::vector<int> found;
   for (int a = 2; a < p; ++a) {
-    if (a < small_inverse(a, p)) found.push_back(a);
+    if (a < invariants::small_inverse(a, p)) found.push_back(a);
   }
   return found;
 }
@@ -42,7 +42,7 @@ std::vector<int> stretches(int p) {
 GaussCode UnprovenKnots::Entry::code() const {
   GaussBuilder builder(2 * max_dt_key_crossings);
   for (int offset = 0; const Summand& summand : summands) {
-    const GaussCode part = in_form(dt_key_code(summand.key, summand.crossings), summand.form);
+    const GaussCode part = diagram::in_form(dt_key_code(summand.key, summand.crossings), summand.form);
     for (int position = 0; position < part.length(); ++position) {
       builder.add(offset + GaussBuilder::id_of(part, position), part[position]);
     }
@@ -66,11 +66,12 @@ UnprovenKnots::UnprovenKnots(const Candidates& candidates, const KnotsBySize& sm
   parallel_for_blocks(entries_.size(), options, progress, [&](std::size_t place, int /*thread*/) {
     Entry& entry = entries_[place];
     const Diagram knot = to_diagram(entry.code());
-    const JonesClass plain = jones_class(jones(knot));
-    const JonesClass least = std::min(plain, mirror(plain));
+    const invariants::JonesClass plain = invariants::jones_class(jones(knot));
+    const invariants::JonesClass least = std::min(plain, invariants::mirror(plain));
     mix_in(entry.fingerprint, least.lowest);
     for (const std::int64_t coefficient : least.coefficients) mix_in(entry.fingerprint, coefficient);
-    entry.may_be_amphicheiral = entry.candidate != rival && plain == mirror(plain) && has_symmetric_invariants(knot);
+    entry.may_be_amphicheiral =
+        entry.candidate != rival && plain == invariants::mirror(plain) && has_symmetric_invariants(knot);
   });
 }
 
@@ -147,12 +148,13 @@ void UnprovenKnots::clear_by_invariants(int last_prime) {
       Entry& entry = entries_[place];
       if (entry.summands.empty()) return;
       const GaussCode code = entry.code();
-      const MetacyclicTorsion forward(code);
+      const invariants::MetacyclicTorsion forward(code);
       for (const int a : roots) {
         if (!entry.has_twin && !may_hide_reversal(entry)) return;
         const std::optional<std::uint32_t> own = forward(p, a);
         if (!own) continue;
-        const std::uint32_t reversed = MetacyclicTorsion(in_form(code, Form::reverse))(p, a).value_or(*own);
+        const std::uint32_t reversed =
+            invariants::MetacyclicTorsion(diagram::in_form(code, Form::reverse))(p, a).value_or(*own);
         entry.may_be_reversible = entry.may_be_reversible && *own == reversed;
         mix_in(entry.fingerprint, std::int64_t{std::min(*own, reversed)} << 32 | std::max(*own, reversed));
       }
@@ -160,4 +162,4 @@ void UnprovenKnots::clear_by_invariants(int last_prime) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

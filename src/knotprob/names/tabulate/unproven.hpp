@@ -6,7 +6,7 @@
 #include "knotprob/names/tabulate/candidates.hpp"
 #include "knotprob/names/tabulate/derive.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::names {
 
 /// The candidates that invariants have not cleared: each may be another, or a smaller knot or a sum of those, or may
 /// have a symmetry that moves have not shown. Walks are worth taking from these alone.
@@ -56,4 +56,4 @@ class UnprovenKnots {
   int last_prime_ = 3;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::names

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "knotprob/shadows/cases/face_graph.hpp"
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/moves/reduce.hpp"
+#include "knotprob/shadows/cases/face_graph.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// From each visit, the least strand that has a shorter route and that some coherent case puts on top.
@@ -38,7 +38,7 @@ void add_shortenings(const GaussCode& code, int shadow, std::vector<Shortening>&
 
 GaussCode Shortening::apply(const FlypeClass& owner, TwistSigns signs) const {
   const GaussCode code = with_sign_bits(owner.code(shadow), signs);
-  return apply_pass(code, {first, length}, FaceGraph(code).shortcut({first, length}));
+  return moves::apply_pass(code, {first, length}, FaceGraph(code).shortcut({first, length}));
 }
 
 std::vector<Shortening> find_shortenings(const FlypeClass& owner, CaseSet& left) {
@@ -97,7 +97,7 @@ GaussCode without_bigons(const FlypeClass& owner, std::array<int, max_case_cross
     for (const int p : {position, code[position].partner})
       code[p] = {code[p].partner, code[p].tag, !code[p].over, false};
   }
-  remove_curls_and_bigons(code);
+  moves::remove_curls_and_bigons(code);
   return code;
 }
 
@@ -192,4 +192,4 @@ bool CaseGraph::precedes(std::uint32_t a, std::uint32_t b) const {
   return rank(nodes_[a]) < rank(nodes_[b]);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

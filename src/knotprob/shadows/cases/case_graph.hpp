@@ -4,10 +4,10 @@
 #include <variant>
 #include <vector>
 
-#include "knotprob/shadows/cases/twist_cases.hpp"
 #include "knotprob/shadows/cases/flype_class.hpp"
+#include "knotprob/shadows/cases/twist_cases.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// A strand that has a shorter route, on one shadow of a class. That depends on the shadow alone, so one pass move
 /// serves every coherent case that puts the strand on top, and its mirror image serves their mirror images.
@@ -76,4 +76,4 @@ class CaseGraph {
   std::vector<std::uint32_t> first_nodes_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -1,10 +1,10 @@
 #include "knotprob/shadows/cases/case_search.hpp"
 
-#include "knotprob/shadows/cases/face_graph.hpp"
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/moves/search.hpp"
+#include "knotprob/shadows/cases/face_graph.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 void CaseSearch::start(NodeForm knot) {
   members_.clear();
@@ -40,9 +40,9 @@ GaussCode CaseSearch::expand(Goal is_goal) {
   GaussCode code = graph_.diagram(member, number);
   const FaceGraph faces(code);
   bool is_over = false;
-  for_each_maximal_strand(code, [&](Strand strand) {
-    faces.for_each_level_detour(strand, [&](Strand part, const Route& route) {
-      is_over = is_over || reach(apply_pass(code, part, route), is_goal);
+  moves::for_each_maximal_strand(code, [&](moves::Strand strand) {
+    faces.for_each_level_detour(strand, [&](moves::Strand part, const moves::Route& route) {
+      is_over = is_over || reach(moves::apply_pass(code, part, route), is_goal);
     });
     return !is_over;
   });
@@ -63,7 +63,7 @@ void CaseSearch::walk(Random& random, Goal is_goal) {
 std::optional<std::vector<GaussCode>> walk_from(const CaseGraph& graph, std::span<const NodeForm> members, int number,
                                                 Random& random) {
   const NodeForm member = members[random.below(static_cast<int>(members.size()))];
-  return round_trip(graph.diagram(member, random.below(graph.diagrams(member.node))), number, random);
+  return moves::round_trip(graph.diagram(member, random.below(graph.diagrams(member.node))), number, random);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

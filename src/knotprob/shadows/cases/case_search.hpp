@@ -11,7 +11,7 @@
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/support/random.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Collects the nodes of one knot, until it meets a simpler diagram. It is `Search` with a node in place of all the
 /// diagrams that flypes join. It keeps its memory from one start to the next; use one a thread.
@@ -66,4 +66,4 @@ class alignas(thread_alignment) CaseSearch {
 std::optional<std::vector<GaussCode>> walk_from(const CaseGraph& graph, std::span<const NodeForm> members, int number,
                                                 Random& random);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

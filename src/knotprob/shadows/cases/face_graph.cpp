@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 FaceGraph::FaceGraph(const GaussCode& code) : code_(code) {
   const int sides = 2 * code.length();
@@ -41,7 +41,7 @@ FaceGraph::Faces FaceGraph::neighbours(Faces faces) const {
 
 /// Completes the route in every way, from one of `starts`, which are in layer `steps`.
 template <typename Found>
-void FaceGraph::descend(const Layers& layers, int steps, Faces starts, Route& route, Found found) const {
+void FaceGraph::descend(const Layers& layers, int steps, Faces starts, moves::Route& route, Found found) const {
   for (; starts != 0; starts &= starts - 1) {
     const int face = std::countr_zero(starts);
     for (Faces onward = within_[1][face] & layers[steps - 1]; onward != 0; onward &= onward - 1) {
@@ -56,13 +56,13 @@ void FaceGraph::descend(const Layers& layers, int steps, Faces starts, Route& ro
   }
 }
 
-Route FaceGraph::shortcut(Strand strand) const {
+moves::Route FaceGraph::shortcut(moves::Strand strand) const {
   Layers layers;
   layers[0] = beside(code_.ahead(strand.first, strand.length - 1));
   const Faces start = beside(code_.before(strand.first));
   int steps = 0;
   for (; (layers[steps] & start) == 0; ++steps) layers[steps + 1] = neighbours(layers[steps]);
-  Route route;
+  moves::Route route;
   for (int face = std::countr_zero(layers[steps] & start); steps > 0; --steps) {
     const int next = std::countr_zero(within_[1][face] & layers[steps - 1]);
     route.push_back(side_between_[face][next]);
@@ -71,11 +71,12 @@ Route FaceGraph::shortcut(Strand strand) const {
   return route;
 }
 
-void FaceGraph::for_each_level_detour(Strand strand, absl::FunctionRef<void(Strand, const Route&)> found) const {
+void FaceGraph::for_each_level_detour(moves::Strand strand,
+                                      absl::FunctionRef<void(moves::Strand, const moves::Route&)> found) const {
   Layers pairs;
   Faces along = 0;
   for (int i = 0; i <= strand.length; ++i) along |= pairs[i] = beside(code_.ahead(code_.before(strand.first), i));
-  Route route;
+  moves::Route route;
   for (int end = 2; end <= strand.length; ++end) {
     Layers layers;
     layers[0] = pairs[end];
@@ -83,11 +84,11 @@ void FaceGraph::for_each_level_detour(Strand strand, absl::FunctionRef<void(Stra
     Faces seen = along | layers[1];
     for (int steps = 2; steps <= end; ++steps) {
       const Faces reached = neighbours(layers[steps - 1]);
-      const Strand part{code_.ahead(strand.first, end - steps), steps};
+      const moves::Strand part{code_.ahead(strand.first, end - steps), steps};
       descend(layers, steps, reached & pairs[end - steps], route, [&] { found(part, route); });
       seen |= layers[steps] = reached & ~seen;
     }
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

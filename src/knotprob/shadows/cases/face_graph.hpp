@@ -5,10 +5,10 @@
 #include <array>
 #include <cstdint>
 
-#include "knotprob/shadows/cases/twist_cases.hpp"
 #include "knotprob/moves/pass.hpp"
+#include "knotprob/shadows/cases/twist_cases.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Routes in a small prime diagram, which must outlive it. `Router` serves any diagram, but here a set of faces fits in
 /// a word and two faces share at most one edge, which makes it several times faster.
@@ -23,10 +23,11 @@ class FaceGraph {
   bool joins(int from, int to, int steps);
 
   /// A shortest route of a strand that has a shorter one, and of which no part does.
-  [[nodiscard]] Route shortcut(Strand strand) const;
+  [[nodiscard]] moves::Route shortcut(moves::Strand strand) const;
 
   /// Calls `found` with each detour of a part of the strand that keeps its length. No part may have a shorter route.
-  void for_each_level_detour(Strand strand, absl::FunctionRef<void(Strand, const Route&)> found) const;
+  void for_each_level_detour(moves::Strand strand,
+                             absl::FunctionRef<void(moves::Strand, const moves::Route&)> found) const;
 
  private:
   using Faces = std::uint32_t;
@@ -37,7 +38,7 @@ class FaceGraph {
   [[nodiscard]] Faces beside(int edge) const { return 1U << face_[left_of(edge)] | 1U << face_[right_of(edge)]; }
   [[nodiscard]] Faces neighbours(Faces faces) const;
   template <typename Found>
-  void descend(const Layers& layers, int steps, Faces starts, Route& route, Found found) const;
+  void descend(const Layers& layers, int steps, Faces starts, moves::Route& route, Found found) const;
 
   const GaussCode& code_;
   std::array<std::uint8_t, std::size_t{4} * max_case_crossings> face_;
@@ -48,4 +49,4 @@ class FaceGraph {
   int known_distance_ = 1;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -8,11 +8,11 @@
 #include <mutex>
 #include <tuple>
 
-#include "knotprob/shadows/prime_shadows.hpp"
 #include "knotprob/moves/flype.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Tags each crossing by its twist, and returns how many there are. Two crossings are in one twist exactly when they
@@ -90,13 +90,13 @@ class ClassFinder {
   void expand(int place) {
     const GaussCode code = found_.code(place);
     const GaussFaces faces(code);
-    const auto regions = twist_regions(code, faces);
+    const auto regions = moves::twist_regions(code, faces);
     for (const int position : regions) {
       if ((fixed_twists_ >> code[position].tag & 1) != 0) continue;
       bool moves = false;
-      for_each_flype(code, faces, position, [&](const Flype& flype) {
+      moves::for_each_flype(code, faces, position, [&](const moves::Flype& flype) {
         moves = true;
-        add(apply_flype(code, flype));
+        add(moves::apply_flype(code, flype));
       });
       if (!moves) fixed_twists_ |= 1U << code[position].tag;
     }
@@ -224,4 +224,4 @@ FlypeClasses::FlypeClasses(int crossings, const RunOptions& options) : crossings
   });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

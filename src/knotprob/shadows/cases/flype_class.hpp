@@ -6,13 +6,13 @@
 #include <cstdint>
 #include <vector>
 
-#include "knotprob/shadows/cases/twist_cases.hpp"
 #include "knotprob/diagram/keys.hpp"
 #include "knotprob/run.hpp"
+#include "knotprob/shadows/cases/twist_cases.hpp"
 
 // A flype keeps every crossing's sign and the oriented knot, so one shadow can stand for its class. A *twist* is a set
 // of crossings that flypes can gather into one twist region.
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Sixteen numbers below 16.
 struct Nibbles {
@@ -101,4 +101,4 @@ class FlypeClasses {
   std::array<Stripe, 1 << stripe_bits> stripes_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

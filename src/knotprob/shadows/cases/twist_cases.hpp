@@ -7,7 +7,7 @@
 
 #include "knotprob/diagram/keys.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 constexpr int max_case_crossings = max_exact_key_crossings;
 
@@ -116,4 +116,4 @@ class CaseSet {
   std::vector<std::uint64_t> words_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

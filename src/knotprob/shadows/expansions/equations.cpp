@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 bool allows_loops(const ShadowFilter& filter) { return !filter.prime && !filter.reduced && !filter.no_monogons; }
@@ -168,4 +168,4 @@ void for_each_solution(const PlaneGraph& graph, const ShadowFilter& filter, Solu
   EquationSolver(graph, filter, visit).run();
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

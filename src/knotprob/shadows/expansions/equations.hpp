@@ -2,10 +2,10 @@
 
 #include <absl/functional/function_ref.h>
 
-#include "knotprob/shadows/expansions/plane_graph.hpp"
 #include "knotprob/shadows.hpp"
+#include "knotprob/shadows/expansions/plane_graph.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// The variables that are 1 in a solution of a graph's degree and linking equations.
 struct ExpansionSolution {
@@ -30,4 +30,4 @@ bool may_have_solutions(const PlaneGraph& graph, const ShadowFilter& filter);
 /// Visits the solutions whose shadows pass the filter, apart from its number of components. The graph has an edge.
 void for_each_solution(const PlaneGraph& graph, const ShadowFilter& filter, SolutionVisitor visit);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -8,7 +8,7 @@
 #include "knotprob/shadows/expansions/equations.hpp"
 #include "knotprob/support/checked.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Makes the shadows of one graph's solutions. A solution leaves two kinds of choice: the side of each loop at a vertex
@@ -242,4 +242,4 @@ Generator<ShadowBatch> expansion_batches(int crossings, ShadowFilter filter) {
   return batches_of_subtrees(crossings, filter);
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -3,7 +3,7 @@
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/shadows/expansions/graph_search.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Visits each shadow that reduces to this graph and passes the filter, once. Crossings keep the vertices' numbers.
 void for_each_expansion(const PlaneGraph& graph, GraphSymmetries symmetries, const ShadowFilter& filter,
@@ -15,4 +15,4 @@ constexpr int max_expansion_crossings = 14;
 /// fixed order. Throws `Error` at once if `crossings` is negative, and `LimitError` past the limit.
 Generator<ShadowBatch> expansion_batches(int crossings, ShadowFilter filter);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

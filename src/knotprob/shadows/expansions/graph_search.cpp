@@ -3,7 +3,7 @@
 #include <cstring>
 #include <utility>
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Decides whether a graph's last vertex is the one whose removal gives its parent in the search. Of the vertices that
@@ -268,4 +268,4 @@ Generator<SymmetricGraph> plane_graphs(int vertices) {
   }
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -8,7 +8,7 @@
 #include "knotprob/shadows/expansions/plane_graph.hpp"
 #include "knotprob/support/generator.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// All of a graph's symmetries but the identity.
 using GraphSymmetries = std::span<const GraphSymmetry>;
@@ -33,4 +33,4 @@ std::vector<SymmetricGraph> graph_children(const SymmetricGraph& parent);
 void for_each_descendant(const PlaneGraph& graph, GraphSymmetries symmetries, int vertices, GraphTest wanted,
                          GraphVisitor visit);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

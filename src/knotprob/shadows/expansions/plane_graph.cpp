@@ -2,7 +2,7 @@
 
 #include "knotprob/support/checked.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Whether the edge at this dart is the one that stays, of all those that join its two crossings.
@@ -34,4 +34,4 @@ PlaneGraph simple_graph_of(const Shadow& shadow) {
   return graph;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -6,7 +6,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Sets with one bit for each vertex, or for each dart.
 using VertexSet = std::uint32_t;
@@ -86,4 +86,4 @@ struct GraphSymmetry {
 /// the empty graph. Throws `LimitError` past `PlaneGraph::max_vertices` crossings.
 PlaneGraph simple_graph_of(const Shadow& shadow);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

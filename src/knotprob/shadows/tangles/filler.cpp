@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// Negative if the image of a list comes before the list, and 0 if they are equal.
@@ -121,4 +121,4 @@ bool Filler::is_least(const Filling& filling) {
   return true;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -7,7 +7,7 @@
 
 #include "knotprob/shadows/tangles/tangle_table.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Every `count`-th of a long list of candidates, from the one at `index`. Neighbours in the list cost about the same,
 /// so stripes do too.
@@ -58,4 +58,4 @@ class Filler {
   std::vector<const SlotSymmetry*> keep_filling_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

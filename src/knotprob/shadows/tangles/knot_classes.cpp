@@ -5,7 +5,7 @@
 #include "knotprob/shadows/polyhedra.hpp"
 #include "knotprob/support/checked.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 void KnotClasses::reach(int crossings, absl::FunctionRef<void()> heartbeat) {
   check_crossing_limit(crossings, max_twist_shadow_crossings, "flype classes are made");
@@ -74,4 +74,4 @@ void KnotClasses::for_each_rotating_shadow(int crossings, Stripe stripe,
   });
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

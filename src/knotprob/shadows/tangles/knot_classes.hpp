@@ -7,7 +7,7 @@
 #include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/shadows/tangles/filler.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// Generates the flype classes of prime knot shadows, each once, with no list of their shadows and no isomorphism test.
 /// A class is a scaffold, its *centre*, filled with classes of tangles that have at most half of the crossings.
@@ -51,4 +51,4 @@ class KnotClasses {
   Kit shadows_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

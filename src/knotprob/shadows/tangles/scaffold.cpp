@@ -4,7 +4,7 @@
 
 #include "knotprob/shadows/polyhedra.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 Scaffold scaffold_on(const Shadow& shadow, Scaffold::Kind kind) {
   Scaffold scaffold{.kind = kind, .shape = ungathered(shadow.mates()), .slots = shadow.crossings(), .symmetries = {}};
@@ -52,4 +52,4 @@ Scaffold flype_circuit(int slots, int twist) {
   return scaffold;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

@@ -8,7 +8,7 @@
 
 // Circles that meet four edges cut a prime shadow into a tree, each node of which is a scaffold with a tangle in each
 // slot. See docs/flype-classes.md.
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 /// One of the eight symmetries of a square, acting on the ends 0 to 3 of a tangle.
 class TangleTurn {
@@ -81,4 +81,4 @@ Scaffold scaffold_on(const Shadow& shadow, Scaffold::Kind kind);
 
 Scaffold flype_circuit(int slots, int twist);
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

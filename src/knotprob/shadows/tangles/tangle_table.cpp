@@ -4,7 +4,7 @@
 
 #include "knotprob/shadows/tangles/filler.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 namespace {
 
 /// The same picture from behind. Each twist keeps its axis.
@@ -138,4 +138,4 @@ TwistShadow TangleTable::assemble(const Scaffold& scaffold, const Filling& filli
   return whole;
 }
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

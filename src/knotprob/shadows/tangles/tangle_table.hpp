@@ -6,7 +6,7 @@
 
 #include "knotprob/shadows/tangles/scaffold.hpp"
 
-namespace knotprob::internal {
+namespace knotprob::internal::shadows {
 
 using TangleId = std::uint32_t;
 
@@ -72,4 +72,4 @@ class TangleTable {
   std::vector<std::array<std::array<std::vector<TangleId>, TangleTurn::count>, 2>> choices_;
 };
 
-}  // namespace knotprob::internal
+}  // namespace knotprob::internal::shadows

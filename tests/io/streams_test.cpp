@@ -1,0 +1,84 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include "io/reading.hpp"
+
+namespace knotprob::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Streams, LineEndsQuotesAndTypographyChangeNothing) {
+  for (const char* text : {"3_1\r4 6 8 2\r", "3_1\r\r\n,,,\r\n4 6 8 2", "\"3_1\",\n'4 6 8 2' # two\n",
+                           "\u201c3_1\u201d\n\u22124\u00a0\u20136 -8 -2\u200b\n", "\2233_1\224\n\2264\240-6 -8 -2\n",
+                           "\"[[1,4,2,5],\n[3,6,4,1],[5,2,6,3]]\"\n4_1"}) {
+    EXPECT_EQ(sizes_in(text), "3 4 ") << text;
+  }
+}
+
+TEST(Streams, Utf16IsReadInBothOrdersWithOrWithoutAMark) {
+  std::string little;
+  std::string big;
+  for (const char c : std::string("3_1\r\n4_1\r\n")) {
+    little.append({c, '\0'});
+    big.append({'\0', c});
+  }
+  for (const std::string& text : {little, big, "\xff\xfe" + little, "\xfe\xff" + big})
+    EXPECT_EQ(sizes_in(text), "3 4 ");
+  EXPECT_THAT(causes_in(little + "5"), HasSubstr("UTF-16 text is cut short"));
+}
+
+TEST(Streams, GzipMembersAreJoinedAndChecked) {
+  const std::string member("\37\213\10\0\0\0\0\0\2\3\63\216\67\344\2\0\162\17\262\202\4\0\0\0",
+                           24);  // `3_1` and a line feed
+  EXPECT_EQ(sizes_in(member + member), "3 3 ");
+  EXPECT_THAT(causes_in(member.substr(0, member.size() - 1)), HasSubstr("gzip data is cut short"));
+  EXPECT_THAT(causes_in(member + "junk"), HasSubstr("gzip data is damaged"));
+}
+
+TEST(Streams, TheColumnOfCodesIsFoundAndWinsOverNames) {
+  for (const char* text : {
+           "Name,PD Notation\n5_1,[[1;1;2;2]]\n5_2,\"[[1,4,2,5],\n[3,6,4,1],[5,2,6,3]]\"\n",
+           "sep=;\nMy knots;;\n;;\nid;foo;volume\n1;[[1,1,2,2]];2.02\n;;\n2;4 6 2;3.1\n",
+           "Knots, as of today\n\nname\tpd\n5_1\t[[1,1,2,2]]\nname\tpd\n5_2\tDT[4,6,2]\n",
+           "pd\n\"[[1,1,2,2]]\"\n3_1\n",
+       }) {
+    EXPECT_EQ(sizes_in(text), "1 3 ") << text;
+  }
+  EXPECT_EQ(sizes_in("crossings,knot,diagrams,probability\n3,0_1,34,0.94\n3,3_1,1,0.03\n"), "0 3 ");
+  const std::string two = "dt,pd\n4 6 2,\"[[1,1,2,2]]\"\n";
+  EXPECT_THAT(causes_in(two), HasSubstr("several columns hold codes: 'dt', 'pd'"));
+  EXPECT_EQ(sizes_in(two, {.column = "PD"}), "1 ");
+  EXPECT_EQ(sizes_in("a\t3_1\nb\t4_1\n", {.column = "2"}), "3 4 ");
+  EXPECT_THAT(causes_in(two, {.column = "gauss"}), HasSubstr("no column 'gauss'; the header has 'dt', 'pd'"));
+}
+
+TEST(Streams, AFaultIsMarkedAndTakesNoGoodRecordWithIt) {
+  EXPECT_EQ(sizes_in("hello\n3_1\n"), "!1 3 ");
+  EXPECT_EQ(sizes_in("[[1,4,2,5],\n[3,6,\n4 6 2\n4_1\nDT[4,6\n[4,6,2]\n[[1,1,2,2]]"), "!1 3 4 !5 3 1 ");
+  EXPECT_EQ(sizes_in("[\n[1,4,2,5],[3,6,4,1],[5,2,6,3]\n]\n4_1"), "3 4 ");
+  EXPECT_EQ(sizes_in("id,pd\na,junk\nb,4 6 2\nc,\nd,\"4 6\ne,\"4 6 2\"\nf,4,6,2\n"), "!2 3 !4 !5 3 !7 ");
+  EXPECT_THAT(causes_in("PD[[[[1,1,2,2]]]]", {.notation = Notation::pd}), HasSubstr("nest past the limit"));
+}
+
+TEST(Streams, ABinaryFileIsRefusedByItsKind) {
+  const std::vector<std::pair<const char*, const char*>> cases{
+      {"PK\3\4....", "zip file"},   {"BZh91AY&SY", "bzip2"},   {"\x93NUMPY\1", "numpy's binary file"},
+      {"\x80\5\x95\x15", "pickle"}, {"PAR1\x15\4", "Parquet"}, {"\x89HDF\r\n", "HDF5"},
+  };
+  for (const auto& [start, kind] : cases) EXPECT_THAT(causes_in(start), HasSubstr(kind)) << kind;
+}
+
+TEST(Streams, ReadsAndWritesKnoodlesTables) {
+  const std::string rows = "0\t3\t1\t4\t-1\n2\t5\t3\t0\t-1\n4\t1\t5\t2\t-1\n";
+  const Diagram left = parse_diagram("[[1,4,2,5],[3,6,4,1],[5,2,6,3]]");
+  EXPECT_TRUE(parse_diagram(rows) == left);
+  EXPECT_EQ(to_text(left, Notation::table) + '\n', "k\n" + rows);
+  EXPECT_EQ(sizes_in(rows + "\n1 1 2 2 1\nk\n" + rows + "k\n"), "3 1 3 ");
+  EXPECT_EQ(sizes_in("k\ns\n" + rows + "s\n" + rows + "k\nk\ns\nk\n"), "6 0 0 0 ");
+  EXPECT_EQ(sizes_in("4 6 8 2\n4 6 8 2\n4 6 8 2\n"), "4 4 4 ");
+  EXPECT_THAT(causes_in("1 4 2 5 -1\n3 6 4 1 1\n5 2 6 3 -1"), HasSubstr("row 2 contradicts"));
+}
+
+}  // namespace
+}  // namespace knotprob::test
