@@ -45,7 +45,7 @@ def test_no_kind_of_block_goes_untested():
 
 def test_the_commands_that_answer_the_five_questions_run(tmp_path):
     (tmp_path / "ring.xyz").write_text("4 0 0\n0 2 4\n4 1 3\n2 1 1\n3 0 2\n4 4 4\n")
-    lines = re.findall(r"\? \| `(knotprob .*?)`", text_of(ROOT / "README.md"))
+    lines = re.findall(r"\?\]\(\S+\) \| `(knotprob .*?)`", text_of(ROOT / "README.md"))
     printed = subprocess.run(["sh", "-ec", "\n".join(lines)], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert len(lines) == 5 and "\n4_1\n3_1\n" in printed.stdout
     assert {path.name for path in tmp_path.iterdir()} == {"ring.xyz", "chain.svg", "knot.tex"}

@@ -47,17 +47,17 @@ def run(tmp_path):
 def test_these_are_all_the_recipes():
     counts = {page.name: len(blocks(page, "(?:sh|python|latex)")) for page in PAGES}
     assert {name: count for name, count in counts.items() if count} == {
-        "cluster.md": 3,
+        "counting.md": 1,
         "installing.md": 4,
-        "long-runs.md": 1,
-        "report.md": 2,
+        "long-runs.md": 4,
+        "results.md": 1,
         "tutorial.ipynb": 1,
     }
 
 
 def test_the_reports(run, tmp_path):
     (tmp_path / "docs/images").mkdir(parents=True)
-    run(recipe("report.md", "knotatlas", {"report 10": "report 5"}) + recipe("report.md", "cp ", {"19": "4"}))
+    run(recipe("counting.md", "knotatlas", {"report 10": "report 5"}) + recipe("results.md", "cp ", {"19": "4"}))
     assert sorted(os.listdir(tmp_path / "docs/images")) == ["bounds.svg", "ranks.svg"]
 
 
@@ -65,7 +65,7 @@ def test_the_dask_clusters(run):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = str(probe.getsockname()[1])
     smaller = {"3..20": "3..12", "census 14": "census 10", "head:8786": f"127.0.0.1:{port}"}
-    printed = run(recipe("cluster.md", "--port", {"8786": port}) + recipe("cluster.md", "head", smaller))
+    printed = run(recipe("long-runs.md", "--port", {"8786": port}) + recipe("long-runs.md", "head", smaller))
     assert all(count in printed for count in ("5334608397674", "324532817181", "135702456"))
 
 

@@ -107,7 +107,7 @@ def test_the_job_array_gives_the_counts(slurm, command, tmp_path):
 
 def test_dask_jobqueue_gives_the_counts_and_listens_where_it_is_told(slurm, tmp_path):
     changes = {"=16": "=2", '"16"': '"2"', "ib0": "lo", "jobs=25": "jobs=2", "(21,": "(12,"}
-    (tmp_path / "recipe.py").write_text(recipe("cluster.md", "SLURMCluster", changes) + REPORT)
+    (tmp_path / "recipe.py").write_text(recipe("long-runs.md", "SLURMCluster", changes) + REPORT)
     outcome = subprocess.run(
         [sys.executable, "recipe.py"], cwd=tmp_path, stdout=subprocess.PIPE, text=True, timeout=300
     )
