@@ -1,12 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
-#include "knotprob/knot.hpp"
+#include "knotprob/link.hpp"
 #include "knotprob/run.hpp"
 
+// How many diagrams have each type. `Type` is `KnotType` or `LinkType`.
 namespace knotprob {
 
 /// The most crossings that `census` takes, which is where the table of knots ends.
@@ -15,25 +18,47 @@ int max_census_crossings();
 /// The most crossings that `for_each_diagram` and `shadow_statistics` take, which visit every shadow.
 int max_listed_crossings();
 
-struct CensusEntry {
-  KnotType knot;
+template <class Type>
+struct CensusEntryOf {
+  Type knot;
   Count diagrams = 0;
 
-  friend bool operator==(const CensusEntry&, const CensusEntry&) = default;
+  [[nodiscard]] const Type& type() const { return knot; }
+  friend bool operator==(const CensusEntryOf&, const CensusEntryOf&) = default;
 };
 
-/// How many diagrams with exactly this many crossings have each knot type.
-struct Census {
+template <>
+struct CensusEntryOf<LinkType> {
+  LinkType link;
+  Count diagrams = 0;
+
+  [[nodiscard]] const LinkType& type() const { return link; }
+  friend bool operator==(const CensusEntryOf&, const CensusEntryOf&) = default;
+};
+
+/// How many connected diagrams with exactly this many crossings have each type.
+template <class Type>
+struct CensusOf {
+  static constexpr int any_components = 0;
+
   int crossings = 0;
   Count diagrams = 0;
   /// Commonest first, and equal counts in the order of the types.
-  std::vector<CensusEntry> entries;
+  std::vector<CensusEntryOf<Type>> entries{};
+  /// Of every diagram that is counted here.
+  int components = std::is_same_v<Type, KnotType> ? 1 : any_components;
 
   /// 0 for a type that does not occur.
-  [[nodiscard]] Count count(const KnotType& knot) const;
+  [[nodiscard]] Count count(const Type& type) const {
+    const auto found = std::ranges::find(entries, type, &CensusEntryOf<Type>::type);
+    return found == entries.end() ? 0 : found->diagrams;
+  }
 
-  friend bool operator==(const Census&, const Census&) = default;
+  friend bool operator==(const CensusOf&, const CensusOf&) = default;
 };
+
+using CensusEntry = CensusEntryOf<KnotType>;
+using Census = CensusOf<KnotType>;
 
 /// Throws `LimitError` past `max_census_crossings()`, and `Error` with the diagram's code if one cannot be named.
 Census census(int crossings, const RunOptions& options = {});
@@ -42,7 +67,8 @@ Census census(int crossings, const RunOptions& options = {});
 std::vector<Census> census_range(int first, int last, const RunOptions& options = {});
 
 /// Commonest first, and equal counts in the order of their names.
-std::vector<CensusEntry> selected(const Census& census, const KnotSelection& selection);
+template <class Type>
+std::vector<CensusEntryOf<Type>> selected(const CensusOf<Type>& census, const SelectionOf<Type>& selection);
 
 /// Computes one share of the parts of `census(crossings)` into `options.work_directory`, which is required.
 void census_shard(int crossings, Shard shard, const RunOptions& options);

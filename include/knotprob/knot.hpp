@@ -77,17 +77,22 @@ KnotType parse_knot(std::string_view text, std::optional<Convention> convention 
 /// Of a type, its mirror image, its reverse and the reverse of its mirror image, the one whose name comes first.
 KnotType merged_type(const KnotType& knot, Convention convention = Convention::knotinfo);
 
-/// Which rows of a census or an estimate are wanted.
-struct KnotSelection {
+/// Which rows of a census or a tally are wanted. `Type` is `KnotType` or `LinkType`.
+template <class Type>
+struct SelectionOf {
   /// Only these types, each of them even if it does not occur. Empty means all that occur.
-  std::vector<KnotType> knots{};
+  std::vector<Type> knots{};
   /// Only so many, the commonest. 0 means all.
   std::size_t top = 0;
   /// Counts each type in the row of its `merged_type`, before any row is left out.
   bool merge = false;
   /// Whose names choose the merged type, and order equal counts.
   Convention convention = Convention::knotinfo;
+
+  [[nodiscard]] const std::vector<Type>& types() const { return knots; }
 };
+
+using KnotSelection = SelectionOf<KnotType>;
 
 /// The table's diagram of each summand, in the summand's form, joined by connect sum. Through 13 crossings it is
 /// KnotInfo's, and then that of the knot's code in `tabulate`.

@@ -80,6 +80,19 @@ LinkType parse_link(std::string_view text, std::optional<Convention> convention 
 /// Of a type, its mirror image, its reverse and the reverse of its mirror image, the one whose name comes first.
 LinkType merged_type(const LinkType& link, Convention convention = Convention::knotinfo);
 
+/// As for knots, with the types in `links`.
+template <>
+struct SelectionOf<LinkType> {
+  std::vector<LinkType> links{};
+  std::size_t top = 0;
+  bool merge = false;
+  Convention convention = Convention::knotinfo;
+
+  [[nodiscard]] const std::vector<LinkType>& types() const { return links; }
+};
+
+using LinkSelection = SelectionOf<LinkType>;
+
 /// The tables' diagram of each factor. Those of a piece are all joined along their first components, and each further
 /// piece is laid over the first with two crossings.
 Diagram table_diagram(const LinkType& link);

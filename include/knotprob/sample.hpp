@@ -1,15 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <memory>
+#include <type_traits>
 #include <vector>
 
-#include "knotprob/identify.hpp"
 #include "knotprob/run.hpp"
+#include "knotprob/tally.hpp"
 
 // A seed names an endless list of independent samples for each number of crossings, and `index` picks one of them. The
-// list is the same on every platform and in every release. See docs/sampling.md.
+// list is the same on every platform. See docs/sampling.md.
 namespace knotprob {
 
 namespace internal::sample {
@@ -53,70 +53,47 @@ class LinkSampler {
   std::shared_ptr<const internal::sample::DirectedMaps> maps_;
 };
 
-/// An estimated probability, with an interval that covers the true one at least 95% of the time.
-struct Share {
-  std::uint64_t hits = 0;
-  double probability = 0;
-  double low = 0;
-  double high = 0;
-
-  friend bool operator==(const Share&, const Share&) = default;
-};
-
-struct EstimateEntry {
-  KnotType knot;
-  Share share;
-
-  friend bool operator==(const EstimateEntry&, const EstimateEntry&) = default;
-};
-
-/// The knot types of uniformly random diagrams.
-struct Estimate {
+/// The types of uniformly random diagrams. `Type` is `KnotType` or `LinkType`.
+template <class Type>
+struct EstimateOf {
   int crossings = 0;
   std::uint64_t samples = 0;
   std::uint64_t seed = 0;
   /// Commonest first, and equal counts in the order of the types.
-  std::vector<EstimateEntry> entries;
-  /// The samples with a summand that was not named.
-  Share unnamed;
-  /// For each of those that is not proved to be outside the table, the summands that were named. It may be of any type
-  /// that has these summands, and it raises the `high` of each such type as a hit would.
-  std::vector<KnotType> undecided;
+  std::vector<TallyEntryOf<Type>> entries{};
+  /// The samples with a factor that was not named.
+  Share unnamed{};
+  /// As in a tally, with an element for each sample.
+  std::vector<Type> undecided{};
+  /// Of every sample, or 0 for any number.
+  int components = std::is_same_v<Type, KnotType> ? 1 : 0;
 
   /// Also for a type that did not occur.
-  [[nodiscard]] Share share(const KnotType& knot) const;
+  [[nodiscard]] Share share(const Type& type) const;
+  /// The counts alone, which can be added to others.
+  [[nodiscard]] TallyOf<Type> tally() const;
 
-  friend bool operator==(const Estimate&, const Estimate&) = default;
+  friend bool operator==(const EstimateOf&, const EstimateOf&) = default;
 };
+
+template <class Type>
+std::vector<TallyEntryOf<Type>> selected(const EstimateOf<Type>& estimate, const SelectionOf<Type>& selection) {
+  return selected(estimate.tally(), selection);
+}
+
+using Estimate = EstimateOf<KnotType>;
+using LinkEstimate = EstimateOf<LinkType>;
 
 /// Names the first `samples` diagrams of this seed. Throws `LimitError`, with the expected cost, if drawing them would
 /// take more than a year of one core.
 Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort = default_effort,
                   const RunOptions& options = {});
 
-/// Commonest first, and equal counts in the order of their names. A merged row has an interval of its own.
-std::vector<EstimateEntry> selected(const Estimate& estimate, const KnotSelection& selection);
+/// The same for the diagrams of a `LinkSampler`.
+LinkEstimate link_estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int components = 0,
+                           int effort = default_effort, const RunOptions& options = {});
 
-/// The knot types of an ensemble, such as the polygons of a simulation. Its intervals hold for independent samples.
-struct Tally {
-  std::uint64_t samples = 0;
-  std::map<KnotType, std::uint64_t> named;
-  /// The samples with a summand that was not named.
-  std::uint64_t unnamed = 0;
-  /// As in `Estimate`, with the number of samples for each.
-  std::map<KnotType, std::uint64_t> undecided;
-
-  void add(const Identification& knot);
-  void add(const Tally& other);
-
-  /// Also for a type that did not occur. With no samples, the interval is from 0 to 1.
-  [[nodiscard]] Share share(const KnotType& knot) const;
-  [[nodiscard]] Share unnamed_share() const;
-
-  friend bool operator==(const Tally&, const Tally&) = default;
-};
-
-/// As for an estimate.
-std::vector<EstimateEntry> selected(const Tally& tally, const KnotSelection& selection);
+/// Throws at once what those two would for a size that they refuse.
+void check_estimate_size(int crossings, std::uint64_t samples, int components = 1);
 
 }  // namespace knotprob

@@ -8,8 +8,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "knotprob/io/notations/item.hpp"
-#include "knotprob/io/results/report.hpp"
-#include "knotprob/link_census.hpp"
+#include "knotprob/results.hpp"
 
 // The module `knotprob._core`, which is internal: the package checks the arguments and holds the documentation.
 // _core.pyi lists what is here.
@@ -31,10 +30,17 @@ nb::object to_python(Count count);
 /// Bytes that are not UTF-8 are replaced.
 nb::object to_python(std::string_view text);
 /// A tuple for each row.
-nb::list to_python(const internal::io::ResultTable& table);
+nb::list to_python(const ResultTable& table);
 
-/// The named factors of each undecided sample.
-nb::list undecided_names(const LinkTally& tally, Convention convention);
+/// The keywords `knot`, `top`, `merge`, `convention`, `links` and `components`.
+struct Selection {
+  std::variant<KnotSelection, LinkSelection> types;
+  int components;
+  ReportLength length;
+};
+
+/// The number of samples, the rows, and the named factors of each undecided sample. The selection is of links.
+nb::tuple tally_rows(const LinkTally& tally, const Selection& chosen);
 
 /// Issues a `knotprob.KnotprobWarning`, which the user may have made an error.
 void warn(std::string_view message);

@@ -1,34 +1,14 @@
-// Crossing changes: their counts, and distances between knots.
-
-#include "knotprob/changes.hpp"
+// Distances between knots.
 
 #include "calls.hpp"
 #include "knotprob/distances/distance_finder.hpp"
-#include "knotprob/io/results/distance_report.hpp"
-#include "knotprob/io/results/knot_rows.hpp"
 #include "knotprob/names/identify/identify.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::python {
 namespace {
 
 using internal::distances::DistanceFinder;
-
-/// For each size, a list of the type before, all its changes, and a dictionary of those by the type after.
-nb::list change_counts(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
-  const Convention convention = listing.selection.convention;
-  nb::list sizes;
-  for (const Changes& size : run.run([&] { return changes_range(first, last, listing.selection, run.options()); })) {
-    nb::list types;
-    for (const ChangesFrom& from : size.from) {
-      if (PyErr_CheckSignals() != 0) throw nb::python_error();
-      const nb::dict outcomes;
-      for (const ChangesTo& to : from.to) outcomes[name(to.knot, convention).c_str()] = to_python(to.changes);
-      types.append(nb::make_tuple(name(from.knot, convention), to_python(from.changes), outcomes));
-    }
-    sizes.append(types);
-  }
-  return sizes;
-}
 
 /// Knots that are ready for a question, which stay in C++.
 struct SurveyedKnots {
@@ -60,7 +40,7 @@ nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const Surv
                                   Item(std::move(step.diagram))));
     }
     rows.append(nb::make_tuple(name(result.from, convention), name(end, convention), result.low, result.high,
-                               internal::io::reason_word(result.reason), steps, last));
+                               reason_word(result.reason), steps, last));
   }
   return rows;
 }
@@ -68,7 +48,6 @@ nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const Surv
 }  // namespace
 
 void bind_changes(nb::module_& module) {
-  module.def("changes", change_counts);
   module.attr("default_through") = default_graph_crossings;
   const nb::class_<SurveyedKnots> knots_class(module, "SurveyedKnots");
   module.def("surveyed_items", surveyed_items);

@@ -1,49 +1,39 @@
-// The census, the unknots, bounds, statistics, tables of knots and estimates, as rows; and long runs, part by part.
+// The counts, bounds, statistics, tables of knots, estimates and tallies, as rows; and long runs, part by part.
 
 #include "calls.hpp"
 #include "knotprob/census/long_runs.hpp"
-#include "knotprob/io/results/bounds_report.hpp"
-#include "knotprob/io/results/census_report.hpp"
-#include "knotprob/io/results/estimate_report.hpp"
-#include "knotprob/io/results/statistics_report.hpp"
-#include "knotprob/io/results/tabulate_report.hpp"
-#include "knotprob/io/results/unknots_report.hpp"
-#include "knotprob/names/knot_names.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::python {
 namespace {
 
-internal::io::RowRequest row_request(std::vector<std::string> names, std::size_t top, bool merge, Convention convention,
-                                     bool is_chosen, bool is_brief) {
-  return {std::move(names), top, merge, {convention, is_chosen}, is_brief};
+Selection read_selection(std::vector<std::string> names, std::size_t top, bool merge,
+                         std::optional<Convention> convention, bool links, int components, bool is_brief) {
+  const SelectionRequest request{std::move(names), top, merge, convention};
+  const ReportLength length = is_brief ? ReportLength::brief : ReportLength::whole;
+  if (links) return {request.of_links(components), components, length};
+  return {request.of_knots(), 1, length};
 }
 
-internal::io::LinkListing link_listing(const internal::io::RowRequest& request, int components) {
-  internal::io::LinkListing listing = request.of_links();
-  internal::io::require_components(listing.selection, components);
-  return listing;
-}
-
-internal::io::Report link_census_of(Supervisor& run, int first, int last, int components,
-                                    const internal::io::LinkListing& listing) {
+Report census_of(Supervisor& run, int first, int last, const Selection& chosen) {
   return run.run([&] {
-    return internal::io::link_census_report(link_census_range(first, last, run.options()), components, listing);
+    if (const auto* knots = std::get_if<KnotSelection>(&chosen.types)) {
+      return census_report(census_range(first, last, run.options()), *knots, chosen.length, run.options());
+    }
+    std::vector<LinkCensus> censuses = link_census_range(first, last, run.options());
+    for (LinkCensus& size : censuses) size = with_components(size, chosen.components);
+    return census_report(censuses, std::get<LinkSelection>(chosen.types), chosen.length, run.options());
   });
 }
 
-internal::io::Report census_of(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
-  return run.run(
-      [&] { return internal::io::census_report(census_range(first, last, run.options()), listing, run.options()); });
-}
-
-nb::tuple totals_and_rows(const internal::io::Report& report) {
+nb::tuple totals_and_rows(const Report& report) {
   return nb::make_tuple(to_python(report.totals), to_python(report.table));
 }
 
 /// The selected rows, and for all the rows each size, count and number of types that have it, commonest first.
-nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::io::KnotListing& listing) {
-  internal::io::ResultTable ties;
-  const internal::io::Report report = run.run([&] {
+nb::tuple census_ranks(Supervisor& run, int first, int last, const Selection& chosen) {
+  ResultTable ties;
+  const Report report = run.run([&] {
     const std::vector<Census> censuses = census_range(first, last, run.options());
     for (const Census& census : censuses) {
       for (auto tie = census.entries.begin(); tie != census.entries.end();) {
@@ -53,40 +43,63 @@ nb::tuple census_ranks(Supervisor& run, int first, int last, const internal::io:
         tie = end;
       }
     }
-    return internal::io::census_report(censuses, listing, run.options());
+    return census_report(censuses, std::get<KnotSelection>(chosen.types), chosen.length, run.options());
   });
   return nb::make_tuple(totals_and_rows(report), to_python(ties));
 }
 
-internal::io::Report unknots_of(Supervisor& run, int first, int last) {
-  return run.run([&] { return internal::io::unknots_report(unknots_range(first, last, run.options())); });
+Report unknots_of(Supervisor& run, int first, int last) {
+  return run.run([&] { return unknots_report(unknots_range(first, last, run.options())); });
 }
 
 /// The rows, and the size through which they are exact.
-nb::tuple bounds_rows(Supervisor& run, int first, int last, std::optional<int> exact,
-                      const internal::io::KnotListing& listing) {
-  const KnotSelection& selection = listing.selection;
+nb::tuple bounds_rows(Supervisor& run, int first, int last, std::optional<int> exact, const Selection& chosen) {
+  const auto& selection = std::get<KnotSelection>(chosen.types);
   const std::vector<Bounds> results =
       run.run([&] { return bounds_range(first, last, selection.knots, {exact}, run.options()); });
-  return nb::make_tuple(to_python(internal::io::bounds_report(results, selection.convention).table),
-                        results.back().exact);
+  return nb::make_tuple(to_python(bounds_report(results, selection.convention).table), results.back().exact);
 }
 
-/// The rows, and the named summands of each undecided sample.
-nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                        const internal::io::KnotListing& listing) {
-  const std::array result{run.run([&] { return estimate(crossings, samples, seed, effort, run.options()); })};
+/// For each size, a list of the type before, all its changes, and a dictionary of those by the type after.
+nb::list change_counts(Supervisor& run, int first, int last, const Selection& chosen) {
+  const auto& selection = std::get<KnotSelection>(chosen.types);
+  const Convention convention = selection.convention;
+  nb::list sizes;
+  for (const Changes& size : run.run([&] { return changes_range(first, last, selection, run.options()); })) {
+    nb::list types;
+    for (const ChangesFrom& from : size.from) {
+      if (PyErr_CheckSignals() != 0) throw nb::python_error();
+      const nb::dict outcomes;
+      for (const ChangesTo& to : from.to) outcomes[name(to.knot, convention).c_str()] = to_python(to.changes);
+      types.append(nb::make_tuple(name(from.knot, convention), to_python(from.changes), outcomes));
+    }
+    sizes.append(types);
+  }
+  return sizes;
+}
+
+template <class Type>
+nb::tuple sample_rows(const TallyOf<Type>& tally, const SelectionOf<Type>& selection) {
+  const Report report = interruptible([&] { return tally_report(tally, selection); });
   nb::list undecided;
-  for (const KnotType& knot : result[0].undecided) undecided.append(name(knot, listing.selection.convention));
-  return nb::make_tuple(to_python(internal::io::estimate_report(result, listing).table), undecided);
+  for (const auto& [type, hits] : tally.undecided) {
+    const nb::object text = to_python(name(type, selection.convention));
+    for (std::uint64_t hit = 0; hit < hits; ++hit) undecided.append(text);
+  }
+  return nb::make_tuple(tally.samples, to_python(report.table), undecided);
 }
 
-nb::tuple link_estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                             int components, const internal::io::LinkListing& listing) {
-  const std::array result{
-      run.run([&] { return link_estimate(crossings, samples, seed, components, effort, run.options()); })};
-  return nb::make_tuple(to_python(internal::io::estimate_report(result, listing).table),
-                        undecided_names(result[0].tally, listing.selection.convention));
+/// As `tally_rows`.
+nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
+                        const Selection& chosen) {
+  if (const auto* knots = std::get_if<KnotSelection>(&chosen.types)) {
+    return sample_rows(run.run([&] { return estimate(crossings, samples, seed, effort, run.options()).tally(); }),
+                       *knots);
+  }
+  return tally_rows(run.run([&] {
+    return link_estimate(crossings, samples, seed, chosen.components, effort, run.options()).tally();
+  }),
+                    chosen);
 }
 
 double high_of_unseen(const std::string& knot, std::uint64_t samples, const std::vector<std::string>& undecided,
@@ -132,27 +145,22 @@ void bind_long_runs(nb::module_& module) {
 
 }  // namespace
 
+nb::tuple tally_rows(const LinkTally& tally, const Selection& chosen) {
+  return sample_rows(tally, std::get<LinkSelection>(chosen.types));
+}
+
 void bind_counts(nb::module_& module) {
-  using namespace internal::io;
   nb::class_<Supervisor>(module, "Supervisor")
       .def(nb::init<int, std::string, nb::object>(), nb::arg(), nb::arg(), nb::arg().none());
-  const nb::class_<KnotListing> listing_class(module, "KnotListing");
-  const nb::class_<LinkListing> link_listing_class(module, "LinkListing");
-  module.def("row_request", row_request);
-  nb::class_<RowRequest>(module, "RowRequest").def("of_knots", &RowRequest::of_knots).def("of_links", link_listing);
-  module.def("link_census", [](Supervisor& run, int first, int last, int components, const LinkListing& listing) {
-    return totals_and_rows(link_census_of(run, first, last, components, listing));
-  });
-  module.def("link_census_text",
-             [](Supervisor& run, int first, int last, int components, const LinkListing& listing, ReportFormat format) {
-               return format_report(link_census_of(run, first, last, components, listing), format);
-             });
-  module.def("census", [](Supervisor& run, int first, int last, const KnotListing& listing) {
-    return totals_and_rows(census_of(run, first, last, listing));
+  const nb::class_<Selection> selection_class(module, "Selection");
+  module.def("read_selection", read_selection, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::arg());
+  module.def("census", [](Supervisor& run, int first, int last, const Selection& chosen) {
+    return totals_and_rows(census_of(run, first, last, chosen));
   });
   module.def("census_ranks", census_ranks);
-  module.def("census_text", [](Supervisor& run, int first, int last, const KnotListing& listing, ReportFormat format) {
-    return format_report(census_of(run, first, last, listing), format);
+  module.def("census_text", [](Supervisor& run, int first, int last, const Selection& chosen, ReportFormat format) {
+    return format_report(census_of(run, first, last, chosen), format);
   });
   module.def("unknots",
              [](Supervisor& run, int first, int last) { return to_python(unknots_of(run, first, last).table); });
@@ -167,7 +175,7 @@ void bind_counts(nb::module_& module) {
     return totals_and_rows(run.run([&] { return tabulate_report(first, tabulate_range(first, last, run.options())); }));
   });
   module.def("estimate", estimate_rows);
-  module.def("link_estimate", link_estimate_rows);
+  module.def("changes", change_counts);
   module.def("high_of_unseen", high_of_unseen);
   bind_long_runs(module);
 }

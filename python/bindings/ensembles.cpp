@@ -7,7 +7,6 @@
 #include "calls.hpp"
 #include "curves.hpp"
 #include "knotprob/io/files/reader.hpp"
-#include "knotprob/io/results/estimate_report.hpp"
 #include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/support/messages.hpp"
 #include "knotprob/support/parallel.hpp"
@@ -52,12 +51,7 @@ class Ensemble {
     if (const std::optional<std::string> summary = warnings_.summary()) warn(*summary);
   }
 
-  /// The number of samples, the rows, and the named summands of each undecided sample.
-  nb::tuple tally(const internal::io::LinkListing& listing) {
-    const internal::io::Report report = interruptible([&] { return internal::io::tally_report(tally_, listing); });
-    return nb::make_tuple(tally_.samples, to_python(report.table),
-                          undecided_names(tally_, listing.selection.convention));
-  }
+  [[nodiscard]] nb::tuple tally(const Selection& chosen) const { return tally_rows(tally_, chosen); }
 
  private:
   struct Member {

@@ -11,17 +11,17 @@ nb::object to_python(Count count) {
   return nb::steal(PyLong_FromString(fmt::format("{}", count).c_str(), nullptr, 10));
 }
 
-nb::list to_python(const internal::io::ResultTable& table) {
+nb::list to_python(const ResultTable& table) {
   struct Convert {
     nb::object operator()(const std::string& text) const { return nb::cast(text); }
-    nb::object operator()(const internal::io::UserText& text) const { return nb::cast(text.text); }
+    nb::object operator()(const UserText& text) const { return nb::cast(text.text); }
     nb::object operator()(Count count) const { return to_python(count); }
-    nb::object operator()(internal::io::Rounded number) const { return nb::cast(number.value); }
+    nb::object operator()(Rounded number) const { return nb::cast(number.value); }
   };
   nb::list rows;
-  for (const std::vector<internal::io::Cell>& row : table.rows) {
+  for (const std::vector<Cell>& row : table.rows) {
     nb::list cells;
-    for (const internal::io::Cell& cell : row) cells.append(std::visit(Convert(), cell));
+    for (const Cell& cell : row) cells.append(std::visit(Convert(), cell));
     rows.append(nb::tuple(cells));
   }
   return rows;
@@ -29,15 +29,6 @@ nb::list to_python(const internal::io::ResultTable& table) {
 
 nb::object to_python(std::string_view text) {
   return nb::bytes(text.data(), text.size()).attr("decode")("utf-8", "replace");
-}
-
-nb::list undecided_names(const LinkTally& tally, Convention convention) {
-  nb::list names;
-  for (const auto& [link, hits] : tally.undecided) {
-    const nb::object text = to_python(name(link, convention));
-    for (std::uint64_t hit = 0; hit < hits; ++hit) names.append(text);
-  }
-  return names;
 }
 
 namespace {
@@ -71,7 +62,6 @@ NB_MODULE(_core, module) {
   nb::enum_<ShadowMethod>(module, "Method")
       .value("sums", ShadowMethod::sums)
       .value("expansions", ShadowMethod::expansions);
-  using internal::io::ReportFormat;
   nb::enum_<ReportFormat>(module, "Format")
       .value("table", ReportFormat::table)
       .value("csv", ReportFormat::csv)

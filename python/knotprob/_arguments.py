@@ -55,39 +55,8 @@ def components_of(links: bool, components: int | None) -> int:
     return whole("components", components, 1, 1000)
 
 
-class _Selection:
-    """The keywords `knot`, `top`, `merge` and `convention`."""
-
-    def __init__(
-        self, knot: Knots | None, top: int | None, merge: bool, convention: Convention | None, brief: bool
-    ) -> None:
-        names = [] if knot is None else [knot] if isinstance(knot, str) else list(knot)
-        if knot is not None and not names:
-            raise _core.Error("knot needs at least one name")
-        if not all(isinstance(name, str) for name in names):
-            raise TypeError("knot takes a knot's name, or several")
-        most = 0 if top is None or str(top) == "all" else whole("top", top, 1)
-        self.convention: Convention = "knotinfo" if convention is None else convention
-        self.merged = bool(merge)
-        self.has_top = most > 0
-        self.partial = bool(names) or self.has_top
-        self._request = _core.row_request(
-            names, most, self.merged, convention_of(convention), convention is not None, brief
-        )
-
-
-class Selection(_Selection):
-    """Of knots. Making one reads the names."""
-
-    def __init__(
-        self, knot: Knots | None, top: int | None, merge: bool, convention: Convention | None, brief: bool = False
-    ) -> None:
-        super().__init__(knot, top, merge, convention, brief)
-        self.listing = self._request.of_knots()
-
-
-class LinkSelection(_Selection):
-    """Of links, among those of so many components. Making one reads the names."""
+class Selection:
+    """The keywords that choose the rows of a table of types. Making one reads the names."""
 
     def __init__(
         self,
@@ -95,27 +64,24 @@ class LinkSelection(_Selection):
         top: int | None,
         merge: bool,
         convention: Convention | None,
+        links: bool = False,
+        components: int | None = None,
         brief: bool = False,
-        components: int = 0,
     ) -> None:
-        super().__init__(knot, top, merge, convention, brief)
-        self.components = components
-        self.listing = self._request.of_links(self.components)
-
-
-def census_selection(
-    knot: Knots | None,
-    top: int | None,
-    merge: bool,
-    convention: Convention | None,
-    links: bool,
-    components: int | None,
-    brief: bool = False,
-) -> Selection | LinkSelection:
-    wanted = components_of(links, components)
-    if links:
-        return LinkSelection(knot, top, merge, convention, brief, wanted)
-    return Selection(knot, top, merge, convention, brief)
+        wanted = components_of(links, components)
+        names = [] if knot is None else [knot] if isinstance(knot, str) else list(knot)
+        if knot is not None and not names:
+            raise _core.Error("knot needs at least one name")
+        if not all(isinstance(name, str) for name in names):
+            raise TypeError("knot takes a knot's name, or several")
+        most = 0 if top is None or str(top) == "all" else whole("top", top, 1)
+        self.convention: Convention = "knotinfo" if convention is None else convention
+        self.merged, self.links = bool(merge), bool(links)
+        self.components = wanted or None
+        self.has_top = most > 0
+        self.partial = bool(names) or self.has_top
+        given = None if convention is None else convention_of(convention)
+        self.core = _core.read_selection(names, most, self.merged, given, self.links, wanted, brief)
 
 
 def notation_of(word: str) -> _core.Notation:

@@ -50,5 +50,5 @@ def bounds_range(
     """The `bounds` of each size from `first` to `last` inclusive, and of each type in `knot`, from one count."""
     selection = Selection(knot, None, False, convention)
     request = size(first), size(last), None if exact is None else size(exact)
-    rows, counted = _core.bounds(supervisor(threads, progress, work), *request, selection.listing)
+    rows, counted = _core.bounds(supervisor(threads, progress, work), *request, selection.core)
     return Results(Bounds(*row, min(row[0], counted), selection.convention) for row in rows)

@@ -94,7 +94,7 @@ def changes_range(
 ) -> Results[Changes]:
     """The `changes` of each size from `first` to `last` inclusive, from one count."""
     chosen = Selection(knot, top, merge, convention)
-    sizes = _core.changes(supervisor(threads, progress), size(first), size(last), chosen.listing)
+    sizes = _core.changes(supervisor(threads, progress), size(first), size(last), chosen.core)
     results: Results[Changes] = Results()
     for crossings, types in enumerate(sizes, size(first)):
         entries = {

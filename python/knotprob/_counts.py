@@ -1,10 +1,10 @@
 """The exact counts."""
 
 from collections.abc import Iterable
-from typing import Literal, TypedDict, TypeVar, Unpack, overload
+from typing import TypeVar
 
 from . import _core
-from ._arguments import Convention, Knots, LinkSelection, Path, Progress, Selection, census_selection, size, supervisor
+from ._arguments import Convention, Knots, Path, Progress, Selection, size, supervisor
 from ._results import Census, LinkCensus, Statistics, UnknotCount
 from ._tables import Results
 
@@ -18,25 +18,6 @@ def _by_crossings(rows: Iterable[tuple[int, str, _Value]]) -> dict[int, dict[str
     return tables
 
 
-class CensusOptions(TypedDict, total=False):
-    knot: Knots | None
-    top: int | None
-    merge: bool
-    convention: Convention | None
-    progress: Progress | None
-
-
-class _LocalOptions(CensusOptions, total=False):
-    threads: int
-    work: Path | None
-
-
-@overload
-def census(crossings: int, *, links: Literal[False] = False, **options: Unpack[_LocalOptions]) -> Census: ...
-@overload
-def census(
-    crossings: int, *, links: Literal[True], components: int | None = None, **options: Unpack[_LocalOptions]
-) -> LinkCensus: ...
 def census(
     crossings: int,
     *,
@@ -49,7 +30,7 @@ def census(
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
-) -> Census | LinkCensus:
+) -> Census:
     """How many diagrams with exactly this many crossings, from 0 to 16, have each knot type.
 
     With `links` it counts the diagrams of any number of components, through 11 crossings, or with `components` too
@@ -63,18 +44,10 @@ def census(
     is saved in that directory and reused. `progress(stage, done, total)` is called now and then; `total` is 0 if it is
     not known.
     """
-    selection = census_selection(knot, top, merge, convention, links, components)
+    selection = Selection(knot, top, merge, convention, links, components)
     return selected_censuses(supervisor(threads, progress, work), crossings, crossings, selection)[0]
 
 
-@overload
-def census_range(
-    first: int, last: int, *, links: Literal[False] = False, **options: Unpack[_LocalOptions]
-) -> Results[Census]: ...
-@overload
-def census_range(
-    first: int, last: int, *, links: Literal[True], components: int | None = None, **options: Unpack[_LocalOptions]
-) -> Results[LinkCensus]: ...
 def census_range(
     first: int,
     last: int,
@@ -88,42 +61,22 @@ def census_range(
     threads: int = 0,
     work: Path | None = None,
     progress: Progress | None = None,
-) -> Results[Census] | Results[LinkCensus]:
+) -> Results[Census]:
     """The `census` of each size from `first` to `last` inclusive, at the cost of the last alone."""
-    selection = census_selection(knot, top, merge, convention, links, components)
+    selection = Selection(knot, top, merge, convention, links, components)
     return selected_censuses(supervisor(threads, progress, work), first, last, selection)
 
 
-def selected_censuses(
-    run: _core.Supervisor, first: int, last: int, selection: Selection | LinkSelection
-) -> Results[Census] | Results[LinkCensus]:
-    if isinstance(selection, LinkSelection):
-        return _link_censuses(run, first, last, selection)
-    totals, rows = _core.census(run, size(first), size(last), selection.listing)
-    tables = _by_crossings(row[:3] for row in rows)
-    return Results(
-        Census(crossings, diagrams, selection.convention, tables[crossings], selection.merged, selection.partial)
-        for crossings, diagrams, _ in totals
-    )
+def selected_censuses(run: _core.Supervisor, first: int, last: int, selection: Selection) -> Results[Census]:
+    totals, rows = _core.census(run, size(first), size(last), selection.core)
+    counts = _by_crossings((row[0], row[1], row[-2]) for row in rows)
+    components = _by_crossings(row[:3] for row in rows) if selection.links else {}
 
+    def of_size(n: int, diagrams: int) -> Census:
+        fields = n, diagrams, selection.convention, counts.get(n, {}), selection.merged, selection.partial
+        return LinkCensus(*fields, selection.components, components.get(n, {})) if selection.links else Census(*fields)
 
-def _link_censuses(run: _core.Supervisor, first: int, last: int, selection: LinkSelection) -> Results[LinkCensus]:
-    totals, rows = _core.link_census(run, size(first), size(last), selection.components, selection.listing)
-    counts = _by_crossings((crossings, link, diagrams) for crossings, link, _, diagrams, _ in rows)
-    components = _by_crossings(row[:3] for row in rows)
-    return Results(
-        LinkCensus(
-            crossings,
-            selection.components or None,
-            diagrams,
-            selection.convention,
-            counts.get(crossings, {}),
-            components.get(crossings, {}),
-            selection.merged,
-            selection.partial,
-        )
-        for crossings, diagrams, _ in totals
-    )
+    return Results(of_size(*row[:2]) for row in totals)
 
 
 def unknots(

@@ -12,7 +12,7 @@ from ._tables import Results
 _Fields = tuple[int, int, str, int, Convention, tuple[Step, ...] | None, Diagram]
 
 # The last graph that was computed with no directory to keep it in, by its size.
-_last_graph: dict[int, _core.Surveyor] = {}
+_last_graph: dict[int, _core.DistanceFinder] = {}
 
 
 class _Survey:
@@ -38,10 +38,10 @@ class _Survey:
             self.run, [item_of(code, convention=self.convention) for code in codes], self.effort
         )
 
-    def graph(self) -> _core.Surveyor:
+    def graph(self) -> _core.DistanceFinder:
         if self.is_saved:
-            return _core.surveyor(self.run, self.through)
-        graph = _last_graph.get(self.through) or _core.surveyor(self.run, self.through)
+            return _core.finder(self.run, self.through)
+        graph = _last_graph.get(self.through) or _core.finder(self.run, self.through)
         _last_graph.clear()
         return _last_graph.setdefault(self.through, graph)
 

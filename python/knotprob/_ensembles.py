@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._arguments import Convention, LinkSelection, Path
+from ._arguments import Convention, Path, Selection
 from ._codes import parse_options, unread_text
 from ._curves import is_table_of_points, refuse_other_frame
 from ._diagram import Code, source_of
-from ._results import Share, Tally
+from ._results import Tally, sampled_fields
 
 # A batch keeps all threads busy, and is small enough for an ensemble that does not fit in memory.
 _MOST_MEMBERS = 4096
@@ -35,7 +35,7 @@ class Namer:
         ensemble.sum_up_warnings()
         return names
 
-    def tally(self, source: Path | Any, selection: LinkSelection) -> Tally:
+    def tally(self, source: Path | Any, selection: Selection) -> Tally:
         if isinstance(source, str | os.PathLike):
             ensemble = self._ensemble(())
             ensemble.tally_file(os.fspath(source))
@@ -44,9 +44,7 @@ class Namer:
             for batch in self._batches(source):
                 ensemble.tally_members(batch)
         ensemble.sum_up_warnings()
-        samples, rows, undecided = ensemble.tally(selection.listing)
-        shares = {row[0]: Share(*row[2:]) for row in rows}
-        return Tally(samples, selection.convention, shares, undecided, selection.merged, selection.partial)
+        return Tally(**sampled_fields(*ensemble.tally(selection.core), selection))
 
     def _ensemble(self, members: Any) -> _core.Ensemble:
         if isinstance(members, str | bytes) or is_table_of_points(members) or not isinstance(members, Iterable):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Literal, TypedDict, Unpack, overload
 
 from . import _core
-from ._arguments import Convention, Knots, LinkSelection, Path, Progress, convention_of, supervisor, whole
+from ._arguments import Convention, Knots, Path, Progress, Selection, convention_of, supervisor, whole
 from ._diagram import Code, Diagram, item_of, members_of
 from ._ensembles import Namer
 from ._results import Tally
@@ -78,7 +78,7 @@ def identify(
     if tally and each:
         raise TypeError("give each or tally, not both")
     if tally:
-        return namer.tally(diagram, LinkSelection(knot, top, merge, convention))
+        return namer.tally(diagram, Selection(knot, top, merge, convention, links=True))
     if knot is not None or top is not None or merge or column is not None:
         raise TypeError("knot, top, merge and column need tally=True")
     if each is None:

@@ -3,31 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _core
-from ._arguments import Convention, convention_of
+from ._arguments import Convention, Selection, convention_of
 from ._mappings import ByName, Distribution
 from ._tables import Result, Row, convention_notes
 
 
-class _Counted(Distribution[int]):
-    diagrams: int
-
-    def _absent(self, knot: str) -> int:
-        return 0
-
-    def _notes(self) -> list[str]:
-        types = [] if self._partial else [f"{len(self):,} types"]
-        return [f"{self.diagrams:,} diagrams", *types, *super()._notes()]
-
-    def probability(self, knot: str) -> Fraction:
-        """The exact share of the diagrams that have this type."""
-        return Fraction(self[knot], self.diagrams or 1)
-
-
 @dataclass(frozen=True)
-class Census(_Counted):
+class Census(Distribution[int]):
     """The exact number of diagrams of each knot type, commonest first. A type that does not occur has 0."""
 
     crossings: int
@@ -36,43 +21,44 @@ class Census(_Counted):
     _entries: dict[str, int] = field(repr=False)
     merged: bool = field(default=False, repr=False)
     _partial: bool = field(default=False, repr=False)
+    components: int | None = field(default=1, repr=False)
+
+    def probability(self, knot: str) -> Fraction:
+        """The exact share of the diagrams that have this type."""
+        return Fraction(self[knot], self.diagrams or 1)
+
+    def _absent(self, knot: str) -> int:
+        return 0
+
+    def _notes(self) -> list[str]:
+        types = [] if self._partial else [f"{len(self):,} types"]
+        return [f"{self.diagrams:,} diagrams", *types, *super()._notes()]
+
+    def _type_cells(self, knot: str) -> Row:
+        return {"knot": knot}
 
     def _rows(self) -> Iterator[Row]:
+        total = self.diagrams or 1
         return (
-            {"crossings": self.crossings, "knot": knot, "diagrams": count, "probability": count / self.diagrams}
+            {"crossings": self.crossings, **self._type_cells(knot), "diagrams": count, "probability": count / total}
             for knot, count in self._entries.items()
         )
 
 
 @dataclass(frozen=True)
-class LinkCensus(_Counted):
-    """The exact number of diagrams of each link, knots included, commonest first. One that does not occur has 0.
+class LinkCensus(Census):
+    """A `Census` of links, knots included.
 
     Unless `components` is None, only the diagrams with so many are counted, and probabilities are among those.
     """
 
-    crossings: int
-    components: int | None
-    diagrams: int
-    convention: Convention
-    _entries: dict[str, int] = field(repr=False)
-    _components: dict[str, int] = field(repr=False)
-    merged: bool = field(default=False, repr=False)
-    _partial: bool = field(default=False, repr=False)
+    components: int | None = None
+    _components: dict[str, int] = field(default_factory=dict, repr=False)
 
     _standard_name = staticmethod(_core.standard_link_name)
 
-    def _rows(self) -> Iterator[Row]:
-        return (
-            {
-                "crossings": self.crossings,
-                "link": link,
-                "components": self._components[link],
-                "diagrams": count,
-                "probability": count / (self.diagrams or 1),
-            }
-            for link, count in self._entries.items()
-        )
+    def _type_cells(self, knot: str) -> Row:
+        return {"link": knot, "components": self._components[knot]}
 
 
 @dataclass(frozen=True)
@@ -137,6 +123,20 @@ class Share(NamedTuple):
     high: float
 
 
+def sampled_fields(
+    samples: int, rows: list[tuple[str, int, float, float, float]], undecided: list[str], selection: Selection
+) -> dict[str, Any]:
+    """Those that a `Tally` and an `Estimate` share, from what the compiled module gives."""
+    return {
+        "samples": samples,
+        "convention": selection.convention,
+        "_entries": {row[0]: Share(*row[2:]) for row in rows},
+        "_undecided": undecided,
+        "merged": selection.merged,
+        "_partial": selection.partial,
+    }
+
+
 class _Sampled(Distribution[Share]):
     samples: int
     _undecided: list[str]
@@ -147,6 +147,10 @@ class _Sampled(Distribution[Share]):
     def probability(self, knot: str) -> float:
         """The share of the samples that have this type. Look the type up to have its interval too."""
         return self[knot].probability
+
+    def count(self, knot: str) -> int:
+        """How many samples are of this type."""
+        return round(self[knot].probability * self.samples)
 
     def _absent(self, knot: str) -> Share:
         high = _core.high_of_unseen(knot, self.samples, self._undecided, convention_of(self.convention), self.merged)
@@ -194,10 +198,6 @@ class Tally(_Sampled):
     _partial: bool = field(default=False, repr=False)
 
     _standard_name = staticmethod(_core.standard_link_name)
-
-    def count(self, knot: str) -> int:
-        """How many samples are of this type."""
-        return round(self[knot].probability * self.samples)
 
     def _rows(self) -> Iterator[Row]:
         return ({"knot": knot, "count": self.count(knot), **share._asdict()} for knot, share in self.items())

@@ -3,20 +3,9 @@
 from typing import Literal, TypedDict, Unpack, overload
 
 from . import _core
-from ._arguments import (
-    Convention,
-    Knots,
-    LinkSelection,
-    Progress,
-    census_selection,
-    components_of,
-    seed_of,
-    size,
-    supervisor,
-    whole,
-)
+from ._arguments import Convention, Knots, Progress, Selection, components_of, seed_of, size, supervisor, whole
 from ._diagram import Diagram, Shadow
-from ._results import Estimate, LinkEstimate, Share
+from ._results import Estimate, LinkEstimate, sampled_fields
 
 
 class _Options(TypedDict, total=False):
@@ -80,15 +69,9 @@ def estimate(
     Without a seed a fresh one is taken, and the result holds it. `links`, `components`, `knot`, `top`, `merge` and
     `convention` are as in `census`; with `links` the result is a `LinkEstimate`.
     """
-    request = size(crossings), whole("samples", samples, 1, 2**64 - 1), seed_of(seed)
+    crossings, samples, seed = size(crossings), whole("samples", samples, 1, 2**64 - 1), seed_of(seed)
     run = supervisor(threads, progress)
-    selection = census_selection(knot, top, merge, convention, links, components)
-    if isinstance(selection, LinkSelection):
-        rows, undecided = _core.link_estimate(
-            run, *request, whole("effort", effort), selection.components, selection.listing
-        )
-    else:
-        rows, undecided = _core.estimate(run, *request, whole("effort", effort), selection.listing)
-    shares = {row[1]: Share(*row[2:]) for row in rows}
-    fields = *request, selection.convention, shares, undecided, selection.merged, selection.partial
-    return LinkEstimate(*fields, components) if links else Estimate(*fields)
+    selection = Selection(knot, top, merge, convention, links, components)
+    found = _core.estimate(run, crossings, samples, seed, whole("effort", effort), selection.core)
+    fields = {"crossings": crossings, "seed": seed, **sampled_fields(*found, selection)}
+    return LinkEstimate(**fields, components=selection.components) if links else Estimate(**fields)

@@ -10,7 +10,7 @@
 #include "knotprob/census/long_runs.hpp"
 #include "knotprob/census/rest.hpp"
 #include "knotprob/census/tallies/unknot_parts.hpp"
-#include "knotprob/io/results/decimals.hpp"
+#include "knotprob/report.hpp"
 #include "knotprob/shadows/prime_shadows.hpp"
 #include "support/directory.hpp"
 #include "support/program.hpp"
@@ -146,22 +146,23 @@ TEST(Bounds, BadRequestsAreRefusedBeforeAnyWork) {
 }
 
 TEST(Decimals, BoundsAreRoundedOutward) {
-  using Way = internal::io::Rounded::Way;
+  using Way = Rounded::Way;
   const auto texts = [](double value) {
-    return fmt::format("{} {} {} {}", significant_digits(internal::io::Rounded{value, Way::down}),
-                       significant_digits(internal::io::Rounded{value, Way::up}),
-                       fixed_places(internal::io::Rounded{value, Way::down}, 3),
-                       fixed_places(internal::io::Rounded{value, Way::up}, 3));
+    const Rounded low{value, Way::down};
+    const Rounded high{value, Way::up};
+    const std::string aligned = format_report({.table = {{"", ""}, {{low, high}}}}, ReportFormat::table);
+    return fmt::format("{} {}{}", csv_field(low), csv_field(high), aligned);
   };
-  EXPECT_EQ(texts(0), "0 0 0.000 0.000");
-  EXPECT_EQ(texts(1), "1 1 1.000 1.000");
-  EXPECT_EQ(texts(0.125), "0.125 0.125 0.125 0.125");
-  EXPECT_EQ(texts(2.0 / 3), "0.666666666666 0.666666666667 0.666 0.667");
+  EXPECT_EQ(texts(0), "0 0\n0.000000  0.000000\n");
+  EXPECT_EQ(texts(1), "1 1\n1.000000  1.000000\n");
+  EXPECT_EQ(texts(0.125), "0.125 0.125\n0.125000  0.125000\n");
+  EXPECT_EQ(texts(2.0 / 3), "0.666666666666 0.666666666667\n0.666666  0.666667\n");
   // The double nearest to a tenth is above it.
-  EXPECT_EQ(texts(0.1), "0.1 0.100000000001 0.100 0.101");
-  EXPECT_EQ(texts(std::nextafter(0.1, 0)), "0.0999999999999 0.1 0.099 0.100");
-  EXPECT_EQ(texts(std::nextafter(1.0, 0)), "0.999999999999 1 0.999 1.000");
-  EXPECT_EQ(texts(1e-50 / 3), "3.33333333333e-51 3.33333333334e-51 0.000 0.001");
+  EXPECT_EQ(texts(0.1), "0.1 0.100000000001\n0.100000  0.100001\n");
+  EXPECT_EQ(texts(std::nextafter(0.1, 0)), "0.0999999999999 0.1\n0.099999  0.100000\n");
+  EXPECT_EQ(texts(std::nextafter(1.0, 0)), "0.999999999999 1\n0.999999  1.000000\n");
+  EXPECT_EQ(texts(1e-50 / 3),
+            fmt::format("3.33333333333e-51 3.33333333334e-51\n0.{0}333  0.{0}334\n", std::string(50, '0')));
 }
 
 TEST(BoundsCommand, PrintsTheSharesOfThePapersThirtySixDiagramsRoundedOutward) {

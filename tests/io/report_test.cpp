@@ -1,4 +1,4 @@
-#include "knotprob/io/results/report.hpp"
+#include "knotprob/report.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -8,45 +8,45 @@
 namespace knotprob::internal {
 namespace {
 
-std::string one_column(const std::vector<io::Cell>& cells, io::ReportFormat format) {
-  io::Report report;
+std::string one_column(const std::vector<Cell>& cells, ReportFormat format) {
+  Report report;
   report.table.columns = {"x"};
   for (const auto& cell : cells) report.table.rows.push_back({cell});
-  return io::format_report(report, format);
+  return format_report(report, format);
 }
 
 TEST(Report, CountsPast64BitsAreExactInEveryFormat) {
-  for (const auto format : {io::ReportFormat::table, io::ReportFormat::csv, io::ReportFormat::json}) {
+  for (const auto format : {ReportFormat::table, ReportFormat::csv, ReportFormat::json}) {
     EXPECT_THAT(one_column({(Count{1} << 100) + 1}, format), testing::HasSubstr("1267650600228229401496703205377"));
   }
 }
 
 TEST(Report, CsvQuotesCommasQuotesAndLineBreaks) {
-  EXPECT_EQ(one_column({"a,b", "a\"b", "a\nb", "3_1#4_1"}, io::ReportFormat::csv),
+  EXPECT_EQ(one_column({"a,b", "a\"b", "a\nb", "3_1#4_1"}, ReportFormat::csv),
             "x\n\"a,b\"\n\"a\"\"b\"\n\"a\nb\"\n3_1#4_1\n");
 }
 
 TEST(Report, CsvKeepsUserTextFromBeingAFormula) {
-  EXPECT_EQ(one_column({io::UserText{"=1+1"}, io::UserText{"a=1"}, "-t^2", Count{-2}}, io::ReportFormat::csv),
+  EXPECT_EQ(one_column({UserText{"=1+1"}, UserText{"a=1"}, "-t^2", Count{-2}}, ReportFormat::csv),
             "x\n'=1+1\na=1\n-t^2\n-2\n");
 }
 
 TEST(Report, JsonIsValidWhateverTheCellsHold) {
-  const std::string json = one_column(
-      {io::UserText{"\"\\\n\xFF"}, io::Rounded{std::numeric_limits<double>::infinity()}}, io::ReportFormat::json);
+  const std::string json =
+      one_column({UserText{"\"\\\n\xFF"}, Rounded{std::numeric_limits<double>::infinity()}}, ReportFormat::json);
   EXPECT_THAT(json, testing::HasSubstr("{\"x\": \"\\\"\\\\\\n\xEF\xBF\xBD\"},\n    {\"x\": null}"));
-  EXPECT_THAT(one_column({}, io::ReportFormat::json), testing::EndsWith("\"rows\": []\n}\n"));
+  EXPECT_THAT(one_column({}, ReportFormat::json), testing::EndsWith("\"rows\": []\n}\n"));
 }
 
 TEST(Report, TableShowsThreeDigitsOfTheSmallestProbability) {
-  EXPECT_EQ(one_column({io::probability(1, 2), io::probability(1, 3'000'000)}, io::ReportFormat::table),
+  EXPECT_EQ(one_column({Rounded::ratio(1, 2), Rounded::ratio(1, 3'000'000)}, ReportFormat::table),
             "          x\n0.500000000\n0.000000333\n");
 }
 
 TEST(Report, TableAlignsByCharactersAndDropsControlCodes) {
-  io::Report report;
-  report.table = {{"file", "n"}, {{io::UserText{"nœud"}, Count{7}}, {io::UserText{"a\nb"}, Count{10}}}};
-  EXPECT_EQ(format_report(report, io::ReportFormat::table), "file   n\nnœud   7\na b   10\n");
+  Report report;
+  report.table = {{"file", "n"}, {{UserText{"nœud"}, Count{7}}, {UserText{"a\nb"}, Count{10}}}};
+  EXPECT_EQ(format_report(report, ReportFormat::table), "file   n\nnœud   7\na b   10\n");
 }
 
 }  // namespace

@@ -102,7 +102,7 @@ TEST(SlowLinkSampling, IsUniformOnTheDiagramsOfFourAndFiveCrossings) {
 TEST(SlowLinkSampling, TypesComeAsOftenAsInTheCensus) {
   constexpr int samples = 200'000;
   for (const LinkCensus& census : {link_census(6), link_census(8)}) {
-    const LinkTally tally = link_estimate(census.crossings, samples, 1).tally;
+    const LinkTally tally = link_estimate(census.crossings, samples, 1).tally();
     double chi_square = 0;
     double freedom = 0;
     // Types that are expected fewer than five times count as one.

@@ -52,8 +52,8 @@ class Data:
 
 
 def _censuses(run: _core.Supervisor, last: int, convention: Convention) -> tuple[list[Census], list[Ranking]]:
-    listing = Selection(None, _TYPES_NAMED, False, convention).listing
-    (totals, rows), ties = _core.census_ranks(run, FIRST_SIZE, last, listing)
+    selection = Selection(None, _TYPES_NAMED, False, convention)
+    (totals, rows), ties = _core.census_ranks(run, FIRST_SIZE, last, selection.core)
     censuses, rankings = [], []
     for size, diagrams, types in totals:
         named = {knot: count for crossings, knot, count, _ in rows if crossings == size}

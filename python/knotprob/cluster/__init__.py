@@ -3,11 +3,11 @@
 Where SnapPy is installed, import this before `distributed`, which otherwise takes SnapPy for a compression library.
 """
 
-from typing import TYPE_CHECKING, Literal, Unpack, overload
+from typing import TYPE_CHECKING
 
 from .. import _counts
-from .._arguments import Convention, Knots, Path, Progress, census_selection, supervisor
-from .._results import Census, LinkCensus, UnknotCount
+from .._arguments import Convention, Knots, Path, Progress, Selection, supervisor
+from .._results import Census, UnknotCount
 from ._driver import Driver
 from ._snappy import load_dask
 
@@ -19,25 +19,6 @@ __all__ = ["census", "unknots"]
 load_dask()
 
 
-@overload
-def census(
-    crossings: int,
-    client: "Client",
-    *,
-    work: Path,
-    links: Literal[False] = False,
-    **options: Unpack[_counts.CensusOptions],
-) -> Census: ...
-@overload
-def census(
-    crossings: int,
-    client: "Client",
-    *,
-    work: Path,
-    links: Literal[True],
-    components: int | None = None,
-    **options: Unpack[_counts.CensusOptions],
-) -> LinkCensus: ...
 def census(
     crossings: int,
     client: "Client",
@@ -50,12 +31,12 @@ def census(
     merge: bool = False,
     convention: Convention | None = None,
     progress: Progress | None = None,
-) -> Census | LinkCensus:
+) -> Census:
     """`knotprob.census`, with the parts that the directory `work` lacks computed by the client's workers.
 
     Only this process uses `work`. It saves each part as it arrives, so a call that fails loses no finished part.
     """
-    selection = census_selection(knot, top, merge, convention, links, components)
+    selection = Selection(knot, top, merge, convention, links, components)
     Driver("links" if links else "census", crossings, work, progress).complete(client)
     return _counts.selected_censuses(supervisor(0, progress, work), crossings, crossings, selection)[0]
 

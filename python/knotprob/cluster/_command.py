@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from .. import _core
-from .._arguments import LinkSelection, Selection, census_selection, supervisor
+from .._arguments import Selection, supervisor
 from .._extras import require_extra
 from .._parser import Parser
 from .._program import run_program, terminal_progress
@@ -36,17 +36,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     return run_program(_NAME, lambda: _run(arguments))
 
 
-def _selection(arguments: argparse.Namespace) -> Selection | LinkSelection:
+def _selection(arguments: argparse.Namespace) -> Selection:
     brief = arguments.top is None and arguments.format == "table" and sys.stdout.isatty()
     rows = arguments.knot, arguments.top or None, arguments.merge, arguments.convention
-    return census_selection(*rows, arguments.links, arguments.components, brief)
+    return Selection(*rows, arguments.links, arguments.components, brief)
 
 
 def _run(arguments: argparse.Namespace) -> None:
     first, last = arguments.N
     selection = _selection(arguments) if arguments.command == "census" else None
     with terminal_progress() as progress:
-        command = "links" if isinstance(selection, LinkSelection) else arguments.command
+        command = "links" if selection and selection.links else arguments.command
         driver = Driver(command, last, arguments.work, progress)
         if driver.missing:
             require_extra("distributed", "cluster")
@@ -57,10 +57,8 @@ def _run(arguments: argparse.Namespace) -> None:
                 driver.complete(client)
         del driver  # Reading the result takes as much memory again.
         run, form = supervisor(0, progress, arguments.work), _core.Format[arguments.format]
-        if isinstance(selection, LinkSelection):
-            text = _core.link_census_text(run, first, last, selection.components, selection.listing, form)
-        elif selection is not None:
-            text = _core.census_text(run, first, last, selection.listing, form)
+        if selection is not None:
+            text = _core.census_text(run, first, last, selection.core, form)
         else:
             text = _core.unknots_text(run, first, last, form)
     sys.stdout.write(text)

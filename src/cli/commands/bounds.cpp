@@ -6,8 +6,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/io/results/bounds_report.hpp"
-#include "knotprob/names/knot_names.hpp"
+#include "knotprob/results.hpp"
 #include "knotprob/unknots.hpp"
 
 namespace knotprob::cli {
@@ -27,25 +26,25 @@ class BoundsCommand : public Command {
     arguments.option("--knot", "NAME", "The type to bound (default: the unknot); may be repeated", Presence::repeatable,
                      [this](const std::string& text) { names_.push_back(text); });
     add_format(arguments, format_);
-    add_convention(arguments, naming_.convention, &naming_.is_chosen);
+    convention_.declare(arguments);
     work_.declare(arguments);
   }
 
   void run(Output& output) override {
     std::vector<KnotType> knots(names_.empty() ? 1 : 0);
-    for (const std::string& text : names_) knots.push_back(internal::names::read_knot(text, naming_));
+    for (const std::string& text : names_) knots.push_back(parse_knot(text, convention_.given()));
     if (const auto shard = work_.shard())
       return bounds_shard(crossings_.last, knots, method_, *shard, work_.run_options());
     const auto results = bounds_range(crossings_.first, crossings_.last, knots, method_, work_.run_options());
-    output.write(internal::io::format_report(internal::io::bounds_report(results, naming_.convention), format_));
+    output.write(format_report(bounds_report(results, convention_.value()), format_));
   }
 
  private:
   CrossingRange crossings_;
   BoundsOptions method_;
   std::vector<std::string> names_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
-  internal::names::Naming naming_;
+  ReportFormat format_ = ReportFormat::table;
+  ConventionOption convention_;
   WorkOptions work_;
 };
 

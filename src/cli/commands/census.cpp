@@ -6,7 +6,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/selection_options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/io/results/census_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -23,25 +23,23 @@ class CensusCommand : public Command {
 
   void run(Output& output) override {
     const int components = links_.components();
-    links_.has_links() ? count_links(output, components) : count_knots(output);
+    const auto link_range = [&](int first, int last, const RunOptions& options) {
+      std::vector<LinkCensus> censuses = link_census_range(first, last, options);
+      for (LinkCensus& size : censuses) size = with_components(size, components);
+      return censuses;
+    };
+    if (links_.has_links())
+      return count(selection_.request().of_links(components), link_census_shard, link_range, output);
+    count(selection_.request().of_knots(), census_shard, census_range, output);
   }
 
  private:
-  void count_knots(Output& output) const {
-    const internal::io::KnotListing listing = selection_.listing(output);
-    if (const auto shard = work_.shard()) return census_shard(crossings_.last, *shard, work_.run_options());
-    const auto censuses = census_range(crossings_.first, crossings_.last, work_.run_options());
-    const internal::io::Report report = internal::io::census_report(censuses, listing, work_.run_options());
-    output.write(internal::io::format_report(report, selection_.format()));
-  }
-
-  void count_links(Output& output, int components) const {
-    const internal::io::LinkListing listing = selection_.link_listing(output);
-    internal::io::require_components(listing.selection, components);
-    if (const auto shard = work_.shard()) return link_census_shard(crossings_.last, *shard, work_.run_options());
-    const auto censuses = link_census_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(internal::io::format_report(internal::io::link_census_report(censuses, components, listing),
-                                             selection_.format()));
+  void count(const auto& selection, auto count_shard, auto count_range, Output& output) const {
+    const RunOptions options = work_.run_options();
+    if (const auto shard = work_.shard()) return count_shard(crossings_.last, *shard, options);
+    const auto censuses = count_range(crossings_.first, crossings_.last, options);
+    const Report report = census_report(censuses, selection, selection_.length(output), options);
+    output.write(format_report(report, selection_.format()));
   }
 
   CrossingRange crossings_;

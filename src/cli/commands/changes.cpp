@@ -4,7 +4,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/selection_options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/io/results/changes_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -18,11 +18,11 @@ class ChangesCommand : public Command {
   }
 
   void run(Output& output) override {
-    const internal::io::KnotListing listing = selection_.listing(output);
+    const KnotSelection selection = selection_.request().of_knots();
     const std::vector<Changes> results =
-        changes_range(crossings_.first, crossings_.last, listing.selection, long_run_options(threads_, ""));
-    internal::io::print_changes(results, listing, selection_.format(),
-                                [&](std::string_view text) { output.write(text); });
+        changes_range(crossings_.first, crossings_.last, selection, long_run_options(threads_, ""));
+    print_changes(results, selection, selection_.length(output), selection_.format(),
+                  [&](std::string_view text) { output.write(text); });
   }
 
  private:

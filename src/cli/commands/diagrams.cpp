@@ -5,7 +5,6 @@
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
 #include "knotprob/census/diagram_batches.hpp"
-#include "knotprob/names/knot_names.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -18,14 +17,14 @@ class DiagramsCommand : public Command {
                      [this](const std::string& text) { knot_ = text; });
     arguments.flag("--count", "Print only how many there are, one line for each N", count_);
     add_to(arguments, notation_);
-    add_convention(arguments, naming_.convention, &naming_.is_chosen);
+    convention_.declare(arguments);
     add_threads(arguments, threads_);
   }
 
   void run(Output& output) override {
     internal::census::diagram_batches(crossings_.last, {});  // refuses a range past the limit before it starts
     std::optional<KnotType> knot;
-    if (knot_) knot = internal::names::read_knot(*knot_, naming_);
+    if (knot_) knot = parse_knot(*knot_, convention_.given());
     const auto count = [&](int n) {
       const Census counts = census(n, with_progress_bar(threads_));
       return knot ? counts.count(*knot) : counts.diagrams;
@@ -44,7 +43,7 @@ class DiagramsCommand : public Command {
   std::optional<std::string> knot_;
   bool count_ = false;
   Notation notation_ = Notation::pd;
-  internal::names::Naming naming_;
+  ConventionOption convention_;
   int threads_ = 0;
 };
 

@@ -39,7 +39,7 @@ class DrawCommand : public Command {
                      {{"name", Source::name}, {"number", Source::number}});
     arguments.flag("--plain-captions", "Leave names such as 3_1 in the captions as they are typed", plain_captions_);
     arguments.choice("--coordinates", "Write the polylines, with y upwards, in place of a picture", coordinates_,
-                     {{"csv", internal::io::ReportFormat::csv}, {"json", internal::io::ReportFormat::json}});
+                     {{"csv", ReportFormat::csv}, {"json", ReportFormat::json}});
     inputs_.declare(arguments);
   }
 
@@ -77,7 +77,7 @@ class DrawCommand : public Command {
   void check_file() {
     inputs_.require_unread(path_);
     if (coordinates_) {
-      const std::string wanted = coordinates_ == internal::io::ReportFormat::csv ? "csv" : "json";
+      const std::string wanted = coordinates_ == ReportFormat::csv ? "csv" : "json";
       if (internal::draw::extension_of(path_) == wanted || internal::is_written_directly(path_)) return;
       throw UsageError(fmt::format("--coordinates {0} writes no picture, so give a name that ends in .{0}", wanted));
     }
@@ -133,7 +133,7 @@ class DrawCommand : public Command {
   std::optional<internal::draw::PictureFormat> format_;
   std::optional<std::string> captions_;
   Source source_ = Source::none;
-  std::optional<internal::io::ReportFormat> coordinates_;
+  std::optional<ReportFormat> coordinates_;
 };
 
 const Registration<DrawCommand> draw_command("draw", "Draw shadows and diagrams as SVG or TikZ",

@@ -4,9 +4,7 @@
 #include "cli/common/progress_bar.hpp"
 #include "cli/common/sample_options.hpp"
 #include "cli/common/selection_options.hpp"
-#include "knotprob/io/results/census_report.hpp"
-#include "knotprob/io/results/estimate_report.hpp"
-#include "knotprob/sample/cost.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -23,28 +21,24 @@ class EstimateCommand : public Command {
 
   void run(Output& output) override {
     const int components = links_.components();
-    internal::sample::check_link_estimate_size(options_.crossings.last, options_.samples, components);
-    if (!links_.has_links()) {
-      return print(output, selection_.listing(output), [&](int n, std::uint64_t seed, const RunOptions& run) {
-        return estimate(n, options_.samples, seed, effort_, run);
+    check_estimate_size(options_.crossings.last, options_.samples, components);
+    if (links_.has_links()) {
+      return print(output, selection_.request().of_links(components), [&](int n, std::uint64_t seed) {
+        return link_estimate(n, options_.samples, seed, components, effort_, with_progress_bar(options_.threads));
       });
     }
-    const internal::io::LinkListing listing = selection_.link_listing(output);
-    internal::io::require_components(listing.selection, components);
-    print(output, listing, [&](int n, std::uint64_t seed, const RunOptions& run) {
-      return link_estimate(n, options_.samples, seed, components, effort_, run);
+    print(output, selection_.request().of_knots(), [&](int n, std::uint64_t seed) {
+      return estimate(n, options_.samples, seed, effort_, with_progress_bar(options_.threads));
     });
   }
 
  private:
-  template <class Listing, class EstimateOf>
-  void print(Output& output, const Listing& listing, EstimateOf estimate_of) const {
+  template <class Type>
+  void print(Output& output, const SelectionOf<Type>& selection, auto estimate_of) const {
     const std::uint64_t seed = options_.choose_seed();
-    std::vector<decltype(estimate_of(0, seed, {}))> estimates;
-    for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) {
-      estimates.push_back(estimate_of(n, seed, with_progress_bar(options_.threads)));
-    }
-    output.write(internal::io::format_report(internal::io::estimate_report(estimates, listing), selection_.format()));
+    std::vector<EstimateOf<Type>> estimates;
+    for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) estimates.push_back(estimate_of(n, seed));
+    output.write(format_report(estimate_report(estimates, selection, selection_.length(output)), selection_.format()));
   }
 
   LinkOptions links_;

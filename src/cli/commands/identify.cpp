@@ -9,15 +9,15 @@
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/results/estimate_report.hpp"
-#include "knotprob/io/results/row_stream.hpp"
 #include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
 
 /// A row's cells: label, file, line, knot, reason, reduced, error.
-using IdentifyRow = std::array<std::optional<internal::io::Cell>, 7>;
+using IdentifyRow = std::array<std::optional<Cell>, 7>;
 
 class IdentifyCommand : public Command {
  public:
@@ -45,23 +45,24 @@ class IdentifyCommand : public Command {
   };
 
   void print_tally(Output& output) const {
-    const internal::io::LinkListing listing = rows_.request(output, format_, inputs_.naming()).of_links();
+    const LinkSelection selection =
+        rows_.request(inputs_.naming().is_chosen ? std::optional(inputs_.convention()) : std::nullopt).of_links();
     LinkTally tally;
     inputs_.gather<LinkIdentification>(
         [&](const internal::io::Item& item, internal::io::Reply&) {
           return identify_link(internal::io::diagram_of(item), effort_);
         },
         [&](const LinkIdentification& link) { tally.add(link); },
-        [&] { output.write(internal::io::format_report(internal::io::tally_report(tally, listing), format_)); });
+        [&] { output.write(format_report(tally_report(tally, selection, rows_.length(output, format_)), format_)); });
   }
 
   void print_names(Output& output) const {
-    internal::io::Report head;
+    Report head;
     head.kind = "identify";
     head.properties.emplace_back("convention", internal::names::convention_word(inputs_.convention()));
     head.table.columns = {"file", "line", "knot", "reason", "reduced", "error"};
     if (label_) head.table.columns.insert(head.table.columns.begin(), "label");
-    internal::io::RowStream rows(std::move(head), format_);
+    RowStream rows(std::move(head), format_);
     inputs_.run({
         .answer = [&](const internal::io::Item& item, internal::io::Reply& reply) { answer(item, rows, reply); },
         .deliver = [&](std::string_view text) { output.write(rows.joined(text)); },
@@ -69,21 +70,21 @@ class IdentifyCommand : public Command {
             [&](std::string_view cause, internal::io::Reply& reply) {
               if (names_only()) return internal::io::mark_with_comment(cause, reply);
               IdentifyRow row = row_of(reply);
-              row.back() = internal::io::UserText{std::string(cause)};
+              row.back() = UserText{std::string(cause)};
               rows.append_row(reply.out, std::span(row).subspan(label_ ? 0 : 1));
             },
         .finish = [&] { output.write(rows.ending()); },
     });
   }
 
-  [[nodiscard]] bool names_only() const { return format_ == internal::io::ReportFormat::table; }
+  [[nodiscard]] bool names_only() const { return format_ == ReportFormat::table; }
 
   [[nodiscard]] IdentifyRow row_of(const internal::io::Reply& reply) const {
-    return {internal::io::UserText{label_ ? reply.label() : ""}, internal::io::UserText{reply.place.input->name},
+    return {UserText{label_ ? reply.label() : ""}, UserText{reply.place.input->name},
             static_cast<Count>(reply.place.line)};
   }
 
-  void answer(const internal::io::Item& item, const internal::io::RowStream& rows, internal::io::Reply& reply) const {
+  void answer(const internal::io::Item& item, const RowStream& rows, internal::io::Reply& reply) const {
     const Diagram& diagram = internal::io::diagram_of(item);
     const internal::names::Goal goal =
         names_only() ? internal::names::Goal::name : internal::names::Goal::small_diagram;
@@ -95,7 +96,7 @@ class IdentifyCommand : public Command {
     write({name(link, inputs_.convention()), internal::names::all_unnamed(link), internal::side_by_side}, rows, reply);
   }
 
-  void write(const Named& named, const internal::io::RowStream& rows, internal::io::Reply& reply) const {
+  void write(const Named& named, const RowStream& rows, internal::io::Reply& reply) const {
     for (const UnnamedSummand& summand : named.unnamed) reply.warnings.push_back(internal::names::why_unnamed(summand));
     if (names_only() && label_) reply.out.append(internal::io::on_one_line(reply.label())).push_back('\t');
     if (names_only()) return reply.out.append(named.name).push_back('\n');
@@ -112,7 +113,7 @@ class IdentifyCommand : public Command {
 
   ItemInputs inputs_;
   RowOptions rows_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  ReportFormat format_ = ReportFormat::table;
   int effort_ = default_effort;
   bool label_ = false;
   bool tally_ = false;

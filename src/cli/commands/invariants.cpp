@@ -5,7 +5,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
-#include "knotprob/io/results/invariants_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -20,7 +20,7 @@ class InvariantsCommand : public Command {
   }
 
   void run(Output& output) override {
-    internal::io::InvariantsReport report(format_, names_, label_);
+    InvariantsReport report(format_, names_, label_);
     const auto label_of = [&](const internal::io::Reply& reply) { return label_ ? reply.label() : ""; };
     std::atomic<std::uint64_t> refused = 0;
     inputs_.run({
@@ -45,8 +45,8 @@ class InvariantsCommand : public Command {
 
  private:
   ItemInputs inputs_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
-  std::vector<std::string_view> names_ = internal::io::invariant_names();
+  ReportFormat format_ = ReportFormat::table;
+  std::vector<std::string_view> names_ = invariant_names();
   bool label_ = false;
 };
 

@@ -2,7 +2,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/io/results/statistics_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -16,13 +16,13 @@ class StatsCommand : public Command {
   }
 
   void run(Output& output) override {
-    const auto report = internal::io::statistics_report(crossings_.first, crossings_.last, with_progress_bar(threads_));
-    output.write(internal::io::format_report(report, format_));
+    const auto report = statistics_report(crossings_.first, crossings_.last, with_progress_bar(threads_));
+    output.write(format_report(report, format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  ReportFormat format_ = ReportFormat::table;
   int threads_ = 0;
 };
 

@@ -3,7 +3,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/io/results/tabulate_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -18,12 +18,12 @@ class TabulateCommand : public Command {
 
   void run(Output& output) override {
     const auto knots = tabulate_range(crossings_.first, crossings_.last, with_progress_bar(threads_));
-    output.write(internal::io::format_report(internal::io::tabulate_report(crossings_.first, knots), format_));
+    output.write(format_report(tabulate_report(crossings_.first, knots), format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  ReportFormat format_ = ReportFormat::table;
   int threads_ = 0;
 };
 

@@ -3,7 +3,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/io/results/unknots_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -19,12 +19,12 @@ class UnknotsCommand : public Command {
   void run(Output& output) override {
     if (const auto shard = work_.shard()) return unknots_shard(crossings_.last, *shard, work_.run_options());
     const auto counts = unknots_range(crossings_.first, crossings_.last, work_.run_options());
-    output.write(internal::io::format_report(internal::io::unknots_report(counts), format_));
+    output.write(format_report(unknots_report(counts), format_));
   }
 
  private:
   CrossingRange crossings_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  ReportFormat format_ = ReportFormat::table;
   WorkOptions work_;
 };
 

@@ -65,8 +65,7 @@ void add_threads(Arguments& arguments, int& threads) {
                    });
 }
 
-void add_format(Arguments& arguments, internal::io::ReportFormat& format) {
-  using internal::io::ReportFormat;
+void add_format(Arguments& arguments, ReportFormat& format) {
   arguments.choice("--format", "How to print the result", format,
                    {{"table", ReportFormat::table}, {"csv", ReportFormat::csv}, {"json", ReportFormat::json}});
 }

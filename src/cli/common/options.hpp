@@ -1,12 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "cli/common/arguments.hpp"
-#include "knotprob/io/results/report.hpp"
 #include "knotprob/knot.hpp"
+#include "knotprob/report.hpp"
 
 namespace knotprob::cli {
 
@@ -26,10 +27,23 @@ std::uint64_t parse_number(std::string_view option, std::string_view text, std::
 // The arguments that are spelled alike in every command.
 void add_crossings(Arguments& arguments, CrossingRange& range, int limit);
 void add_threads(Arguments& arguments, int& threads);
-void add_format(Arguments& arguments, internal::io::ReportFormat& format);
+void add_format(Arguments& arguments, ReportFormat& format);
 void add_convention(Arguments& arguments, Convention& convention, bool* is_given = nullptr);
 void add_label(Arguments& arguments, bool& label);
 void add_effort(Arguments& arguments, int& effort);
+
+/// `--convention`, for a command that reads names from its options.
+class ConventionOption {
+ public:
+  void declare(Arguments& arguments) { add_convention(arguments, value_, &is_given_); }
+
+  [[nodiscard]] Convention value() const { return value_; }
+  [[nodiscard]] std::optional<Convention> given() const { return is_given_ ? std::optional(value_) : std::nullopt; }
+
+ private:
+  Convention value_ = Convention::knotinfo;
+  bool is_given_ = false;
+};
 
 /// `--links` and `--components`.
 class LinkOptions {

@@ -4,8 +4,6 @@
 
 #include <limits>
 
-#include "cli/common/options.hpp"
-
 namespace knotprob::cli {
 
 void RowOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
@@ -16,21 +14,15 @@ void RowOptions::declare(Arguments& arguments, std::string_view knot_keeps, std:
   };
   const std::string top_help =
       fmt::format("Only the K commonest {}, or all (default: {} rows in a table on a terminal, and otherwise all)",
-                  top_keeps, internal::io::rows_on_a_terminal);
+                  top_keeps, brief_rows);
   arguments.option("--top", "K", top_help, Presence::optional, read_top).words = {"all"};
   arguments.flag("--merge", "Count each type together with its mirror image and its reverse", merge_);
-}
-
-internal::io::RowRequest RowOptions::request(const Output& output, internal::io::ReportFormat format,
-                                             internal::names::Naming naming) const {
-  return {knots_, top_.value_or(0), merge_, naming,
-          !top_ && output.is_terminal() && format == internal::io::ReportFormat::table};
 }
 
 void SelectionOptions::declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps) {
   rows_.declare(arguments, knot_keeps, top_keeps);
   add_format(arguments, format_);
-  add_convention(arguments, naming_.convention, &naming_.is_chosen);
+  convention_.declare(arguments);
 }
 
 }  // namespace knotprob::cli

@@ -1,24 +1,27 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <vector>
+#include <string_view>
 
-#include "cli/common/arguments.hpp"
+#include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
-#include "knotprob/io/results/knot_rows.hpp"
-#include "knotprob/names/knot_names.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 
-/// Which rows of a table of knot types are printed: `--knot`, `--top` and `--merge`.
+/// Which rows of a table of types are printed: `--knot`, `--top` and `--merge`.
 class RowOptions {
  public:
   /// The help says what `--knot` and `--top` keep.
   void declare(Arguments& arguments, std::string_view knot_keeps, std::string_view top_keeps);
 
-  [[nodiscard]] internal::io::RowRequest request(const Output& output, internal::io::ReportFormat format,
-                                                 internal::names::Naming naming) const;
+  /// Read its names before any long work.
+  [[nodiscard]] SelectionRequest request(std::optional<Convention> convention) const {
+    return {knots_, top_.value_or(0), merge_, convention};
+  }
+  [[nodiscard]] ReportLength length(const Output& output, ReportFormat format) const {
+    return !top_ && output.is_terminal() && format == ReportFormat::table ? ReportLength::brief : ReportLength::whole;
+  }
   [[nodiscard]] bool is_given() const { return !knots_.empty() || top_ || merge_; }
 
  private:
@@ -33,19 +36,14 @@ class SelectionOptions {
   void declare(Arguments& arguments, std::string_view knot_keeps = "this type, even if it does not occur",
                std::string_view top_keeps = "types of each size");
 
-  // These read the names, so call them before long work.
-  [[nodiscard]] internal::io::KnotListing listing(const Output& output) const {
-    return rows_.request(output, format_, naming_).of_knots();
-  }
-  [[nodiscard]] internal::io::LinkListing link_listing(const Output& output) const {
-    return rows_.request(output, format_, naming_).of_links();
-  }
-  [[nodiscard]] internal::io::ReportFormat format() const { return format_; }
+  [[nodiscard]] SelectionRequest request() const { return rows_.request(convention_.given()); }
+  [[nodiscard]] ReportLength length(const Output& output) const { return rows_.length(output, format_); }
+  [[nodiscard]] ReportFormat format() const { return format_; }
 
  private:
   RowOptions rows_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
-  internal::names::Naming naming_;
+  ReportFormat format_ = ReportFormat::table;
+  ConventionOption convention_;
 };
 
 }  // namespace knotprob::cli

@@ -55,8 +55,8 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
   const std::vector<Distance> results =
       internal::distances::DistanceFinder(through_, options)
           .distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
-  internal::io::print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
-                                [&](std::string_view text) { output.write(text); });
+  print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
+                  [&](std::string_view text) { output.write(text); });
   if (!is_drawn) return;
   const internal::draw::Page page = internal::draw::chains_page(results, inputs.convention(), {}, options);
   internal::write_output(picture_, internal::draw::text_of(page, picture_format_));

@@ -9,7 +9,7 @@
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/output.hpp"
 #include "knotprob/draw/formats.hpp"
-#include "knotprob/io/results/distance_report.hpp"
+#include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 
@@ -34,7 +34,7 @@ class Survey {
   std::string picture_;
   internal::draw::PictureFormat picture_format_ = internal::draw::PictureFormat::svg;
   std::string directory_;
-  internal::io::ReportFormat format_ = internal::io::ReportFormat::table;
+  ReportFormat format_ = ReportFormat::table;
   int effort_ = default_effort;
 };
 

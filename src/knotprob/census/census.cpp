@@ -40,11 +40,6 @@ LongRun census_run(int max_crossings, const RunOptions& options) {
 
 int max_census_crossings() { return internal::names::max_table_crossings; }
 
-Count Census::count(const KnotType& knot) const {
-  const auto found = std::ranges::find(entries, knot, &CensusEntry::knot);
-  return found == entries.end() ? 0 : found->diagrams;
-}
-
 std::vector<Census> census_range(int first, int last, const RunOptions& options) {
   internal::census::check_census_range(first, last);
   internal::census::KnotIds ids;

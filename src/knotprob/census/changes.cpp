@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "knotprob/census.hpp"
 #include "knotprob/census/change_series.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/selection.hpp"
@@ -39,14 +40,14 @@ ChangesFrom changes_from(const ChangeSeries& series, KnotIds& ids, int crossings
   const KnotId id = ids.id_of(knot);
   // The other forms of the knot give the same merged types.
   const Count forms = std::ssize(names::types_in_row(knot, selection.merge));
-  std::vector<CensusEntry> outcomes;
+  Census outcomes;
   for (const auto& [after, count] : series.outcomes(crossings, orbit_of(id))) {
-    outcomes.push_back({ids.type_of(after ^ form_of(id)), count * forms});
-    row.changes = checked_add(row.changes, outcomes.back().diagrams);
+    outcomes.entries.push_back({ids.type_of(after ^ form_of(id)), count * forms});
+    row.changes = checked_add(row.changes, outcomes.entries.back().diagrams);
   }
-  outcomes = names::selected_counts(outcomes, {{}, selection.top, selection.merge, selection.convention});
-  row.to.reserve(outcomes.size());
-  for (CensusEntry& entry : outcomes) row.to.push_back({std::move(entry.knot), entry.diagrams});
+  std::vector<CensusEntry> kept = selected(outcomes, {{}, selection.top, selection.merge, selection.convention});
+  row.to.reserve(kept.size());
+  for (CensusEntry& entry : kept) row.to.push_back({std::move(entry.knot), entry.diagrams});
   return row;
 }
 

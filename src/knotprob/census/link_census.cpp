@@ -26,11 +26,6 @@ LongRun link_census_run(int max_crossings, const RunOptions& options) {
 
 int max_link_census_crossings() { return internal::names::max_link_table_crossings; }
 
-Count LinkCensus::count(const LinkType& link) const {
-  const auto found = std::ranges::find(entries, link, &LinkCensusEntry::link);
-  return found == entries.end() ? 0 : found->diagrams;
-}
-
 std::vector<LinkCensus> link_census_range(int first, int last, const RunOptions& options) {
   using namespace internal;
   using namespace internal::census;
@@ -61,7 +56,7 @@ void link_census_shard(int crossings, Shard shard, const RunOptions& options) {
 LinkCensus with_components(const LinkCensus& census, int components) {
   if (components < 0) throw Error("the number of components cannot be negative");
   if (components == LinkCensus::any_components) return census;
-  LinkCensus part{census.crossings, components, 0, {}};
+  LinkCensus part{census.crossings, 0, {}, components};
   for (const LinkCensusEntry& entry : census.entries) {
     if (entry.link.components() != components) continue;
     part.entries.push_back(entry);

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
-#include "knotprob/census.hpp"
-#include "knotprob/link_census.hpp"
+#include "knotprob/link.hpp"
 
 namespace knotprob::internal::names {
 
@@ -18,12 +16,5 @@ std::vector<Type> types_in_row(const Type& type, bool merge) {
   forms.erase(std::unique(forms.begin(), forms.end()), forms.end());
   return forms;
 }
-
-/// The rows that `selection` makes of these counts: commonest first, and equal counts in the order of their names.
-std::vector<CensusEntry> selected_counts(std::span<const CensusEntry> counts, const KnotSelection& selection);
-std::vector<LinkCensusEntry> selected_counts(std::span<const LinkCensusEntry> counts, const LinkSelection& selection);
-
-inline const std::vector<KnotType>& named_types(const KnotSelection& selection) { return selection.knots; }
-inline const std::vector<LinkType>& named_types(const LinkSelection& selection) { return selection.links; }
 
 }  // namespace knotprob::internal::names

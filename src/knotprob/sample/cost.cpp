@@ -50,14 +50,6 @@ void check_not_negative(int crossings) {
   if (crossings < 0) throw Error(fmt::format("the number of crossings cannot be negative, as {} is", crossings));
 }
 
-void check_samples(int crossings, std::uint64_t samples, double log_seconds_each) {
-  if (samples == 0) throw Error("an estimate needs at least one sample");
-  const double logarithm = log_seconds_each + std::log10(static_cast<double>(samples));
-  if (logarithm <= std::log10(seconds_a_year)) return;
-  throw LimitError(fmt::format("{} samples of {} crossings would take about {} of a core, and the limit is a year",
-                               samples, crossings, rough_time(logarithm)));
-}
-
 }  // namespace
 
 void check_knot_size(int crossings, Sampling sampling) {
@@ -90,17 +82,6 @@ void check_link_diagram_size(int crossings, int components) {
   }
 }
 
-void check_estimate_size(int crossings, std::uint64_t samples) {
-  check_knot_size(crossings, Sampling::uniform);
-  check_samples(crossings, samples, log_seconds(crossings, Sampling::uniform));
-}
-
-void check_link_estimate_size(int crossings, std::uint64_t samples, int components) {
-  if (components == 1) return check_estimate_size(crossings, samples);
-  check_link_diagram_size(crossings, components);
-  check_samples(crossings, samples, std::log10(link_seconds(crossings)));
-}
-
 int link_trial_size(int crossings) { return static_cast<int>(2 / link_seconds(crossings)); }
 
 std::uint64_t knots_in_a_batch(int crossings) {
@@ -116,4 +97,16 @@ std::uint64_t links_in_a_batch(int crossings, int components) {
 }
 
 }  // namespace internal::sample
+
+void check_estimate_size(int crossings, std::uint64_t samples, int components) {
+  using namespace internal::sample;
+  check_link_diagram_size(crossings, components);
+  if (samples == 0) throw Error("an estimate needs at least one sample");
+  const double each = components == 1 ? log_seconds(crossings, Sampling::uniform) : std::log10(link_seconds(crossings));
+  const double logarithm = each + std::log10(static_cast<double>(samples));
+  if (logarithm <= std::log10(seconds_a_year)) return;
+  throw LimitError(fmt::format("{} samples of {} crossings would take about {} of a core, and the limit is a year",
+                               samples, crossings, rough_time(logarithm)));
+}
+
 }  // namespace knotprob

@@ -13,9 +13,6 @@ void check_knot_size(int crossings, Sampling sampling);
 void check_link_shadow_size(int crossings);
 /// Also throws if no diagram of this size has so many components, where 0 stands for any number.
 void check_link_diagram_size(int crossings, int components);
-/// Also throws if drawing this many would take more than a year of one core.
-void check_estimate_size(int crossings, std::uint64_t samples);
-void check_link_estimate_size(int crossings, std::uint64_t samples, int components);
 
 /// How many link diagrams take about a second to draw.
 int link_trial_size(int crossings);

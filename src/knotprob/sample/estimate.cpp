@@ -1,75 +1,66 @@
 #include <algorithm>
 
-#include "knotprob/link_census.hpp"
+#include "knotprob/sample.hpp"
 #include "knotprob/sample/cost.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
 namespace {
 
-Tally tally_of(const Estimate& estimate) {
-  Tally tally;
-  tally.samples = estimate.samples;
-  tally.unnamed = estimate.unnamed.hits;
-  for (const EstimateEntry& entry : estimate.entries) tally.named[entry.knot] += entry.share.hits;
-  for (const KnotType& named : estimate.undecided) ++tally.undecided[named];
-  return tally;
-}
-
-template <class AnyTally, class Identify>
-AnyTally tally_samples(int crossings, int components, std::uint64_t samples, std::uint64_t seed,
-                       const RunOptions& options, Identify identify_sample) {
+template <class Type>
+EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)(const Diagram&, int), int crossings,
+                               std::uint64_t samples, std::uint64_t seed, int components, int effort,
+                               const RunOptions& options) {
+  check_estimate_size(crossings, samples, components);
   const LinkSampler sampler(crossings, components);
   internal::ProgressMeter meter(options, "sampling", static_cast<double>(samples));
   const std::uint64_t batch = internal::sample::links_in_a_batch(crossings, components);
-  std::vector<AnyTally> tallies(internal::thread_count(options));
+  std::vector<TallyOf<Type>> tallies(internal::thread_count(options));
   internal::parallel_for((samples + batch - 1) / batch, options, [&](std::size_t number, int thread) {
     // One diagram can take minutes, and the caller may wish to stop meanwhile.
     const ProgressScope scope([&](const Progress& /*stage*/) { meter.advance(0); });
     const std::uint64_t first = number * batch;
     const std::uint64_t end = std::min(first + batch, samples);
-    for (std::uint64_t index = first; index < end; ++index) tallies[thread].add(identify_sample(sampler(seed, index)));
+    for (std::uint64_t index = first; index < end; ++index) {
+      tallies[thread].add(identify_sample(sampler(seed, index), effort));
+    }
     meter.advance(static_cast<double>(end - first));
   });
-  AnyTally total;
-  for (const AnyTally& tally : tallies) total.add(tally);
-  return total;
+  TallyOf<Type> total;
+  for (const TallyOf<Type>& tally : tallies) total.add(tally);
+  EstimateOf<Type> result{crossings, samples, seed, selected(total, {}), total.unnamed_share(), {}, components};
+  for (const auto& [type, hits] : total.undecided) result.undecided.insert(result.undecided.end(), hits, type);
+  return result;
 }
 
 }  // namespace
 
-Share Estimate::share(const KnotType& knot) const {
-  const auto found = std::ranges::find(entries, knot, &EstimateEntry::knot);
-  return found != entries.end() ? found->share : tally_of(*this).share(knot);
+template <class Type>
+Share EstimateOf<Type>::share(const Type& type) const {
+  for (const auto& [seen, its_share] : entries) {
+    if (seen == type) return its_share;
+  }
+  return tally().share(type);
 }
 
+template <class Type>
+TallyOf<Type> EstimateOf<Type>::tally() const {
+  TallyOf<Type> counts{.samples = samples, .unnamed = unnamed.hits};
+  for (const auto& [type, its_share] : entries) counts.named[type] += its_share.hits;
+  for (const Type& type : undecided) ++counts.undecided[type];
+  return counts;
+}
+
+template struct EstimateOf<KnotType>;
+template struct EstimateOf<LinkType>;
+
 Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options) {
-  internal::sample::check_estimate_size(crossings, samples);
-  Estimate result;
-  result.crossings = crossings;
-  result.samples = samples;
-  result.seed = seed;
-  const Tally tally = tally_samples<Tally>(crossings, 1, samples, seed, options,
-                                           [&](const Diagram& knot) { return identify(knot, effort); });
-  result.unnamed = tally.unnamed_share();
-  for (const auto& [named, hits] : tally.undecided) result.undecided.insert(result.undecided.end(), hits, named);
-  for (const auto& entry : tally.named) result.entries.push_back({entry.first, tally.share(entry.first)});
-  std::ranges::sort(result.entries, [](const EstimateEntry& a, const EstimateEntry& b) {
-    return a.share.hits != b.share.hits ? a.share.hits > b.share.hits : a.knot < b.knot;
-  });
-  return result;
+  return tally_samples<KnotType>(identify, crossings, samples, seed, 1, effort, options);
 }
 
 LinkEstimate link_estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int components, int effort,
                            const RunOptions& options) {
-  internal::sample::check_link_estimate_size(crossings, samples, components);
-  return {crossings, components, seed,
-          tally_samples<LinkTally>(crossings, components, samples, seed, options,
-                                   [&](const Diagram& link) { return identify_link(link, effort); })};
-}
-
-std::vector<EstimateEntry> selected(const Estimate& estimate, const KnotSelection& selection) {
-  return selected(tally_of(estimate), selection);
+  return tally_samples<LinkType>(identify_link, crossings, samples, seed, components, effort, options);
 }
 
 }  // namespace knotprob

@@ -1,11 +1,13 @@
+#include "knotprob/tally.hpp"
+
 #include <algorithm>
 #include <boost/math/special_functions/beta.hpp>
 
-#include "knotprob/link_census.hpp"
+#include "knotprob/census.hpp"
 #include "knotprob/names/link_type.hpp"
 #include "knotprob/names/selection.hpp"
 
-namespace knotprob {
+namespace knotprob::internal::sample {
 namespace {
 
 /// Clopper and Pearson's interval, whose upper end allows for `doubtful` further hits.
@@ -26,7 +28,7 @@ bool may_be(const KnotType& undecided, const KnotType& type) {
 LinkPiece all_factors(std::span<const LinkPiece> pieces) {
   if (pieces.size() == 1) return pieces.front();
   const std::size_t half = pieces.size() / 2;
-  return internal::names::sum_of_pieces(all_factors(pieces.first(half)), all_factors(pieces.subspan(half)));
+  return names::sum_of_pieces(all_factors(pieces.first(half)), all_factors(pieces.subspan(half)));
 }
 
 bool may_be(const LinkType& undecided, const LinkType& type) {
@@ -36,90 +38,103 @@ bool may_be(const LinkType& undecided, const LinkType& type) {
   return may_be(known.knots, factors.knots) && std::ranges::includes(factors.links, known.links);
 }
 
-/// The row of a type, with its interval widened by the undecided samples that may belong there.
-template <class AnyTally, class Type>
-Share share_of_row(const AnyTally& tally, const Type& row, std::uint64_t hits, bool merge) {
-  const std::vector<Type> types = internal::names::types_in_row(row, merge);
+/// How many undecided samples may belong in the row of a type.
+template <class Type>
+std::uint64_t count_doubtful(const TallyOf<Type>& tally, const Type& row, bool merge) {
+  const std::vector<Type> types = names::types_in_row(row, merge);
   std::uint64_t doubtful = 0;
   for (const auto& entry : tally.undecided) {
     if (std::ranges::any_of(types, [&](const Type& type) { return may_be(entry.first, type); })) {
       doubtful += entry.second;
     }
   }
-  return share_of(hits, doubtful, tally.samples);
+  return doubtful;
 }
 
-template <class AnyTally, class Type>
-Share share_of_type(const AnyTally& tally, const Type& type) {
-  const auto found = tally.named.find(type);
-  return share_of_row(tally, type, found == tally.named.end() ? 0 : found->second, false);
-}
+/// What the search has left of a sample.
+struct Remainder {
+  bool has_unnamed = false;
+  bool is_outside_table = false;
 
-template <class AnyTally>
-void add_tally(AnyTally& sum, const AnyTally& other) {
-  sum.samples += other.samples;
-  for (const auto& [type, hits] : other.named) sum.named[type] += hits;
-  sum.unnamed += other.unnamed;
-  for (const auto& [type, hits] : other.undecided) sum.undecided[type] += hits;
-}
-
-template <class Row, class Entry, class AnyTally, class Selection>
-std::vector<Row> selected_shares(const AnyTally& tally, const Selection& selection) {
-  std::vector<Entry> hits;
-  hits.reserve(tally.named.size());
-  for (const auto& [type, count] : tally.named) hits.push_back({type, count});
-  std::vector<Row> rows;
-  for (const auto& [type, count] : internal::names::selected_counts(hits, selection)) {
-    rows.push_back({type, share_of_row(tally, type, static_cast<std::uint64_t>(count), selection.merge)});
+  void add(const UnnamedSummand& summand) {
+    has_unnamed = true;
+    is_outside_table = is_outside_table || summand.outside_table;
   }
-  return rows;
+};
+
+// The named factors of a sample, with a circle for each other component.
+
+const KnotType& named_part(const Identification& knot, Remainder& rest) {
+  for (const UnnamedSummand& summand : knot.unnamed) rest.add(summand);
+  return knot.named;
 }
 
-}  // namespace
-
-void Tally::add(const Identification& knot) {
-  ++samples;
-  if (knot.unnamed.empty()) {
-    ++named[knot.named];
-    return;
-  }
-  ++unnamed;
-  if (std::ranges::none_of(knot.unnamed, &UnnamedSummand::outside_table)) ++undecided[knot.named];
-}
-
-void LinkTally::add(const LinkIdentification& link) {
-  ++samples;
-  if (link.is_named()) {
-    ++named[link.type()];
-    return;
-  }
-  ++unnamed;
+LinkType named_part(const LinkIdentification& link, Remainder& rest) {
   std::vector<LinkPiece> pieces;
   for (const IdentifiedPiece& piece : link.pieces) {
     pieces.push_back(piece.named);
     for (const UnnamedSummand& summand : piece.unnamed) {
-      if (summand.outside_table) return;
-      pieces.resize(pieces.size() + components(summand.diagram).size() - 1);
+      rest.add(summand);
+      if (!rest.is_outside_table) pieces.resize(pieces.size() + components(summand.diagram).size() - 1);
     }
   }
-  ++undecided[LinkType(std::move(pieces))];
+  return LinkType(std::move(pieces));
 }
 
-void Tally::add(const Tally& other) { add_tally(*this, other); }
-void LinkTally::add(const LinkTally& other) { add_tally(*this, other); }
+}  // namespace
+}  // namespace knotprob::internal::sample
 
-Share Tally::share(const KnotType& knot) const { return share_of_type(*this, knot); }
-Share LinkTally::share(const LinkType& link) const { return share_of_type(*this, link); }
+namespace knotprob {
 
-Share Tally::unnamed_share() const { return share_of(unnamed, 0, samples); }
-Share LinkTally::unnamed_share() const { return share_of(unnamed, 0, samples); }
-
-std::vector<EstimateEntry> selected(const Tally& tally, const KnotSelection& selection) {
-  return selected_shares<EstimateEntry, CensusEntry>(tally, selection);
+template <class Type>
+void TallyOf<Type>::add(const Sample& sample) {
+  internal::sample::Remainder rest;
+  const Type& type = internal::sample::named_part(sample, rest);
+  ++samples;
+  ++(rest.has_unnamed ? unnamed : named[type]);
+  if (rest.has_unnamed && !rest.is_outside_table) ++undecided[type];
 }
 
-std::vector<LinkShare> selected(const LinkTally& tally, const LinkSelection& selection) {
-  return selected_shares<LinkShare, LinkCensusEntry>(tally, selection);
+template <class Type>
+void TallyOf<Type>::add(const TallyOf& other) {
+  samples += other.samples;
+  for (const auto& [type, hits] : other.named) named[type] += hits;
+  unnamed += other.unnamed;
+  for (const auto& [type, hits] : other.undecided) undecided[type] += hits;
 }
+
+template <class Type>
+Share TallyOf<Type>::share(const Type& type) const {
+  const auto found = named.find(type);
+  return internal::sample::share_of(found == named.end() ? 0 : found->second,
+                                    internal::sample::count_doubtful(*this, type, false), samples);
+}
+
+template <class Type>
+Share TallyOf<Type>::unnamed_share() const {
+  return internal::sample::share_of(unnamed, 0, samples);
+}
+
+template <class Type>
+std::vector<TallyEntryOf<Type>> selected(const TallyOf<Type>& tally, const SelectionOf<Type>& selection) {
+  CensusOf<Type> hits;
+  for (const auto& [type, count] : tally.named) hits.entries.push_back({type, count});
+  std::vector<TallyEntryOf<Type>> rows;
+  // An interval is slow to compute, and most rows have the same counts as another.
+  std::map<std::pair<std::uint64_t, std::uint64_t>, Share> shares;
+  for (const auto& [type, count] : selected(hits, selection)) {
+    const std::pair counts(static_cast<std::uint64_t>(count),
+                           internal::sample::count_doubtful(tally, type, selection.merge));
+    const auto [place, is_new] = shares.try_emplace(counts);
+    if (is_new) place->second = internal::sample::share_of(counts.first, counts.second, tally.samples);
+    rows.push_back({type, place->second});
+  }
+  return rows;
+}
+
+template struct TallyOf<KnotType>;
+template struct TallyOf<LinkType>;
+template std::vector<EstimateEntry> selected(const Tally&, const KnotSelection&);
+template std::vector<LinkShare> selected(const LinkTally&, const LinkSelection&);
 
 }  // namespace knotprob

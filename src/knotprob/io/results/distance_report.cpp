@@ -1,11 +1,11 @@
-#include "knotprob/io/results/distance_report.hpp"
-
 #include <fmt/format.h>
 
 #include <array>
 
 #include "knotprob/diagram/pd_code.hpp"
-#include "knotprob/io/results/knot_rows.hpp"
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/results.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -27,6 +27,9 @@ Report distance_head(const DistanceListing& listing) {
 }
 
 }  // namespace
+}  // namespace knotprob::internal::io
+
+namespace knotprob {
 
 std::string reason_word(Reason reason) {
   constexpr std::array words{"same_type", "none", "types_differ", "signature", "wendt", "scharlemann", "lickorish"};
@@ -34,8 +37,8 @@ std::string reason_word(Reason reason) {
 }
 
 void print_distances(std::span<const Distance> results, const DistanceListing& listing, ReportFormat format,
-                     TextWriter write) {
-  const Report head = distance_head(listing);
+                     const TextWriter& write) {
+  const Report head = internal::io::distance_head(listing);
   RowPrinter rows(head, format, write);
   for (std::size_t place = 0; const Distance& result : results) {
     std::vector<std::optional<Cell>> row;
@@ -52,11 +55,11 @@ void print_distances(std::span<const Distance> results, const DistanceListing& l
     for (Count number = 1; const ChainStep& step : result.chain) {
       row.resize(bounds_width);
       row.insert(row.end(), {number++, name(step.before, listing.convention), name(step.after, listing.convention),
-                             Count{step.crossing + 1}, pd_text(step.diagram)});
+                             Count{step.crossing + 1}, internal::pd_text(step.diagram)});
       rows.add(row);
     }
   }
   rows.finish(listing.with_chains ? "Each step switches that crossing of its PD code, counted from 1." : "");
 }
 
-}  // namespace knotprob::internal::io
+}  // namespace knotprob

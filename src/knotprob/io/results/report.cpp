@@ -1,17 +1,45 @@
-#include "knotprob/io/results/report.hpp"
+#include "knotprob/report.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <nlohmann/json.hpp>
-#include <string_view>
 
 #include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/results/decimals.hpp"
+#include "knotprob/support/big_integer.hpp"
 
 namespace knotprob::internal::io {
 namespace {
+
+/// A bound times 10^places, rounded its own way to a whole number, exactly.
+BigInteger shifted_bound(Rounded bound, int places) {
+  constexpr int digits = std::numeric_limits<double>::digits;
+  int exponent = 0;
+  const auto mantissa = static_cast<std::int64_t>(std::ldexp(std::frexp(bound.value, &exponent), digits));
+  const BigInteger scaled = mantissa * pow(BigInteger(10), places);
+  const BigInteger unit = BigInteger(1) << (digits - exponent);
+  return (bound.way == Rounded::Way::up ? scaled + unit - 1 : scaled) / unit;
+}
+
+/// With 12 significant digits, as `%.12g` lays them out.
+std::string significant_digits(Rounded number) {
+  if (number.way != Rounded::Way::nearest && number.value > 0) {
+    // The logarithm may be a little off, so this starts with a digit too many.
+    int places = 12 - static_cast<int>(std::floor(std::log10(number.value)));
+    while (shifted_bound(number, places) > 1'000'000'000'000) --places;
+    number.value = static_cast<double>(shifted_bound(number, places)) / std::pow(10.0, places);
+  }
+  return fmt::format("{:.12g}", number.value);
+}
+
+/// With so many places after the point, at least one.
+std::string fixed_places(Rounded number, int places) {
+  if (number.way == Rounded::Way::nearest) return fmt::format("{:.{}f}", number.value, places);
+  std::string digits = fmt::format("{:0>{}}", shifted_bound(number, places).str(), places + 1);
+  return digits.insert(digits.size() - places, ".");
+}
 
 bool is_number_cell(const Cell& cell) {
   return std::holds_alternative<Count>(cell) || std::holds_alternative<Rounded>(cell);
@@ -22,6 +50,15 @@ std::string cell_text(const Cell& cell) {
   if (const auto* rounded = std::get_if<Rounded>(&cell)) return significant_digits(*rounded);
   if (const auto* user = std::get_if<UserText>(&cell)) return user->text;
   return std::get<std::string>(cell);
+}
+
+// Numbers are written here because nlohmann::json holds no integer wider than 64 bits.
+std::string json_value(const Cell& cell) {
+  if (const auto* rounded = std::get_if<Rounded>(&cell); rounded != nullptr && !std::isfinite(rounded->value)) {
+    return "null";
+  }
+  if (is_number_cell(cell)) return cell_text(cell);
+  return nlohmann::json(cell_text(cell)).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 std::string csv_report(const ResultTable& table) {
@@ -118,9 +155,12 @@ std::string aligned_report(const Report& report) {
 }
 
 }  // namespace
+}  // namespace knotprob::internal::io
+
+namespace knotprob {
 
 std::string csv_field(const Cell& cell) {
-  std::string text = cell_text(cell);
+  std::string text = internal::io::cell_text(cell);
   if (std::holds_alternative<UserText>(cell) && text.find_first_of("=+-@\t\r") == 0) text.insert(0, "'");
   if (std::ranges::none_of(text, [](char c) { return c == ',' || c == '"' || c == '\r' || c == '\n'; })) return text;
   std::string quoted = "\"";
@@ -128,19 +168,70 @@ std::string csv_field(const Cell& cell) {
   return quoted + '"';
 }
 
-// Numbers are written here because nlohmann::json holds no integer wider than 64 bits.
-std::string json_value(const Cell& cell) {
-  if (const auto* rounded = std::get_if<Rounded>(&cell); rounded != nullptr && !std::isfinite(rounded->value)) {
-    return "null";
-  }
-  if (is_number_cell(cell)) return cell_text(cell);
-  return nlohmann::json(cell_text(cell)).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
 std::string format_report(const Report& report, ReportFormat format) {
-  if (format == ReportFormat::csv) return csv_report(report.table);
-  if (format == ReportFormat::json) return json_report(report);
-  return aligned_report(report);
+  if (format == ReportFormat::csv) return internal::io::csv_report(report.table);
+  if (format == ReportFormat::json) return internal::io::json_report(report);
+  return internal::io::aligned_report(report);
 }
 
-}  // namespace knotprob::internal::io
+RowStream::RowStream(Report head, ReportFormat format, std::string_view table_gap)
+    : head_(std::move(head)),
+      format_(format),
+      gap_size_(format == ReportFormat::table  ? table_gap.size()
+                : format == ReportFormat::json ? 1
+                                               : 0) {}
+
+void RowStream::append_row(std::string& out, std::span<const std::optional<Cell>> cells) const {
+  const bool json = format_ == ReportFormat::json;
+  // `joined` drops the comma before the first row.
+  if (json) out += ",\n    {";
+  for (std::size_t i = 0; const std::optional<Cell>& cell : cells) {
+    if (i > 0) out += json ? ", " : ",";
+    if (json)
+      out.append("\"")
+          .append(head_.table.columns[i])
+          .append("\": ")
+          .append(cell ? internal::io::json_value(*cell) : "null");
+    if (!json && cell) out += csv_field(*cell);
+    ++i;
+  }
+  out += json ? '}' : '\n';
+}
+
+std::string RowStream::header() const {
+  if (format_ == ReportFormat::table) return "";
+  const std::string empty = format_report(head_, format_);
+  return format_ == ReportFormat::json ? empty.substr(0, empty.rfind(']')) : empty;
+}
+
+std::string RowStream::joined(std::string_view rows) {
+  if (rows.empty() || std::exchange(started_, true)) return std::string(rows);
+  return header().append(rows.substr(gap_size_));
+}
+
+std::string RowStream::ending() {
+  const std::string text = std::exchange(started_, true) ? "" : header();
+  return format_ == ReportFormat::json ? text + "\n  ]\n}\n" : text;
+}
+
+void RowPrinter::add(std::span<const std::optional<Cell>> cells) {
+  constexpr std::size_t block_bytes = 1 << 16;
+  if (format_ == ReportFormat::table) {
+    std::vector<Cell>& row = report_.table.rows.emplace_back();
+    for (const std::optional<Cell>& cell : cells) row.push_back(cell.value_or(""));
+    return;
+  }
+  stream_.append_row(waiting_, cells);
+  if (waiting_.size() < block_bytes) return;
+  write_(stream_.joined(waiting_));
+  waiting_.clear();
+}
+
+void RowPrinter::finish(std::string footnote) {
+  report_.footnote = std::move(footnote);
+  if (format_ == ReportFormat::table) return write_(format_report(report_, format_));
+  write_(stream_.joined(waiting_));
+  write_(stream_.ending());
+}
+
+}  // namespace knotprob

@@ -1,7 +1,6 @@
-#include "knotprob/io/results/statistics_report.hpp"
-
 #include <boost/math/statistics/linear_regression.hpp>
 
+#include "knotprob/results.hpp"
 #include "knotprob/statistics.hpp"
 
 namespace knotprob::internal::io {
@@ -26,13 +25,13 @@ class StatisticRows {
                                       {"monogons", s.monogons},
                                       {"bigons", s.bigons}}) {
       add(name, total);
-      add("mean_" + name, probability(total, s.knot_shadows));
+      add("mean_" + name, Rounded::ratio(total, s.knot_shadows));
     }
     for (const auto& [name, total] : {std::pair<std::string, Count>("with_monogon", s.with_monogon),
                                       {"with_bigon", s.with_bigon},
                                       {"with_neither", s.with_neither}}) {
       add(name, total);
-      add(name + "_share", probability(total, s.knot_shadows));
+      add(name + "_share", Rounded::ratio(total, s.knot_shadows));
     }
     for (int k = std::min(1, s.crossings); k <= s.crossings; ++k)
       add("summands_" + std::to_string(k), s.by_summands[k]);
@@ -49,8 +48,8 @@ class StatisticRows {
       explained += counts.unknots;
     }
     add("explained_unknots", explained);
-    add("explained_share_of_diagrams", probability(explained, s.diagrams));
-    add("explained_share_of_unknots", probability(explained, s.unknots));
+    add("explained_share_of_diagrams", Rounded::ratio(explained, s.diagrams));
+    add("explained_share_of_unknots", Rounded::ratio(explained, s.unknots));
   }
 
   void add_fit(const std::string& name, const std::vector<double>& sizes, const std::vector<double>& means) {
@@ -65,8 +64,12 @@ class StatisticRows {
 };
 
 }  // namespace
+}  // namespace knotprob::internal::io
+
+namespace knotprob {
 
 Report statistics_report(int first, int last, const RunOptions& options) {
+  using namespace internal::io;
   // The largest comes first, so that a size past the limit is refused at once.
   const ShadowStatistics largest = shadow_statistics(last, options);
   Report report;
@@ -79,8 +82,8 @@ Report statistics_report(int first, int last, const RunOptions& options) {
     const ShadowStatistics statistics = n == last ? largest : shadow_statistics(n, options);
     if (n >= first_fitted) {
       sizes.push_back(n);
-      monogons.push_back(probability(statistics.monogons, statistics.knot_shadows).value);
-      bigons.push_back(probability(statistics.bigons, statistics.knot_shadows).value);
+      monogons.push_back(Rounded::ratio(statistics.monogons, statistics.knot_shadows).value);
+      bigons.push_back(Rounded::ratio(statistics.bigons, statistics.knot_shadows).value);
     }
     if (n < first) continue;
     StatisticRows rows(report.table, n);
@@ -93,4 +96,4 @@ Report statistics_report(int first, int last, const RunOptions& options) {
   return report;
 }
 
-}  // namespace knotprob::internal::io
+}  // namespace knotprob

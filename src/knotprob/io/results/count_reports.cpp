@@ -1,0 +1,264 @@
+// The reports of counts and estimates. Those with a row for each type serve knots and links alike.
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+
+#include "knotprob/names/knot_names.hpp"
+#include "knotprob/names/knot_type.hpp"
+#include "knotprob/results.hpp"
+#include "knotprob/support/messages.hpp"
+#include "knotprob/support/parallel.hpp"
+
+namespace knotprob::internal::io {
+namespace {
+
+template <class Type>
+constexpr bool is_of_links = std::is_same_v<Type, LinkType>;
+
+template <class Type>
+SelectionOf<Type> read_selection(const SelectionRequest& request,
+                                 Type (*parse)(std::string_view, std::optional<Convention>)) {
+  std::vector<Type> types;
+  for (const std::string& text : request.names) types.push_back(parse(text, request.convention));
+  return {std::move(types), request.top, request.merge, request.convention.value_or(Convention::knotinfo)};
+}
+
+/// A report whose properties say what is selected.
+template <class Type>
+Report start_report(std::string kind, const SelectionOf<Type>& selection, std::vector<std::string> columns) {
+  Report report{.kind = std::move(kind), .table = {std::move(columns)}};
+  report.properties.emplace_back("convention", names::convention_word(selection.convention));
+  if (selection.merge) report.properties.emplace_back("merged", "mirror_and_reverse");
+  if (!selection.types().empty()) report.properties.emplace_back("only", "named_knots");
+  if (selection.top > 0) report.properties.emplace_back("top", static_cast<Count>(selection.top));
+  return report;
+}
+
+/// The end of a caption.
+std::string merge_remark(bool merge) { return merge ? "; mirror images and reverses are merged" : ""; }
+
+/// Of a size's selected rows. If they are not all, the report says so.
+template <class Entry, class Type>
+std::span<const Entry> printed_rows(const std::vector<Entry>& rows, const SelectionOf<Type>& selection,
+                                    ReportLength length, Report& report) {
+  if (length == ReportLength::whole || !selection.types().empty() || rows.size() <= brief_rows) return rows;
+  report.footnote = fmt::format("These are the {} commonest{}. To see the rest, add --top all, or use a pipe.",
+                                brief_rows, report.table.columns.front() == "crossings" ? " of each size" : "");
+  return std::span(rows).first(brief_rows);
+}
+
+/// Each row starts with the two cells that `lead(name, hits)` gives.
+template <class Type, class Lead>
+void add_shares(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, ReportLength length, Report& report,
+                Lead lead) {
+  const auto add_row = [&](std::string type, const Share& share) {
+    const std::pair<Cell, Cell> cells = lead(std::move(type), Count{share.hits});
+    report.table.rows.push_back(
+        {cells.first, cells.second, Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});
+  };
+  const std::vector<TallyEntryOf<Type>> rows = selected(tally, selection);
+  for (const auto& [type, share] : printed_rows(rows, selection, length, report)) {
+    add_row(name(type, selection.convention), share);
+  }
+  if (selection.types().empty()) add_row("?", tally.unnamed_share());
+}
+
+void add_tabulated(Report& report, int crossings, std::span<const TabulatedKnot> knots) {
+  Count alternating = 0;
+  std::array<Count, names::symmetry_words.size()> by_symmetry{};
+  for (const TabulatedKnot& knot : knots) {
+    report.table.rows.push_back(
+        {knot.name, fmt::format("{}", fmt::join(knot.dt, " ")), std::string(names::symmetry_word(knot.symmetry))});
+    alternating += std::ranges::min(knot.dt) > 0 ? 1 : 0;
+    ++by_symmetry.at(static_cast<std::size_t>(knot.symmetry));
+  }
+
+  auto& totals = report.totals.rows.emplace_back();
+  totals = {Count{crossings}, Count{std::ssize(knots)}, alternating};
+  std::string caption = fmt::format("{}: {}, {} alternating", counted_noun(crossings, "crossing"),
+                                    counted_noun(std::ssize(knots), "prime knot"), alternating);
+  for (std::size_t kind = 0; kind < by_symmetry.size(); ++kind) {
+    totals.emplace_back(by_symmetry[kind]);
+    if (by_symmetry[kind] > 0) caption += fmt::format("; {} {}", by_symmetry[kind], names::symmetry_words[kind]);
+  }
+  report.captions.push_back(caption);
+}
+
+}  // namespace
+}  // namespace knotprob::internal::io
+
+namespace knotprob {
+
+KnotSelection SelectionRequest::of_knots() const { return internal::io::read_selection(*this, parse_knot); }
+
+LinkSelection SelectionRequest::of_links(int components) const {
+  LinkSelection selection = internal::io::read_selection(*this, parse_link);
+  for (const LinkType& link : selection.types()) {
+    if (components == LinkCensus::any_components || link.components() == components) continue;
+    throw Error(fmt::format("{} has {}, but only links of {} are counted", name(link, selection.convention),
+                            internal::counted_noun(link.components(), "component"), components));
+  }
+  return selection;
+}
+
+template <class Type>
+Report census_report(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection,
+                     ReportLength length, const RunOptions& options) {
+  using namespace internal::io;
+  using internal::counted_noun;
+  const std::string noun = is_of_links<Type> ? "link" : "knot";
+  Report report = start_report(is_of_links<Type> ? "link-census" : "census", selection,
+                               {"crossings", noun, "diagrams", "probability"});
+  report.totals.columns = {"crossings", "diagrams", noun + "_types"};
+  if (is_of_links<Type>) report.table.columns.insert(report.table.columns.begin() + 2, "components");
+  const int components = is_of_links<Type> && !censuses.empty() ? censuses.front().components : 0;
+  if (components != 0) report.properties.emplace_back("components", Count{components});
+  // A census has all forms of each of its types.
+  const auto is_row = [&](const auto& entry) { return !selection.merge || merged_type(entry.type()) == entry.type(); };
+  // Where it can, it spares millions of rows a copy.
+  const bool is_whole = !selection.merge && selection.types().empty() && selection.top == 0 &&
+                        selection.convention == Convention::knotinfo;
+  for (const CensusOf<Type>& size : censuses) {
+    const Count crossings = size.crossings;
+    const Count types = std::ranges::count_if(size.entries, is_row);
+    report.totals.rows.push_back({crossings, size.diagrams, types});
+    report.captions.push_back(fmt::format("{}: {}{}, {}{}", counted_noun(crossings, "crossing"),
+                                          counted_noun(size.diagrams, "diagram"),
+                                          components == 0 ? "" : " of " + counted_noun(components, "component"),
+                                          counted_noun(types, noun + " type"), merge_remark(selection.merge)));
+    const auto chosen = is_whole ? std::vector<CensusEntryOf<Type>>() : selected(size, selection);
+    const std::span rows = printed_rows(is_whole ? size.entries : chosen, selection, length, report);
+    const std::size_t above = report.table.rows.size();
+    report.table.rows.resize(above + rows.size());
+    internal::parallel_for_tiny(rows.size(), options, [&](std::size_t place) {
+      const auto& [type, diagrams] = rows[place];
+      std::vector<Cell>& row = report.table.rows[above + place];
+      row.reserve(report.table.columns.size());
+      row.emplace_back(crossings);
+      row.emplace_back(name(type, selection.convention));
+      if constexpr (is_of_links<Type>) row.emplace_back(Count{type.components()});
+      row.emplace_back(diagrams);
+      row.emplace_back(Rounded::ratio(diagrams, std::max<Count>(size.diagrams, 1)));
+    });
+  }
+  return report;
+}
+
+template <class Type>
+Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const SelectionOf<Type>& selection,
+                       ReportLength length) {
+  using namespace internal::io;
+  using internal::counted_noun;
+  Report report = start_report("estimate", selection, {"crossings", "knot", "probability", "low", "high"});
+  report.totals.columns = {"crossings", "samples", "seed", "unnamed", "undecided"};
+  std::string of_what;
+  if (is_of_links<Type>) {
+    const int components = estimates.empty() ? 0 : estimates.front().components;
+    report.properties.emplace_back("model", "links");
+    if (components != 0) report.properties.emplace_back("components", Count{components});
+    of_what = " of " + (components == 0 ? "links" : counted_noun(components, "component"));
+  }
+  for (const EstimateOf<Type>& size : estimates) {
+    const Count crossings = size.crossings;
+    report.totals.rows.push_back(
+        {crossings, Count{size.samples}, Count{size.seed}, Count{size.unnamed.hits}, Count{size.undecided.size()}});
+    report.captions.push_back(fmt::format("{}: estimates from {}{} with seed {}, and 95% intervals{}",
+                                          counted_noun(crossings, "crossing"), counted_noun(size.samples, "sample"),
+                                          of_what, size.seed, merge_remark(selection.merge)));
+    add_shares(size.tally(), selection, length, report,
+               [&](std::string type, Count /*hits*/) { return std::pair(crossings, std::move(type)); });
+  }
+  return report;
+}
+
+template <class Type>
+Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, ReportLength length) {
+  using namespace internal::io;
+  if (tally.samples == 0) throw Error("there is no diagram or curve to tally");
+  Report report = start_report("tally", selection, {"knot", "count", "probability", "low", "high"});
+  Count undecided = 0;
+  for (const auto& entry : tally.undecided) undecided += entry.second;
+  report.totals = {{"samples", "unnamed", "undecided"}, {{Count{tally.samples}, Count{tally.unnamed}, undecided}}};
+  report.captions.push_back(fmt::format("{}, with 95% intervals that hold for independent samples{}",
+                                        internal::counted_noun(tally.samples, "sample"),
+                                        merge_remark(selection.merge)));
+  add_shares(tally, selection, length, report,
+             [](std::string type, Count hits) { return std::pair(std::move(type), hits); });
+  return report;
+}
+
+template Report census_report(const std::vector<Census>&, const KnotSelection&, ReportLength, const RunOptions&);
+template Report census_report(const std::vector<LinkCensus>&, const LinkSelection&, ReportLength, const RunOptions&);
+template Report estimate_report(const std::vector<Estimate>&, const KnotSelection&, ReportLength);
+template Report estimate_report(const std::vector<LinkEstimate>&, const LinkSelection&, ReportLength);
+template Report tally_report(const Tally&, const KnotSelection&, ReportLength);
+template Report tally_report(const LinkTally&, const LinkSelection&, ReportLength);
+
+void print_changes(std::span<const Changes> results, const KnotSelection& selection, ReportLength length,
+                   ReportFormat format, const TextWriter& write) {
+  using namespace internal::io;
+  Report head = start_report("changes", selection, {"crossings", "from", "to", "changes", "probability"});
+  head.captions = {"Each crossing of each diagram is switched; the probability is of 'to' given 'from'" +
+                   merge_remark(selection.merge)};
+  RowPrinter rows(std::move(head), format, write);
+  const bool is_brief = length == ReportLength::brief && selection.types().empty();
+  std::string footnote;
+  const auto add_size = [&](const Changes& size) {
+    std::size_t printed = 0;
+    for (const ChangesFrom& from : size.from) {
+      std::array<std::optional<Cell>, 5> row{Count{size.crossings}, name(from.knot, selection.convention)};
+      for (const ChangesTo& to : from.to) {
+        if (is_brief && printed++ == brief_rows) {
+          footnote = fmt::format(
+              "These are the first {} rows of each size. To see others, add --knot NAME or --top all, or use a pipe.",
+              brief_rows);
+          return;
+        }
+        row[2] = name(to.knot, selection.convention);
+        row[3] = to.changes;
+        row[4] = Rounded::ratio(to.changes, from.changes);
+        rows.add(row);
+      }
+    }
+  };
+  std::ranges::for_each(results, add_size);
+  rows.finish(footnote);
+}
+
+Report unknots_report(std::span<const UnknotCount> counts) {
+  Report report{.kind = "unknots", .table = {{"crossings", "diagrams", "unknots", "probability"}}};
+  for (const UnknotCount& row : counts) {
+    report.table.rows.push_back(
+        {Count{row.crossings}, row.diagrams, row.unknots, Rounded::ratio(row.unknots, row.diagrams)});
+  }
+  return report;
+}
+
+Report bounds_report(std::span<const Bounds> results, Convention convention) {
+  const Count exact = results.empty() ? 0 : results.back().exact;
+  Report report = internal::io::start_report("bounds", KnotSelection{.convention = convention},
+                                             {"crossings", "knot", "low", "high"});
+  report.properties.emplace_back("exact", exact);
+  report.captions = {"Proven bounds, rounded outward, from prime factors through " +
+                     internal::counted_noun(exact, "crossing")};
+  for (const Bounds& row : results) {
+    report.table.rows.push_back({Count{row.crossings}, name(row.knot, convention), Rounded{row.low, Rounded::Way::down},
+                                 Rounded{row.high, Rounded::Way::up}});
+  }
+  return report;
+}
+
+Report tabulate_report(int first, std::span<const std::vector<TabulatedKnot>> sizes) {
+  Report report{.kind = "tabulate", .table = {{"knot", "dt", "symmetry"}}};
+  report.totals.columns = {"crossings", "knots", "alternating"};
+  for (const std::string_view word : internal::names::symmetry_words) {
+    std::ranges::replace(report.totals.columns.emplace_back(word), ' ', '_');
+  }
+  for (const std::vector<TabulatedKnot>& knots : sizes) internal::io::add_tabulated(report, first++, knots);
+  return report;
+}
+
+}  // namespace knotprob
