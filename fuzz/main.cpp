@@ -9,10 +9,10 @@
 #include <filesystem>
 #include <fstream>
 
-#include "knotprob/io/files/reader.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/dt_code.hpp"
 #include "knotprob/io/notations/writer.hpp"
+#include "knotprob/records.hpp"
 #include "seeds.hpp"
 
 namespace knotprob::internal {
@@ -69,19 +69,19 @@ void fuzz_codec(std::string_view record, const io::Codec& codec) {
 /// What is delivered, and how many faults there were.
 std::pair<std::string, std::uint64_t> read_stream(std::string_view bytes, const ParseOptions& options,
                                                   bool keep_going) {
-  const std::array inputs{io::Input{io::Input::Kind::text, "input", bytes}};
+  const std::array inputs{Source::text(std::string(bytes), "input")};
   std::string out;
-  io::ItemHandlers handlers{.answer =
-                                [](const io::Item& item, io::Reply& reply) {
-                                  const Shadow& shadow = io::shadow_of(item);
-                                  reply.out.append("label ").append(reply.label());
-                                  if (shadow.crossings() <= most_crossings)
-                                    io::append_shadow(reply.out, shadow.mates(), Notation::pd);
-                                },
-                            .deliver = [&](std::string_view text) { out += text; }};
-  if (keep_going) handlers.mark = io::mark_with_comment;
+  RecordHandlers<std::string> handlers{.answer =
+                                           [](const Record& record, std::string& answers) {
+                                             const Shadow& shadow = record.shadow();
+                                             answers.append("label ").append(record.label());
+                                             if (shadow.crossings() <= most_crossings)
+                                               io::append_shadow(answers, shadow.mates(), Notation::pd);
+                                           },
+                                       .deliver = [&](std::string_view text) { out += text; }};
+  if (keep_going) handlers.on_fault = append_comment;
   try {
-    const std::uint64_t faults = answer_items(inputs, options, {.threads = 1, .on_progress = {}}, handlers);
+    const std::uint64_t faults = read_records(inputs, options, {.threads = 1, .on_progress = {}}, handlers);
     return {out, faults};
   } catch (const Error&) {
     require(!keep_going, "a run that keeps going does not throw");

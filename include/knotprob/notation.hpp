@@ -58,6 +58,9 @@ struct ParseOptions {
   /// A `Diagram` is connected, so each piece of a split link is laid over another with two more crossings, which keeps
   /// the link. If this is false, and for a shadow, such a code is refused.
   bool join_pieces = true;
+  /// Of a file or standard input, as iconv names it: `windows-1252`, say. Without it, text is UTF-8, or the UTF-16 or
+  /// UTF-32 that its byte order mark says.
+  std::optional<std::string> encoding = std::nullopt;
 };
 
 /// Reads exactly one item. Throws `Error`, which names the cause, for any other text, and for a shadow.

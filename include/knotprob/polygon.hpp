@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <string_view>
@@ -9,7 +10,7 @@
 
 #include "knotprob/diagram.hpp"
 
-// Closed polygons in space, and their diagrams. See docs/curves.md.
+// Curves in space, and their diagrams. See docs/curves.md.
 namespace knotprob {
 
 /// x, y and z, on right-handed axes.
@@ -21,6 +22,31 @@ using Polygon = std::vector<SpacePoint>;
 
 /// The most points of a curve, in all its components.
 constexpr std::size_t max_curve_points = 2'000'000;
+
+/// A ring or an open chain, as its points in order. It may touch itself: `project` finds that out.
+class Curve {
+ public:
+  enum class Ends : std::uint8_t { closed, open };
+
+  /// Throws `Error` for a coordinate that is not finite, for fewer than three points, or two if it is open, and unless
+  /// there is an id for each point or for none; and `LimitError` past `max_curve_points`.
+  explicit Curve(std::vector<SpacePoint> points, Ends ends = Ends::closed, std::vector<std::int64_t> ids = {});
+
+  [[nodiscard]] std::span<const SpacePoint> points() const { return points_; }
+  /// What its file calls the point at this index, such as an atom's number. Without ids, points count from 1.
+  [[nodiscard]] std::int64_t id(std::size_t index) const {
+    return ids_.empty() ? static_cast<std::int64_t>(index) + 1 : ids_[index];
+  }
+  /// Whether an edge joins the last point to the first.
+  [[nodiscard]] bool is_closed() const { return ends_ == Ends::closed; }
+
+  friend bool operator==(const Curve&, const Curve&) = default;
+
+ private:
+  std::vector<SpacePoint> points_;
+  std::vector<std::int64_t> ids_;
+  Ends ends_;
+};
 
 struct ProjectOptions {
   /// First takes out corners that no edge passes through. That keeps the link, and leaves far fewer crossings.
@@ -35,6 +61,9 @@ struct ProjectOptions {
 /// Throws `Error`, which says where, for a curve that touches itself, a coordinate that is not finite, and fewer than
 /// three points; and `LimitError` for a curve that is too large.
 Diagram project(std::span<const Polygon> components, const ProjectOptions& options = {});
+
+/// The same for curves. An open one is closed by a straight edge, with a warning.
+Diagram project(std::span<const Curve> components, const ProjectOptions& options = {});
 
 /// The same for a knot.
 Diagram project(const Polygon& polygon, const ProjectOptions& options = {});

@@ -4,7 +4,7 @@
 
 #include "calls.hpp"
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/records.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -18,9 +18,8 @@ Item project_polygons(const Polygons& polygons, nb::handle progress) {
 
 /// The columns of x, y and z, as in a file; or none, unless the header names just those three.
 std::vector<int> axes_of_header(const std::string& header) {
-  const std::optional<internal::io::CoordinateColumns> columns = internal::io::coordinate_columns(header);
-  if (!columns || columns->width != 3) return {};
-  return {columns->axes.begin(), columns->axes.end()};
+  const auto axes = coordinate_axes(header);
+  return axes ? std::vector<int>(axes->begin(), axes->end()) : std::vector<int>();
 }
 
 }  // namespace

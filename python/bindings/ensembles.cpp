@@ -6,8 +6,8 @@
 
 #include "calls.hpp"
 #include "curves.hpp"
-#include "knotprob/io/files/reader.hpp"
 #include "knotprob/names/identify/identify_link.hpp"
+#include "knotprob/records.hpp"
 #include "knotprob/support/messages.hpp"
 #include "knotprob/support/parallel.hpp"
 
@@ -22,14 +22,13 @@ class Ensemble {
       : run_(run), options_(std::move(options)), effort_(effort), meter_(run.options(), "samples", total) {}
 
   void tally_file(const std::string& path) {
-    const std::array inputs{internal::io::Input{internal::io::Input::Kind::file, path, ""}};
+    const std::array sources{Source::file(path)};
     ParseOptions options = options_;
     options.on_warning = run_.options().on_warning;
-    const auto answer = [&](const Item& item, internal::io::Reply& /*reply*/) {
-      count(identify_link(internal::io::diagram_of(item), effort_));
-    };
-    run_.watch(
-        [&] { internal::io::answer_items(inputs, options, run_.options(), {.answer = answer, .deliver = nullptr}); });
+    const RecordHandlers<std::monostate> handlers{
+        [&](const Record& record, std::monostate& /*answers*/) { count(identify_link(record.diagram(), effort_)); },
+        [](std::monostate /*answers*/) {}};
+    run_.watch([&] { read_records(sources, options, run_.options(), handlers); });
   }
 
   void tally_members(const std::vector<nb::object>& objects) {

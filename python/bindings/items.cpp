@@ -4,8 +4,7 @@
 
 #include "calls.hpp"
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/io/files/reader.hpp"
-#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/records.hpp"
 #include "knotprob/support/files.hpp"
 
 namespace knotprob::python {
@@ -51,7 +50,12 @@ std::pair<Item, int> parse_item(const nb::bytes& text, ParseOptions options) {
   const std::string_view bytes(text.c_str(), text.size());
   std::vector<std::string> warnings;
   options.on_warning = [&](std::string_view message) { warnings.emplace_back(message); };
-  auto [item, added] = interruptible([&] { return internal::io::parse_only_item(bytes, options); });
+  auto [item, added] = interruptible([&] {
+    const Record record = parse_record(bytes, options);
+    std::pair<Item, int> parsed(record.item(), record.added_crossings());
+    warnings.insert(warnings.end(), record.warnings().begin(), record.warnings().end());
+    return parsed;
+  });
   for (const std::string& message : warnings) warn(message);
   return {std::move(item), added};
 }
@@ -107,8 +111,8 @@ void bind_items(nb::module_& module) {
   nb::class_<ParseOptions>(module, "ParseOptions")
       .def(nb::init<std::optional<Notation>, Convention, bool, std::optional<std::string>, bool>(), nb::arg().none(),
            nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
-  module.def("about_added_crossings", internal::io::about_added_crossings);
-  module.def("about_split_shadow", internal::io::about_split_shadow);
+  module.def("about_added_crossings", about_added_crossings);
+  module.def("about_split_shadow", about_split_shadow);
   module.def("from_pieces", item_from_pieces);
   module.def("from_darts", item_from_darts, nb::arg(), nb::arg().none());
   module.def("parse", parse_item);

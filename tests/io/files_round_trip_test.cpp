@@ -99,10 +99,9 @@ TEST(RoundTrip, EveryNotationInEveryContainer) {
           codec->notation == Notation::name && std::string_view(container.row) == "{0} {1}";
       if (is_name_after_blank || (container.needs_one_line && codes[0].find('\n') != std::string::npos)) continue;
       const std::string text = in_container(container, codes);
-      const Reading reading =
-          read_text(as_saved(text, rng), {}, [](const internal::io::Item& item, const internal::io::Reply& reply) {
-            return reply.own_label + '=' + canonical_code(item);
-          });
+      const Reading reading = read_text(as_saved(text, rng), {}, [](const Record& record) {
+        return record.own_label() + '=' + canonical_code(record.item());
+      });
       EXPECT_EQ(reading.answers, expected) << text << '\n' << reading.messages;
     }
   }

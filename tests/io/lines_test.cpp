@@ -92,8 +92,8 @@ TEST(Lines, ANameThatTwoProgramsUseNeedsAConvention) {
 TEST(Warnings, TheFirstTenAreGivenAndThenTheirTotal) {
   std::string text;
   for (int line = 0; line < 600; ++line) text += "BR[3,{1}]\n";
-  const std::string messages = read_text(text, {}, [](const internal::io::Item& /*item*/, internal::io::Reply& reply) {
-                                 reply.warn_of_added_crossings();
+  const std::string messages = read_text(text, {}, [](const Record& record) {
+                                 record.warn_of_added_crossings();
                                  return std::string();
                                }).messages;
   EXPECT_EQ(std::ranges::count(messages, '\n'), 11);

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "knotprob/identify.hpp"
-#include "knotprob/io/files/reader.hpp"
 #include "knotprob/link.hpp"
+#include "knotprob/records.hpp"
 
 namespace knotprob::test {
 
@@ -29,25 +29,22 @@ struct Reading {
   std::string messages;
 };
 
-/// Reads on past faults. `describe` takes an item and its reply.
+/// Reads on past faults. `describe` takes a record.
 template <class Describe>
 Reading read_text(const std::string& bytes, ParseOptions options, Describe describe) {
-  using internal::io::Reply;
-  const std::array inputs{internal::io::Input{internal::io::Input::Kind::text, "text", bytes}};
+  const std::array inputs{Source::text(bytes)};
   Reading reading;
   options.on_warning = [&](std::string_view message) { reading.messages.append(message).append("\n"); };
-  internal::io::answer_items(
+  read_records<std::string>(
       inputs, options, {.threads = 1, .on_progress = {}},
-      {.answer = [&](const internal::io::Item& item, Reply& reply) { reply.out += describe(item, reply) + ' '; },
+      {.answer = [&](const Record& record, std::string& out) { out += describe(record) + ' '; },
        .deliver = [&](std::string_view text) { reading.answers += text; },
-       .mark = [](std::string_view /*cause*/, Reply& reply) { reply.out += fmt::format("!{} ", reply.place.line); }});
+       .on_fault = [](const Fault& fault, std::string& out) { out += fmt::format("!{} ", fault.place.line); }});
   return reading;
 }
 
 inline Reading read_sizes(const std::string& bytes, const ParseOptions& options) {
-  return read_text(bytes, options, [](const internal::io::Item& item, const internal::io::Reply& /*reply*/) {
-    return std::to_string(internal::io::shadow_of(item).crossings());
-  });
+  return read_text(bytes, options, [](const Record& record) { return std::to_string(record.shadow().crossings()); });
 }
 
 inline std::string sizes_in(const std::string& bytes, const ParseOptions& options = {}) {
@@ -61,9 +58,9 @@ inline std::string causes_in(const std::string& bytes, const ParseOptions& optio
 /// The knots' names, each after its own label and `=` if it has one.
 inline std::string knots_in(const std::string& text, const ParseOptions& options = {}) {
   return read_text(with_codes(text), options,
-                   [](const internal::io::Item& item, const internal::io::Reply& reply) {
-                     return (reply.own_label.empty() ? "" : reply.own_label + '=') +
-                            name(identify(internal::io::diagram_of(item)));
+                   [](const Record& record) {
+                     return (record.own_label().empty() ? "" : record.own_label() + '=') +
+                            name(identify(record.diagram()));
                    })
       .answers;
 }
@@ -71,9 +68,7 @@ inline std::string knots_in(const std::string& text, const ParseOptions& options
 /// The same for links, without labels.
 inline std::string links_in(const std::string& text, const ParseOptions& options = {}) {
   return read_text(with_codes(text), options,
-                   [](const internal::io::Item& item, const internal::io::Reply& /*reply*/) {
-                     return name(identify_link(internal::io::diagram_of(item)));
-                   })
+                   [](const Record& record) { return name(identify_link(record.diagram())); })
       .answers;
 }
 

@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "knotprob/io/files/reader.hpp"
 #include "knotprob/io/notations/writer.hpp"
+#include "knotprob/records.hpp"
 #include "support/diagrams.hpp"
 
 namespace knotprob::test {
@@ -13,12 +13,9 @@ namespace {
 /// What `append` makes of the shadow of each entry of a published file.
 template <class Append>
 std::string answers_for(const std::string& name, Append append) {
-  const std::array inputs{internal::io::Input{internal::io::Input::Kind::file, reference_path("pdstor/" + name), ""}};
   std::string text;
-  internal::io::answer_items(inputs, {}, {.threads = 1, .on_progress = {}},
-                             {.answer = [&](const internal::io::Item& item,
-                                            internal::io::Reply& reply) { append(std::get<Shadow>(item), reply.out); },
-                              .deliver = [&](std::string_view answers) { text += answers; }});
+  for_each_record(Source::file(reference_path("pdstor/" + name)),
+                  [&](const Record& record) { append(std::get<Shadow>(record.value()), text); });
   return text;
 }
 

@@ -146,8 +146,8 @@ TEST(PlCurve, BracesHoldASumOrACount) {
 
 TEST(PlCurve, FilesThatWereWrittenWithHashesOpen) {
   const std::string read =
-      read_text(fixture("hashed.pdstor"), {}, [](const internal::io::Item& item, const internal::io::Reply& /*reply*/) {
-        return std::visit([](const auto& value) { return to_text(value, Notation::canonical); }, item);
+      read_text(fixture("hashed.pdstor"), {}, [](const Record& record) {
+        return std::visit([](const auto& value) { return to_text(value, Notation::canonical); }, record.item());
       }).answers;
   std::string expected;
   for (const char* code : {"3_1m", "0_1", "[[4,1,3,2],[2,3,1,4]]"})

@@ -27,31 +27,31 @@ class ConvertCommand : public Command {
     ItemOutput items(output, to_);
     inputs_.run({
         .answer =
-            [&](const internal::io::Item& item, internal::io::Reply& reply) {
-              if (simplify_) return append(simplify(internal::io::diagram_of(item), effort), reply.out);
-              reply.warn_of_added_crossings();
-              append(item, reply.out);
+            [&](const Record& record, std::string& out) {
+              if (simplify_) return append(Record(simplify(record.diagram(), effort)), out);
+              record.warn_of_added_crossings();
+              append(record, out);
             },
         .deliver = [&](std::string_view text) { items.write(text); },
         .mark =
-            [&](std::string_view cause, internal::io::Reply& reply) {
+            [&](const Fault& fault, std::string& out) {
               // The programs that read these two know no comments.
-              if (to_ != Notation::pdstor && to_ != Notation::edge_code) internal::io::mark_with_comment(cause, reply);
+              if (to_ != Notation::pdstor && to_ != Notation::edge_code) append_comment(fault, out);
             },
         .finish = [&] { items.finish(); },
     });
   }
 
  private:
-  void append(const internal::io::Item& item, std::string& out) const {
-    const Diagram* diagram = shadow_ ? nullptr : std::get_if<Diagram>(&item);
+  void append(const Record& record, std::string& out) const {
+    const Diagram* diagram = shadow_ || record.is_shadow() ? nullptr : &record.diagram();
     if (diagram != nullptr && internal::io::holds_signs(to_)) return internal::io::append_diagram(out, *diagram, to_);
     if (diagram != nullptr && diagram->crossings() > 0) {
       throw Error(std::string(internal::io::codec_of(to_).word) +
                   " holds only a shadow; add --shadow to forget this diagram's directions and signs");
     }
     // As a PD code it would read back as a diagram.
-    internal::io::append_shadow(out, internal::io::shadow_of(item).mates(), is_to_given_ ? to_ : Notation::signed_pd);
+    internal::io::append_shadow(out, record.shadow().mates(), is_to_given_ ? to_ : Notation::signed_pd);
   }
 
   static constexpr int not_given = -1;

@@ -49,9 +49,9 @@ class DrawCommand : public Command {
     internal::draw::GridSize size;
     std::vector<Picture> pictures;
     inputs_.gather<internal::io::Item>(
-        [&](const internal::io::Item& item, internal::io::Reply& reply) {
-          reply.warn_of_added_crossings();
-          return subject_of(item);
+        [&](const Record& record) {
+          record.warn_of_added_crossings();
+          return subject_of(record.item());
         },
         [&](internal::io::Item subject) {
           size.add(internal::io::shadow_of(subject));

@@ -49,9 +49,7 @@ class IdentifyCommand : public Command {
         rows_.request(inputs_.naming().is_chosen ? std::optional(inputs_.convention()) : std::nullopt).of_links();
     LinkTally tally;
     inputs_.gather<LinkIdentification>(
-        [&](const internal::io::Item& item, internal::io::Reply&) {
-          return identify_link(internal::io::diagram_of(item), effort_);
-        },
+        [&](const Record& record) { return identify_link(record.diagram(), effort_); },
         [&](const LinkIdentification& link) { tally.add(link); },
         [&] { output.write(format_report(tally_report(tally, selection, rows_.length(output, format_)), format_)); });
   }
@@ -64,14 +62,14 @@ class IdentifyCommand : public Command {
     if (label_) head.table.columns.insert(head.table.columns.begin(), "label");
     RowStream rows(std::move(head), format_);
     inputs_.run({
-        .answer = [&](const internal::io::Item& item, internal::io::Reply& reply) { answer(item, rows, reply); },
+        .answer = [&](const Record& record, std::string& out) { answer(record, rows, out); },
         .deliver = [&](std::string_view text) { output.write(rows.joined(text)); },
         .mark =
-            [&](std::string_view cause, internal::io::Reply& reply) {
-              if (names_only()) return internal::io::mark_with_comment(cause, reply);
-              IdentifyRow row = row_of(reply);
-              row.back() = UserText{std::string(cause)};
-              rows.append_row(reply.out, std::span(row).subspan(label_ ? 0 : 1));
+            [&](const Fault& fault, std::string& out) {
+              if (names_only()) return append_comment(fault, out);
+              IdentifyRow row = row_of(fault.label, fault.place);
+              row.back() = UserText{fault.cause};
+              rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
             },
         .finish = [&] { output.write(rows.ending()); },
     });
@@ -79,28 +77,28 @@ class IdentifyCommand : public Command {
 
   [[nodiscard]] bool names_only() const { return format_ == ReportFormat::table; }
 
-  [[nodiscard]] IdentifyRow row_of(const internal::io::Reply& reply) const {
-    return {UserText{label_ ? reply.label() : ""}, UserText{reply.place.input->name},
-            static_cast<Count>(reply.place.line)};
+  [[nodiscard]] static IdentifyRow row_of(std::string label, const Place& place) {
+    return {UserText{std::move(label)}, UserText{place.source->name}, static_cast<Count>(place.line)};
   }
 
-  void answer(const internal::io::Item& item, const RowStream& rows, internal::io::Reply& reply) const {
-    const Diagram& diagram = internal::io::diagram_of(item);
+  void answer(const Record& record, const RowStream& rows, std::string& out) const {
+    const Diagram& diagram = record.diagram();
     const internal::names::Goal goal =
         names_only() ? internal::names::Goal::name : internal::names::Goal::small_diagram;
     if (std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram)) {
       const Identification knot = internal::names::identify_code(std::move(*code), effort_, goal);
-      return write({name(knot, inputs_.convention()), knot.unnamed, internal::sum_of_all}, rows, reply);
+      return write({name(knot, inputs_.convention()), knot.unnamed, internal::sum_of_all}, rows, record, out);
     }
     const LinkIdentification link = internal::names::identify_diagram(diagram, effort_, goal);
-    write({name(link, inputs_.convention()), internal::names::all_unnamed(link), internal::side_by_side}, rows, reply);
+    write({name(link, inputs_.convention()), internal::names::all_unnamed(link), internal::side_by_side}, rows, record,
+          out);
   }
 
-  void write(const Named& named, const RowStream& rows, internal::io::Reply& reply) const {
-    for (const UnnamedSummand& summand : named.unnamed) reply.warnings.push_back(internal::names::why_unnamed(summand));
-    if (names_only() && label_) reply.out.append(internal::io::on_one_line(reply.label())).push_back('\t');
-    if (names_only()) return reply.out.append(named.name).push_back('\n');
-    IdentifyRow row = row_of(reply);
+  void write(const Named& named, const RowStream& rows, const Record& record, std::string& out) const {
+    for (const UnnamedSummand& summand : named.unnamed) record.warn(internal::names::why_unnamed(summand));
+    if (names_only() && label_) out.append(internal::io::on_one_line(record.label())).push_back('\t');
+    if (names_only()) return out.append(named.name).push_back('\n');
+    IdentifyRow row = row_of(label_ ? record.label() : "", record.place());
     row[3] = named.name;
     if (!named.unnamed.empty()) {
       row[4] = std::ranges::all_of(named.unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
@@ -108,7 +106,7 @@ class IdentifyCommand : public Command {
       std::ranges::transform(named.unnamed, parts.begin(), &UnnamedSummand::diagram);
       row[5] = to_text(named.join(std::move(parts)));
     }
-    rows.append_row(reply.out, std::span(row).subspan(label_ ? 0 : 1));
+    rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
   }
 
   ItemInputs inputs_;

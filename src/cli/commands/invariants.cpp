@@ -21,20 +21,21 @@ class InvariantsCommand : public Command {
 
   void run(Output& output) override {
     InvariantsReport report(format_, names_, label_);
-    const auto label_of = [&](const internal::io::Reply& reply) { return label_ ? reply.label() : ""; };
     std::atomic<std::uint64_t> refused = 0;
     inputs_.run({
         .answer =
-            [&](const internal::io::Item& item, internal::io::Reply& reply) {
-              for (std::string& refusal : report.append_row(reply.out, label_of(reply), item, reply.added_crossings)) {
-                reply.warnings.push_back(std::move(refusal));
+            [&](const Record& record, std::string& out) {
+              for (std::string& refusal :
+                   report.append_row(out, label_ ? record.label() : "", record.item(), record.added_crossings())) {
+                record.warn(std::move(refusal));
                 ++refused;
               }
             },
         .deliver = [&](std::string_view rows) { output.write(report.stream().joined(rows)); },
         .mark =
-            [&](std::string_view cause, internal::io::Reply& reply) {
-              report.append_fault(reply.out, label_of(reply), fmt::format("{}: {}", reply.place.text(), cause));
+            [&](const Fault& fault, std::string& out) {
+              report.append_fault(out, label_ ? fault.label : "",
+                                  fmt::format("{}: {}", fault.place.text(), fault.cause));
             },
         .finish = [&] { output.write(report.stream().ending()); },
     });

@@ -10,9 +10,7 @@
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/io/files/labelled.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::cli {
@@ -32,6 +30,8 @@ void ItemInputs::declare(Arguments& arguments, const std::string& help) {
   add_convention(arguments, naming_.convention, &naming_.is_chosen);
   arguments.option("--column", "NAME", "The column of CSV, or key of JSON, to read (default: the one that holds codes)",
                    Presence::optional, [this](const std::string& name) { parse_options_.column = name; });
+  arguments.option("--encoding", "NAME", "The encoding of the files, such as windows-1252 (default: Unicode)",
+                   Presence::optional, [this](const std::string& name) { parse_options_.encoding = name; });
   arguments.flag("--keep-going", "Mark a faulty record and go on; the exit status is still 1", keep_going_);
   add_threads(arguments, run_options_.threads);
 }
@@ -56,7 +56,7 @@ void ItemInputs::require_unread(const std::string& path) const {
   }
 }
 
-void ItemInputs::run(const ItemLoop& loop) const {
+void ItemInputs::read_with(const Reader& reader, const std::function<void()>& finish) const {
   // With `>>` the command would read its own answers without end.
   if (struct stat output{}; fstat(STDOUT_FILENO, &output) == 0) {
     if (const std::optional<std::string> input = name_among_inputs(output)) {
@@ -67,43 +67,39 @@ void ItemInputs::run(const ItemLoop& loop) const {
   options.convention = naming_.convention;
   options.convention_is_chosen = naming_.is_chosen;
   options.on_warning = print_diagnostic;
-  std::deque<std::string> causes;
-  const std::vector<internal::io::Input> inputs = resolve(causes);
+  const std::vector<Source> inputs = resolve();
   const bool is_typed =
-      isatty(STDIN_FILENO) != 0 &&
-      std::ranges::count(inputs, internal::io::Input::Kind::standard_input, &internal::io::Input::kind) > 0;
+      isatty(STDIN_FILENO) != 0 && std::ranges::count(inputs, Source::Kind::standard_input, &Source::kind) > 0;
   if (is_typed) print_diagnostic("waiting for input: type a code or a knot's name on each line, and end with Ctrl-D");
-  const std::uint64_t faults = internal::io::answer_items(
-      inputs, options, is_typed ? run_options_ : with_progress_bar(run_options_.threads),
-      {.answer = loop.answer, .deliver = loop.deliver, .mark = keep_going_ ? loop.mark : nullptr});
-  if (loop.finish) loop.finish();
+  const std::uint64_t faults =
+      reader(inputs, options, is_typed ? run_options_ : with_progress_bar(run_options_.threads));
+  if (finish) finish();
   if (faults > 0) throw Error(fmt::format("{} record{} faulty", faults, faults == 1 ? " was" : "s were"));
 }
 
-std::vector<internal::io::Input> ItemInputs::resolve(std::deque<std::string>& causes) const {
-  using internal::io::Input;
-  std::vector<Input> inputs;
-  if (arguments_.empty()) return {{Input::Kind::standard_input, "standard input", ""}};
+std::vector<Source> ItemInputs::resolve() const {
+  std::vector<Source> inputs;
+  if (arguments_.empty()) return {Source::standard_input()};
   for (const std::string& argument : arguments_) {
     struct stat status {};
     const int failure = stat(argument.c_str(), &status) != 0 ? errno : S_ISDIR(status.st_mode) ? EISDIR : 0;
     const std::string name = fmt::format("input {}", inputs.size() + 1);
     const auto refuse = [&](const std::string& cause) {
       if (!keep_going_) throw Error(cause);
-      inputs.push_back({Input::Kind::unreadable, name, causes.emplace_back(cause)});
+      inputs.push_back(Source::unreadable(cause, name));
     };
     const std::string quoted = internal::io::quoted_excerpt(argument, longest_path);
     if (argument == "-") {
-      inputs.push_back({Input::Kind::standard_input, "standard input", ""});
-    } else if (failure == 0 && internal::io::is_valid_code(argument, parse_options_)) {
+      inputs.push_back(Source::standard_input());
+    } else if (failure == 0 && is_code(argument, parse_options_)) {
       refuse(
           fmt::format("{} is both a file and a knot's name or code; put ./ before it for the file, or send the name "
                       "to standard input",
                       quoted));
     } else if (failure == 0) {
-      inputs.push_back({Input::Kind::file, argument, ""});
-    } else if (internal::io::is_meant_as_code(argument, parse_options_)) {
-      inputs.push_back({Input::Kind::text, name, argument});
+      inputs.push_back(Source::file(argument));
+    } else if (is_meant_as_code(argument, parse_options_)) {
+      inputs.push_back(Source::text(argument, name));
     } else {
       refuse(fmt::format("{} is not a code or a knot's name, and cannot be read as a file: {}", quoted,
                          std::generic_category().message(failure)));

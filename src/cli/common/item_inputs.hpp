@@ -2,7 +2,6 @@
 
 #include <sys/stat.h>
 
-#include <deque>
 #include <functional>
 #include <optional>
 #include <string>
@@ -10,18 +9,17 @@
 #include <vector>
 
 #include "cli/common/arguments.hpp"
-#include "cli/common/cloakroom.hpp"
-#include "knotprob/io/files/reader.hpp"
 #include "knotprob/names/knot_names.hpp"
+#include "knotprob/records.hpp"
 
 namespace knotprob::cli {
 
-/// What a command does with the items that it reads; see `internal::ItemHandlers`.
+/// What a command does with the items that it reads; see `RecordHandlers`.
 struct ItemLoop {
-  std::function<void(const internal::io::Item&, internal::io::Reply&)> answer;
+  std::function<void(const Record&, std::string&)> answer;
   std::function<void(std::string_view)> deliver;
   /// Writes what stands for a faulty record under `--keep-going`.
-  std::function<void(std::string_view cause, internal::io::Reply&)> mark = internal::io::mark_with_comment;
+  std::function<void(const Fault&, std::string&)> mark = append_comment;
   /// Runs after the last delivery, unless a fault has ended the run.
   std::function<void()> finish = nullptr;
 };
@@ -29,7 +27,7 @@ struct ItemLoop {
 /// The arguments and the loop of a command that reads items.
 class ItemInputs {
  public:
-  /// `INPUT...`, `--from`, `--clockwise`, `--convention`, `--column`, `--keep-going` and `--threads`.
+  /// `INPUT...`, `--from`, `--clockwise`, `--convention`, `--column`, `--encoding`, `--keep-going` and `--threads`.
   void declare(Arguments& arguments,
                const std::string& help = "A file, a code, or a knot's or link's name; - or nothing for standard input");
 
@@ -40,21 +38,30 @@ class ItemInputs {
   void require_unread(const std::string& path) const;
 
   /// Answers every item, and prints the warnings. Throws `Error` at the first fault, or with `--keep-going` at the end.
-  void run(const ItemLoop& loop) const;
+  void run(const ItemLoop& loop) const { read<std::string>({loop.answer, loop.deliver, loop.mark}, loop.finish); }
 
   /// The same for a command that prints nothing until it has read all. `make` runs on all threads, and `take` gets its
   /// values in order. A faulty record gives none.
   template <typename Value>
-  void gather(std::function<Value(const internal::io::Item&, internal::io::Reply&)> make,
-              std::function<void(Value)> take, const std::function<void()>& finish) const {
-    Cloakroom<Value> cloakroom;
-    run({
-        .answer = [&](const internal::io::Item& item,
-                      internal::io::Reply& reply) { reply.out += cloakroom.leave(make(item, reply)); },
-        .deliver = [&](std::string_view tickets) { cloakroom.claim(tickets, take); },
-        .mark = [](std::string_view /*cause*/, internal::io::Reply& /*reply*/) {},
-        .finish = finish,
-    });
+  void gather(std::function<Value(const Record&)> make, std::function<void(Value)> take,
+              const std::function<void()>& finish) const {
+    using Values = std::vector<Value>;
+    read<Values>({.answer = [&](const Record& record, Values& values) { values.push_back(make(record)); },
+                  .deliver =
+                      [&](Values&& values) {
+                        for (Value& value : values) take(std::move(value));
+                      },
+                  .on_fault = [](const Fault& /*fault*/, Values& /*values*/) {}},
+                 finish);
+  }
+
+  /// The same for answers of any type. `on_fault` is used only with `--keep-going`.
+  template <typename Answers>
+  void read(RecordHandlers<Answers> handlers, const std::function<void()>& finish) const {
+    if (!keep_going_) handlers.on_fault = nullptr;
+    read_with([&](std::span<const Source> sources, const ParseOptions& options,
+                  const RunOptions& run) { return read_records(sources, options, run, handlers); },
+              finish);
   }
 
   [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
@@ -63,9 +70,11 @@ class ItemInputs {
   [[nodiscard]] const RunOptions& run_options() const { return run_options_; }
 
  private:
+  using Reader = std::function<std::uint64_t(std::span<const Source>, const ParseOptions&, const RunOptions&)>;
+  void read_with(const Reader& reader, const std::function<void()>& finish) const;
+
   /// Tells files from codes typed in place. No argument means standard input.
-  /// `causes` keeps why an input is unreadable.
-  [[nodiscard]] std::vector<internal::io::Input> resolve(std::deque<std::string>& causes) const;
+  [[nodiscard]] std::vector<Source> resolve() const;
 
   /// What the inputs call this file, if it is a regular one that they read.
   [[nodiscard]] std::optional<std::string> name_among_inputs(const struct stat& file) const;

@@ -35,10 +35,10 @@ void Survey::read(const std::function<void(Identification, std::string)>& take,
                   const std::function<void()>& finish) const {
   if (!picture_.empty()) inputs.require_unread(picture_);
   using Labelled = std::pair<Identification, std::string>;
-  const auto name_item = [&](const internal::io::Item& item, internal::io::Reply& reply) {
-    Identification knot = internal::distances::knot_to_measure(internal::io::diagram_of(item), effort_);
-    for (const UnnamedSummand& summand : knot.unnamed) reply.warnings.push_back(internal::names::why_unnamed(summand));
-    return Labelled(std::move(knot), reply.label());
+  const auto name_item = [&](const Record& record) {
+    Identification knot = internal::distances::knot_to_measure(record.diagram(), effort_);
+    for (const UnnamedSummand& summand : knot.unnamed) record.warn(internal::names::why_unnamed(summand));
+    return Labelled(std::move(knot), record.label());
   };
   inputs.gather<Labelled>(
       name_item, [&](Labelled each) { take(std::move(each.first), std::move(each.second)); }, finish);

@@ -93,13 +93,13 @@ std::string place_text(const SpacePoint& point) {
 
 class CurveInspector {
  public:
-  CurveInspector(std::span<const Polygon> polygons, const ProjectOptions& options)
+  CurveInspector(std::span<const PointSpan> polygons, const ProjectOptions& options)
       : polygons_(polygons), options_(options) {}
 
   SpaceCurve run() {
     if (polygons_.empty()) throw Error("the curve has no component");
     std::size_t points = 0;
-    for (const Polygon& polygon : polygons_) points += polygon.size();
+    for (const PointSpan polygon : polygons_) points += polygon.size();
     require_curve_size(points);
     curve_.reserve(points);
     numbers_.reserve(points);
@@ -225,7 +225,7 @@ class CurveInspector {
   /// Ends are far apart if the gap is longer than this many times every edge.
   static constexpr double far_ends_factor = 1.5;
 
-  std::span<const Polygon> polygons_;
+  std::span<const PointSpan> polygons_;
   const ProjectOptions& options_;
   SpaceCurve curve_;
   /// Of each point in its polygon, from 1.
@@ -243,7 +243,7 @@ void require_curve_size(std::size_t points) {
   }
 }
 
-SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOptions& options) {
+SpaceCurve embedded_curve(std::span<const PointSpan> polygons, const ProjectOptions& options) {
   return CurveInspector(polygons, options).run();
 }
 

@@ -9,8 +9,10 @@ namespace knotprob::internal::curves {
 /// Throws `LimitError` past `max_curve_points`.
 void require_curve_size(std::size_t points);
 
+using PointSpan = std::span<const SpacePoint>;
+
 /// The polygons without repeated points, once it is proved that they are finite and nowhere touch. Throws and warns as
 /// `project` does.
-SpaceCurve embedded_curve(std::span<const Polygon> polygons, const ProjectOptions& options);
+SpaceCurve embedded_curve(std::span<const PointSpan> polygons, const ProjectOptions& options);
 
 }  // namespace knotprob::internal::curves

@@ -207,15 +207,7 @@ Diagram diagram_in_view(const SpaceCurve& curve) {
   return joined_pieces(std::move(mates), std::move(signs), circles);
 }
 
-}  // namespace
-
-}  // namespace knotprob::internal::curves
-
-namespace knotprob {
-
-Diagram project(std::span<const Polygon> components, const ProjectOptions& options) {
-  using namespace internal;
-  using namespace internal::curves;
+Diagram project_points(std::span<const PointSpan> components, const ProjectOptions& options) {
   InterruptScope::report({"checking the curve", 0, 3});
   SpaceCurve curve = embedded_curve(components, options);
   InterruptScope::report({"shortening the curve", 1, 3});
@@ -227,6 +219,29 @@ Diagram project(std::span<const Polygon> components, const ProjectOptions& optio
   Diagram diagram = diagram_in_view(curve);
   InterruptScope::end_stage();
   return diagram;
+}
+
+}  // namespace
+
+}  // namespace knotprob::internal::curves
+
+namespace knotprob {
+
+using internal::curves::PointSpan;
+
+Diagram project(std::span<const Polygon> components, const ProjectOptions& options) {
+  return internal::curves::project_points(std::vector<PointSpan>(components.begin(), components.end()), options);
+}
+
+Diagram project(std::span<const Curve> components, const ProjectOptions& options) {
+  std::vector<PointSpan> polygons;
+  for (const Curve& curve : components) {
+    const PointSpan points = polygons.emplace_back(curve.points());
+    if (curve.is_closed() || points.front() == points.back() || !options.on_warning) continue;
+    options.on_warning(
+        fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
+  }
+  return internal::curves::project_points(polygons, options);
 }
 
 Diagram project(const Polygon& polygon, const ProjectOptions& options) {

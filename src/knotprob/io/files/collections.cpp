@@ -25,7 +25,7 @@ constexpr std::size_t longest_look = 1 << 20;
 
 }  // namespace
 
-bool CollectionReader::open(Record& record, bool at_start) {
+bool CollectionReader::open(RawRecord& record, bool at_start) {
   text_.resume();
   const std::size_t first = at_start ? text_.skip_gaps(0, longest_look) : text_.skip_blanks(0);
   const int c = text_.at(first);
@@ -68,7 +68,7 @@ void CollectionReader::warn_once(std::uint64_t line, const std::string& message)
 }
 
 /// The member starts at place 0.
-void CollectionReader::enter(const Member& member, std::string label, bool is_read, Record& record) {
+void CollectionReader::enter(const Member& member, std::string label, bool is_read, RawRecord& record) {
   Frame frame{member.shape, {.kind = MemberPlan::Kind::skip}, record.hint};
   if (is_read) {
     const bool in_list = is_open() && frames_.back().shape.kind == Shape::Kind::list;
@@ -114,7 +114,7 @@ bool CollectionReader::is_to_be_read(const Member& member) {
   return frame.has_read = true;
 }
 
-void CollectionReader::take_leaf(const Member& member, std::string& out, Record& record) {
+void CollectionReader::take_leaf(const Member& member, std::string& out, RawRecord& record) {
   if (names::is_long_sum(text_.between(member.start, member.end))) {
     text_.drop(member.end);
     throw RecordLimitError(names::long_sum_cause());
@@ -140,7 +140,7 @@ void CollectionReader::take_leaf(const Member& member, std::string& out, Record&
   if (member.shape.is_ambiguous()) refuse_two_readings(member.shape);
 }
 
-bool CollectionReader::next(std::string& out, Record& record) {
+bool CollectionReader::next(std::string& out, RawRecord& record) {
   for (text_.resume(); is_open();) {
     text_.drop(text_.skip_separators(0));
     record.line = text_.line();

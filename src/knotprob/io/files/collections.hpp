@@ -15,11 +15,11 @@ class CollectionReader {
       : text_(lines), survey_(text_, options), options_(options), warnings_(warnings) {}
 
   /// Opens the collection that the next line starts, if it does; at the start of an input, the first after comments.
-  bool open(Record& record, bool at_start);
+  bool open(RawRecord& record, bool at_start);
   [[nodiscard]] bool is_open() const { return !frames_.empty(); }
 
   /// Appends the next code to `out`, or returns false once the collection is closed.
-  bool next(std::string& out, Record& record);
+  bool next(std::string& out, RawRecord& record);
 
  private:
   struct Frame {
@@ -30,10 +30,10 @@ class CollectionReader {
     bool has_read = false;
   };
 
-  void enter(const Member& member, std::string label, bool is_read, Record& record);
+  void enter(const Member& member, std::string label, bool is_read, RawRecord& record);
   void leave();
   bool is_to_be_read(const Member& member);
-  void take_leaf(const Member& member, std::string& out, Record& record);
+  void take_leaf(const Member& member, std::string& out, RawRecord& record);
   void require_whole_json_line();
   [[noreturn]] void fail(std::string_view cause);
   void warn_once(std::uint64_t line, const std::string& message);

@@ -40,7 +40,7 @@ void ColumnReader::require_width() {
                                 column_.delimiter == '\t' ? "a tab" : quoted_excerpt({&column_.delimiter, 1})));
 }
 
-bool ColumnReader::next(LineReader& lines, std::string& out, Record& record) {
+bool ColumnReader::next(LineReader& lines, std::string& out, RawRecord& record) {
   for (;;) {
     record.line = lines.number();
     if (lines.peek() == nullptr) return false;

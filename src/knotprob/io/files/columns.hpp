@@ -15,7 +15,7 @@ class ColumnReader {
 
   /// Appends the next row's code to `out`, or returns false at the end. Throws `RecordError` after dropping a faulty
   /// row.
-  bool next(LineReader& lines, std::string& out, Record& record);
+  bool next(LineReader& lines, std::string& out, RawRecord& record);
 
  private:
   /// Returns false if the row is only a comment.

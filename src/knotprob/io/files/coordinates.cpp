@@ -190,8 +190,4 @@ std::optional<CoordinateColumns> coordinate_columns(std::string_view header) {
   return counts == std::array{1, 1, 1} ? std::optional(columns) : std::nullopt;
 }
 
-Diagram diagram_of_polygons(std::span<const Polygon> polygons, Assumptions& assumptions) {
-  return project(polygons, {.on_warning = [&](std::string_view warning) { assumptions.warn(std::string(warning)); }});
-}
-
 }  // namespace knotprob::internal::io

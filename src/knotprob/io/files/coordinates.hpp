@@ -67,7 +67,8 @@ struct CoordinateColumns {
 /// Nothing unless the line has one heading each for x, y and z. It may be a comment.
 std::optional<CoordinateColumns> coordinate_columns(std::string_view header);
 
-/// `project`, with its warnings as doubts.
-Diagram diagram_of_polygons(std::span<const Polygon> polygons, Assumptions& assumptions);
+/// The curves of one record.
+std::vector<Curve> read_xyz(std::string_view record, Assumptions& assumptions);
+std::vector<Curve> read_vect(std::string_view record);
 
 }  // namespace knotprob::internal::io

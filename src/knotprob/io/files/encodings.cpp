@@ -1,14 +1,18 @@
 #include "knotprob/io/files/encodings.hpp"
 
 #include <fmt/format.h>
+#include <iconv.h>
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <utility>
 
 #include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/gzip.hpp"
 #include "knotprob/io/notations/edge_code.hpp"
+#include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -70,6 +74,52 @@ class WideSource : public ByteSource {
   std::size_t given_ = 0;
 };
 
+/// Text of any encoding as UTF-8.
+class DecodedSource : public ByteSource {
+ public:
+  DecodedSource(ByteBuffer encoded, const std::string& encoding)
+      : encoded_(std::move(encoded)), encoding_(encoding), converter_(iconv_open("UTF-8", encoding.c_str())) {
+    if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
+      throw Error(fmt::format("{} is no known encoding; iconv -l lists them", quoted_excerpt(encoding)));
+    }
+  }
+  DecodedSource(const DecodedSource&) = delete;
+  DecodedSource& operator=(const DecodedSource&) = delete;
+  ~DecodedSource() override { iconv_close(converter_); }
+
+  std::size_t read(std::span<char> into) override {
+    for (std::size_t least = 1; given_ == decoded_.size();) {
+      const std::string_view bytes = encoded_.peek(least);
+      if (bytes.empty()) return 0;
+      decoded_.resize(4 * bytes.size() + 8);
+      char* from = const_cast<char*>(bytes.data());  // NOLINT(cppcoreguidelines-pro-type-const-cast): it is only read
+      char* to = decoded_.data();
+      std::size_t left = bytes.size();
+      std::size_t room = decoded_.size();
+      const bool is_bad = iconv(converter_, &from, &left, &to, &room) == SIZE_MAX && errno == EILSEQ;
+      decoded_.resize(decoded_.size() - room);
+      given_ = 0;
+      if (decoded_.empty() && (is_bad || bytes.size() < least)) {
+        throw Error(fmt::format("the text is not {}; give its encoding with {}", encoding_, option_name("encoding")));
+      }
+      encoded_.drop(bytes.size() - left);
+      least = left + 1;
+    }
+    const std::size_t count = decoded_.copy(into.data(), into.size(), given_);
+    given_ += count;
+    return count;
+  }
+
+  [[nodiscard]] std::optional<double> input_used() const override { return encoded_.input_used(); }
+
+ private:
+  ByteBuffer encoded_;
+  std::string encoding_;
+  iconv_t converter_;
+  std::string decoded_;
+  std::size_t given_ = 0;
+};
+
 /// Enough of the start to tell the encoding. Someone who types a short line is not kept waiting for more.
 std::string_view telling_start(ByteBuffer& bytes) {
   const std::string_view start = bytes.peek(1);
@@ -115,7 +165,8 @@ void refuse_archives(std::string_view start) {
 
 }  // namespace
 
-ByteBuffer open_decoded(const Input& input, std::optional<Notation>& notation) {
+ByteBuffer open_decoded(const Source& input, ParseOptions& options) {
+  std::optional<Notation>& notation = options.notation;
   ByteBuffer bytes(open_input(input));
   if (telling_start(bytes).starts_with(gzip_magic)) bytes = gunzip(std::move(bytes));
   const std::string_view start = telling_start(bytes);
@@ -123,6 +174,9 @@ ByteBuffer open_decoded(const Input& input, std::optional<Notation>& notation) {
   std::optional<WideEncoding> encoding = marked_encoding(start);
   if (!notation && !encoding && starts_edge_code(start)) notation = Notation::edge_code;
   if (notation == Notation::edge_code) return bytes;
+  if (options.encoding && input.kind != Source::Kind::text) {
+    return ByteBuffer(std::make_unique<DecodedSource>(std::move(bytes), *options.encoding));
+  }
   if (!encoding) encoding = unmarked_encoding(start);
   if (!encoding) return bytes;
   return ByteBuffer(std::make_unique<WideSource>(std::move(bytes), *encoding));

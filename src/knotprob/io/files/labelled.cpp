@@ -9,6 +9,7 @@
 #include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
+#include "knotprob/records.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -130,11 +131,13 @@ bool is_missing_value(std::string_view comment) {
   return std::ranges::any_of(marks, [&](std::string_view mark) { return is_word(comment, mark); });
 }
 
-bool is_meant_as_code(std::string_view typed, const ParseOptions& options) {
+}  // namespace knotprob::internal::io
+
+bool knotprob::is_meant_as_code(std::string_view text, const ParseOptions& options) {
+  using namespace internal::io;
+  const std::string_view typed = text;
   if (typed.find_first_of("\r\n") != std::string_view::npos || typed.starts_with("<|")) return true;
   std::string storage;
-  const std::string_view text = clean_line(typed, storage).text;
+  text = clean_line(typed, storage).text;
   return looks_like_code(text) || (options.notation && is_valid_code(text, options)) || split_label(text, options);
 }
-
-}  // namespace knotprob::internal::io

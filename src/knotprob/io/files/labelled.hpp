@@ -22,7 +22,4 @@ bool may_be_summand(std::string_view comment, std::string_view code, Hint notati
 /// Whether a line that is only a comment is a spreadsheet's mark for a missing value, such as `#N/A`.
 bool is_missing_value(std::string_view comment);
 
-/// Whether text that was typed in place, and is not a file, is meant as codes or names. They need not be valid.
-bool is_meant_as_code(std::string_view typed, const ParseOptions& options);
-
 }  // namespace knotprob::internal::io

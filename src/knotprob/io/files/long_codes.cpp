@@ -94,7 +94,7 @@ void JoinedLines::take(LineReader& lines) {
   lines.drop();
 }
 
-void take_code(LineReader& lines, std::string& out, Record& record, const ParseOptions& options) {
+void take_code(LineReader& lines, std::string& out, RawRecord& record, const ParseOptions& options) {
   const Line* line = lines.peek();
   if (line->text.size() > names::max_summands) require_short_sum(lines);
   record.is_lines = true;

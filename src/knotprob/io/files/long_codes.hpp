@@ -48,6 +48,6 @@ class JoinedLines {
 void require_short_sum(LineReader& lines);
 
 /// Takes the next line, and goes on while a bracket is open. If that is never closed, the good codes after it are left.
-void take_code(LineReader& lines, std::string& out, Record& record, const ParseOptions& options);
+void take_code(LineReader& lines, std::string& out, RawRecord& record, const ParseOptions& options);
 
 }  // namespace knotprob::internal::io

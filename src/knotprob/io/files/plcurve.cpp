@@ -19,7 +19,7 @@ bool continues_entry(std::string_view line) {
 
 }  // namespace
 
-bool AnnouncedCount::take_header(LineReader& lines, Record& record) {
+bool AnnouncedCount::take_header(LineReader& lines, RawRecord& record) {
   const std::string_view first = lines.peek()->text;
   if (!starts_with_word(first, "pd")) return false;
   const bool is_pdstor = is_word(first, "pdstor");
@@ -39,7 +39,7 @@ bool AnnouncedCount::take_header(LineReader& lines, Record& record) {
   return true;
 }
 
-void AnnouncedCount::check(Record& record) {
+void AnnouncedCount::check(RawRecord& record) {
   const std::uint64_t announced = std::exchange(announced_, std::nullopt).value_or(found_);
   if (announced == found_) return;
   record.line = line_;

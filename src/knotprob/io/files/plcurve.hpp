@@ -13,9 +13,9 @@ namespace knotprob::internal::io {
 class AnnouncedCount {
  public:
   /// Takes the next lines if they are a header, after checking the last one.
-  bool take_header(LineReader& lines, Record& record);
+  bool take_header(LineReader& lines, RawRecord& record);
   void count_record() { ++found_; }
-  void check(Record& record);
+  void check(RawRecord& record);
 
  private:
   std::uint64_t line_ = 0;

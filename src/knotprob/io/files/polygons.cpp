@@ -128,7 +128,7 @@ bool PolygonCutter::repeats_heading(std::string_view line) const {
          !is_mostly_numbers(first_row(line));
 }
 
-bool PolygonCutter::next_xyz(std::string& out, Record& record) {
+bool PolygonCutter::next_xyz(std::string& out, RawRecord& record) {
   if (!std::exchange(has_started_, true)) find_numbered_header();
   record.line = lines_.number();
   if (!skip_to_rows()) return false;
@@ -158,7 +158,7 @@ bool PolygonCutter::next_xyz(std::string& out, Record& record) {
   return true;
 }
 
-bool PolygonCutter::next_vect(std::string& out, Record& record) {
+bool PolygonCutter::next_vect(std::string& out, RawRecord& record) {
   lines_.drop_empty_rows();
   record.line = lines_.number();
   if (lines_.peek() == nullptr) return false;

@@ -14,8 +14,8 @@ class PolygonCutter {
 
   // These append the next curve to `out`, or return false at the end.
   /// The last header comes first, if there was one.
-  bool next_xyz(std::string& out, Record& record);
-  bool next_vect(std::string& out, Record& record);
+  bool next_xyz(std::string& out, RawRecord& record);
+  bool next_vect(std::string& out, RawRecord& record);
 
  private:
   /// Drops empty lines, comments, titles and headers, and returns whether a row or a frame follows.

@@ -10,7 +10,7 @@
 namespace knotprob::internal::io {
 
 /// What a container knows about one item. Its text is appended to a string that many records share.
-struct Record {
+struct RawRecord {
   /// Its first line, or in a binary input its number, from 1.
   std::uint64_t line = 0;
   /// Its number in a list or an object, or 0.

@@ -1,119 +1,114 @@
-#include "knotprob/io/files/records.hpp"
+// A record's diagram, label and place, and the functions that read one text or one file.
 
-#include <utility>
+#include "knotprob/records.hpp"
 
-#include "knotprob/io/files/curves.hpp"
-#include "knotprob/io/files/encodings.hpp"
-#include "knotprob/io/files/labelled.hpp"
-#include "knotprob/io/files/long_codes.hpp"
-#include "knotprob/io/notations/edge_code.hpp"
-#include "knotprob/io/notations/pdstor.hpp"
+#include <fmt/format.h>
+
+#include "knotprob/io/files/stream.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/interrupt.hpp"
 
-namespace knotprob::internal::io {
+namespace knotprob {
+namespace {
 
-RecordCutter::RecordCutter(const Input& input, ParseOptions options)
-    : options_(std::move(options)),
-      is_json_(input.name.ends_with(".json") || input.name.ends_with(".json.gz")),
-      path_(input.kind == Input::Kind::file ? std::string_view(input.name) : ""),
-      bytes_(open_decoded(input, options_.notation)) {
-  if (options_.column && notation() == Notation::edge_code) throw Error("an edge code has no columns");
-  if (options_.column && is_of_curves(notation()))
-    throw Error("a curve's columns are chosen by the headings x, y and z");
+bool is_one_typed_line(const Source& source) {
+  return source.kind == Source::Kind::text && source.contents.find_first_of("\r\n") == std::string::npos;
 }
 
-bool RecordCutter::drained() const {
-  constexpr std::size_t few = 16;
-  const std::string_view rest = bytes_.at_hand();
-  return rest.size() < few && rest.find_first_not_of(")]},; \r\n") == std::string_view::npos;
-}
-
-bool RecordCutter::next(std::string& out, Record& record) {
-  if (notation() == Notation::edge_code) return next_edge_code(out, record);
-  const bool is_first = !std::exchange(started_, true);
-  const std::string curve_advice = is_first ? look_for_curves(record) : "";
-  if (notation() == Notation::xyz) return polygons_.next_xyz(out, record);
-  if (notation() == Notation::vect) return polygons_.next_vect(out, record);
-  if (is_first && !collection_.open(record, true)) read_heading(record);
-  if (!curve_advice.empty()) advice_ = curve_advice;
-  record.hint = hint_;
-  return column_ ? column_->next(lines_, out, record) : next_text(out, record);
-}
-
-std::string RecordCutter::look_for_curves(Record& record) {
-  if (options_.notation || options_.column || starts_plain_pd(bytes_.at_hand())) return {};
-  record.line = lines_.number();
-  const CurveVerdict verdict = detect_curves(lines_, path_);
-  options_.notation = verdict.notation;
-  return verdict.advice;
-}
-
-void RecordCutter::read_heading(Record& record) {
-  record.line = 0;
-  Heading heading = find_heading(lines_, options_);
-  if (!heading.warning.empty()) warnings_.emplace_back(0, std::move(heading.warning));
-  while (lines_.number() < heading.first_data_line && lines_.peek() != nullptr) lines_.drop();
-  lines_.drop_index_cells(heading.index_delimiter);
-  if (heading.column) column_.emplace(*heading.column);
-  hint_ = hint_of_heading(heading.words);
-  heading_ = std::move(heading.words);
-  advice_ = std::move(heading.advice);
-}
-
-bool RecordCutter::next_edge_code(std::string& out, Record& record) {
-  record.line = ++edge_codes_;
-  // Files that were joined have a header each.
-  while (bytes_.peek(edge_code_lookahead).starts_with(edge_code_header)) bytes_.drop(edge_code_header.size());
-  if (bytes_.at_hand().empty()) return false;
-  const std::size_t length = edge_code_length(bytes_.peek(edge_code_lookahead));
-  require_record_size(length);
-  const std::string_view code = bytes_.peek(length).substr(0, length);
-  out += code;
-  bytes_.drop(code.size());
-  return true;
-}
-
-bool RecordCutter::next_text(std::string& out, Record& record) {
-  for (;;) {
-    if (collection_.is_open() && collection_.next(out, record)) break;
-    record.line = lines_.number();
-    record.hint = hint_;
-    if (!options_.notation && hint_ != Notation::braid && starts_plain_pd(bytes_.at_hand())) {
-      take_code(lines_, out, record, options_);
-      break;
-    }
-    if (collection_.open(record, false)) continue;
-    if (lines_.peek() == nullptr) {
-      announced_.check(record);
-      return false;
-    }
-    if (take_lines(out, record)) break;
+void pass_on_warnings(const Record& record, const ParseOptions& options) {
+  for (const std::string& warning : record.warnings()) {
+    if (options.on_warning) options.on_warning(warning);
   }
-  announced_.count_record();
-  return true;
 }
 
-bool RecordCutter::take_lines(std::string& out, Record& record) {
-  const Line& line = *lines_.peek();
-  // Files that were joined have a heading each.
-  if (is_empty_row(line.text) || line.text == heading_) {
-    const std::string missing(line.is_comment && is_missing_value(line.comment) ? line.comment : "");
-    lines_.drop();
-    if (!missing.empty()) throw RecordError(quoted_excerpt(missing) + " is a spreadsheet's mark for a missing value");
-    return false;
-  }
-  if (is_json_ && !options_.notation && (line.text == "[]" || line.text == "{}")) {
-    lines_.drop();
-    throw RecordError(empty_brackets_cause());
-  }
-  if (announced_.take_header(lines_, record)) return false;
-  if (starts_pdstor_entry(line.text)) {
-    take_pdstor_entry(lines_, out);
-    return true;
-  }
-  if (tables_.starts_table()) return tables_.take(out);
-  take_code(lines_, out, record, options_);
-  return true;
+}  // namespace
+
+std::string Place::text() const {
+  if (source == nullptr) return "";
+  std::string text = source->name;
+  if (line != 0 && !is_one_typed_line(*source)) text += fmt::format(", {} {}", is_binary ? "item" : "line", line);
+  if (item != 0) text += fmt::format(", item {}", item);
+  return text;
 }
 
-}  // namespace knotprob::internal::io
+std::string internal::io::label_at(const Place& place, const std::string& own_label) {
+  if (!own_label.empty() || place.source == nullptr) return own_label;
+  return place.item == 0 && is_one_typed_line(*place.source) ? place.source->contents : place.text();
+}
+
+std::string Record::label() const { return internal::io::label_at(place_, label_); }
+
+const Diagram& Record::diagram() const {
+  if (const auto* own = std::get_if<Diagram>(&value_)) return *own;
+  if (is_shadow()) throw Error("a shadow, not a diagram: its crossings have no signs");
+  if (diagram_) return *diagram_;
+  if (const auto* type = std::get_if<LinkType>(&value_)) return diagram_.emplace(table_diagram(*type));
+  return diagram_.emplace(project(std::get<std::vector<Curve>>(value_),
+                                  {.on_warning = [this](std::string_view cause) { warn(std::string(cause)); }}));
+}
+
+const Shadow& Record::shadow() const { return is_shadow() ? std::get<Shadow>(value_) : diagram().shadow(); }
+
+std::variant<Shadow, Diagram> Record::item() const {
+  if (is_shadow()) return shadow();
+  return diagram();
+}
+
+void Record::warn_of_added_crossings() const {
+  if (added_crossings_ > 0) warn(about_added_crossings(added_crossings_));
+}
+
+std::string about_added_crossings(int crossings) {
+  return fmt::format(
+      "the link has {} pieces that do not touch, so {} crossings are added that lay them over each other",
+      crossings / 2 + 1, crossings);
+}
+
+void append_comment(const Fault& fault, std::string& out) {
+  out.append(internal::io::on_one_line(fmt::format("# {}: {}", fault.place.text(), fault.cause))).append(1, '\n');
+}
+
+Record parse_record(std::string_view text, const ParseOptions& options) {
+  // As in a cell, two braid words can only be KnotInfo's pair for one knot.
+  const bool may_be_pair = options.notation == Notation::braid && internal::io::trimmed(text).starts_with("[[");
+  const Source source =
+      Source::text(may_be_pair ? fmt::format("\"{}\"", internal::io::trimmed(text)) : std::string(text), "");
+  std::optional<Record> only;
+  const auto keep = [&](const Record& record) {
+    if (only) throw Error("the text holds more than one code");
+    only = record;
+    only->place_ = {};
+  };
+  for_each_record(source, keep, options);
+  return *std::move(only);  // NOLINT(bugprone-unchecked-optional-access): a text with no code is a fault
+}
+
+Diagram parse_diagram(std::string_view text, const ParseOptions& options) {
+  const Record record = parse_record(text, options);
+  record.warn_of_added_crossings();
+  const Diagram& diagram = record.diagram();
+  pass_on_warnings(record, options);
+  return diagram;
+}
+
+Shadow parse_shadow(std::string_view text, const ParseOptions& options) {
+  ParseOptions connected = options;
+  connected.join_pieces = false;
+  const Record record = parse_record(text, connected);
+  const Shadow& shadow = record.shadow();
+  pass_on_warnings(record, options);
+  return shadow;
+}
+
+std::vector<LabelledItem> read_file(const std::string& path, const ParseOptions& options) {
+  std::vector<LabelledItem> items;
+  const auto keep = [&](const Record& record) {
+    internal::InterruptScope::poll();
+    record.warn_of_added_crossings();
+    items.push_back({record.label(), record.item()});
+  };
+  for_each_record(Source::file(path), keep, options);
+  return items;
+}
+
+}  // namespace knotprob

@@ -59,21 +59,21 @@ class FileSource : public ByteSource {
 
 }  // namespace
 
-std::optional<std::uint64_t> input_bytes(const Input& input) {
-  if (input.kind == Input::Kind::unreadable) return 0;
-  if (input.kind == Input::Kind::text) return input.text.size();
+std::optional<std::uint64_t> input_bytes(const Source& input) {
+  if (input.kind == Source::Kind::unreadable) return 0;
+  if (input.kind == Source::Kind::text) return input.contents.size();
   struct stat status {};
   const int failure =
-      input.kind == Input::Kind::file ? stat(input.name.c_str(), &status) : fstat(STDIN_FILENO, &status);
+      input.kind == Source::Kind::file ? stat(input.name.c_str(), &status) : fstat(STDIN_FILENO, &status);
   if (failure != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
   return status.st_size;
 }
 
-std::unique_ptr<ByteSource> open_input(const Input& input) {
-  if (input.kind == Input::Kind::unreadable) throw Error(std::string(input.text));
-  if (input.kind == Input::Kind::text) return std::make_unique<TextSource>(input.text);
-  return std::make_unique<FileSource>(input.kind == Input::Kind::file ? open(input.name.c_str(), O_RDONLY | O_CLOEXEC)
-                                                                      : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
+std::unique_ptr<ByteSource> open_input(const Source& input) {
+  if (input.kind == Source::Kind::unreadable) throw Error(std::string(input.contents));
+  if (input.kind == Source::Kind::text) return std::make_unique<TextSource>(input.contents);
+  return std::make_unique<FileSource>(input.kind == Source::Kind::file ? open(input.name.c_str(), O_RDONLY | O_CLOEXEC)
+                                                                       : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
 }
 
 }  // namespace knotprob::internal::io

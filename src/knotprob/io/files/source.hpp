@@ -8,18 +8,9 @@
 #include <string_view>
 
 #include "knotprob/error.hpp"
+#include "knotprob/records.hpp"
 
 namespace knotprob::internal::io {
-
-struct Input {
-  enum class Kind : std::uint8_t { file, standard_input, text, unreadable };
-
-  Kind kind;
-  /// What messages call it. For a file, its path.
-  std::string name;
-  /// The text itself, or why the input is unreadable. It must outlive the input.
-  std::string_view text;
-};
 
 /// Marks a fault in one record of an input, after which reading can go on.
 struct InOneRecord {};
@@ -45,9 +36,9 @@ class ByteSource {
 };
 
 /// How many bytes the input holds, unless it is a stream such as a pipe.
-std::optional<std::uint64_t> input_bytes(const Input& input);
+std::optional<std::uint64_t> input_bytes(const Source& input);
 
 /// `input` must outlive the source. Throws `Error` if it cannot be opened.
-std::unique_ptr<ByteSource> open_input(const Input& input);
+std::unique_ptr<ByteSource> open_input(const Source& input);
 
 }  // namespace knotprob::internal::io

@@ -23,7 +23,7 @@ class VectReader {
  public:
   explicit VectReader(std::string_view record) : rest_(record) {}
 
-  std::vector<Polygon> read(Assumptions& assumptions) {
+  std::vector<Curve> read() {
     if (const std::string_view word = next_word(); !is_word(word, "vect")) {
       fail(fmt::format("a VECT file starts with that word, not with {}", quoted_excerpt(word)));
     }
@@ -41,14 +41,16 @@ class VectReader {
     for (std::int64_t component = 0; component < components; ++component) sum += count("a number of colours", 0);
     if (sum != colours) fail(fmt::format("the components have {} colours, but {} are announced", sum, colours));
 
-    std::vector<Polygon> polygons;
+    std::vector<Curve> polygons;
     for (const std::int64_t size : sizes) {
-      Polygon& polygon = polygons.emplace_back();
+      Polygon polygon;
       while (std::ssize(polygon) < std::abs(size)) polygon.push_back({coordinate(), coordinate(), coordinate()});
-      if (size > 0 && polygon.front() != polygon.back()) {
-        assumptions.warn(
-            fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
+      if (polygon.size() < 3) {
+        throw Error(fmt::format("{} has {} point{}, and a polygon needs three",
+                                components > 1 ? fmt::format("component {}", polygons.size() + 1) : "the curve",
+                                count_in_words(polygon.size()), polygon.size() == 1 ? "" : "s"));
       }
+      polygons.emplace_back(std::move(polygon), size > 0 ? Curve::Ends::open : Curve::Ends::closed);
     }
     for (std::int64_t part = 0; part < 4 * colours; ++part) number("a colour");
     if (const std::string_view word = next_word(); !word.empty()) {
@@ -110,11 +112,13 @@ class VectReader {
   std::uint64_t line_ = 0;
 };
 
-Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assumptions& assumptions) {
-  return diagram_of_polygons(VectReader(record).read(assumptions), assumptions);
+Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assumptions& /*assumptions*/) {
+  return project(read_vect(record));
 }
 
 }  // namespace
+
+std::vector<Curve> read_vect(std::string_view record) { return VectReader(record).read(); }
 
 const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, parse_vect};
 

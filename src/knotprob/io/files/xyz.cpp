@@ -19,7 +19,7 @@ class XyzReader {
  public:
   XyzReader(std::string_view record, Assumptions& assumptions) : rest_(record), assumptions_(assumptions) {}
 
-  Polygon read() {
+  Curve read() {
     const std::optional<std::int64_t> announced = read_head();
     for (; !rest_.empty(); ++line_) {
       if (line_ % 4096 == 0) InterruptScope::poll();
@@ -32,7 +32,8 @@ class XyzReader {
       throw Error(fmt::format("the curve has {} point{}, and a polygon needs three; an empty line ends a polygon",
                               count_in_words(points_.size()), points_.size() == 1 ? "" : "s"));
     }
-    return std::move(points_);
+    if (!index_rises_ || is_frame_ || ids_.size() != points_.size()) ids_.clear();
+    return Curve(std::move(points_), Curve::Ends::closed, std::move(ids_));
   }
 
  private:
@@ -139,6 +140,7 @@ class XyzReader {
                        last_index_));
     }
     last_index_ = *index;
+    if (std::abs(*index) < 1e18) ids_.push_back(static_cast<std::int64_t>(*index));
   }
 
   std::string_view rest_;
@@ -147,6 +149,7 @@ class XyzReader {
   std::optional<CoordinateColumns> header_;
   std::optional<CoordinateColumns> columns_;
   Polygon points_;
+  std::vector<std::int64_t> ids_;
   double last_index_ = 0;
   bool index_rises_ = false;
   bool is_frame_ = false;
@@ -157,11 +160,16 @@ class XyzReader {
 };
 
 Item parse_xyz(std::string_view record, const ParseOptions& /*options*/, Assumptions& assumptions) {
-  const Polygon polygon = XyzReader(record, assumptions).read();
-  return diagram_of_polygons({&polygon, 1}, assumptions);
+  return project(read_xyz(record, assumptions));
 }
 
 }  // namespace
+
+std::vector<Curve> read_xyz(std::string_view record, Assumptions& assumptions) {
+  std::vector<Curve> curves;
+  curves.push_back(XyzReader(record, assumptions).read());
+  return curves;
+}
 
 const Codec xyz_codec{Notation::xyz, "xyz", nullptr, nullptr, parse_xyz};
 

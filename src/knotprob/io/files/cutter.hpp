@@ -15,13 +15,13 @@ namespace knotprob::internal::io {
 class RecordCutter {
  public:
   /// `input` must outlive the cutter.
-  RecordCutter(const Input& input, ParseOptions options);
+  RecordCutter(const Source& input, ParseOptions options);
   RecordCutter(const RecordCutter&) = delete;
   RecordCutter& operator=(const RecordCutter&) = delete;
 
   /// Appends the next record's text to `out`, or returns false at the end. `record` starts empty. Throws `Error` with
   /// the cause alone, and then `record` has the place.
-  bool next(std::string& out, Record& record);
+  bool next(std::string& out, RawRecord& record);
 
   /// Those that the caller has not yet taken.
   LayoutWarnings& warnings() { return warnings_; }
@@ -34,13 +34,13 @@ class RecordCutter {
   [[nodiscard]] double input_used() const { return bytes_.input_used(); }
 
  private:
-  bool next_edge_code(std::string& out, Record& record);
-  bool next_text(std::string& out, Record& record);
+  bool next_edge_code(std::string& out, RawRecord& record);
+  bool next_text(std::string& out, RawRecord& record);
   /// Returns false if the next lines were no record.
-  bool take_lines(std::string& out, Record& record);
+  bool take_lines(std::string& out, RawRecord& record);
   /// Sets the notation if the input holds curves. Otherwise it may return advice for a fault.
-  std::string look_for_curves(Record& record);
-  void read_heading(Record& record);
+  std::string look_for_curves(RawRecord& record);
+  void read_heading(RawRecord& record);
 
   ParseOptions options_;
   bool is_json_;

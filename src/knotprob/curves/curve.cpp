@@ -1,0 +1,31 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "knotprob/curves/embedding.hpp"
+#include "knotprob/polygon.hpp"
+#include "knotprob/support/messages.hpp"
+
+namespace knotprob {
+
+Curve::Curve(std::vector<SpacePoint> points, Ends ends, std::vector<std::int64_t> ids)
+    : points_(std::move(points)), ids_(std::move(ids)), ends_(ends) {
+  internal::curves::require_curve_size(points_.size());
+  if (points_.size() < (is_closed() ? 3 : 2)) {
+    throw Error(fmt::format("the curve has {} point{}, and {}", internal::count_in_words(points_.size()),
+                            points_.size() == 1 ? "" : "s",
+                            is_closed() ? "a polygon needs three" : "an open chain needs two"));
+  }
+  if (!ids_.empty() && ids_.size() != points_.size()) {
+    throw Error(
+        fmt::format("the curve has {} points, but {}", points_.size(), internal::counted_noun(ids_.size(), "id")));
+  }
+  for (const SpacePoint& point : points_) {
+    if (std::ranges::all_of(point, [](double value) { return std::isfinite(value); })) continue;
+    throw Error(fmt::format("point {} has a coordinate that is not finite: ({:.9g}, {:.9g}, {:.9g})",
+                            id(&point - points_.data()), point[0], point[1], point[2]));
+  }
+}
+
+}  // namespace knotprob
