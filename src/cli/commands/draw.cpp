@@ -1,4 +1,5 @@
 #include "knotprob/draw.hpp"
+#include "knotprob/io/notations/item.hpp"
 
 #include <fmt/format.h>
 
