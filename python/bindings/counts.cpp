@@ -1,7 +1,7 @@
 // The counts, bounds, statistics, tables of knots, estimates and tallies, as rows; and long runs, part by part.
 
 #include "calls.hpp"
-#include "knotprob/census/long_runs.hpp"
+#include "knotprob/long_run.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::python {
@@ -112,20 +112,20 @@ double high_of_unseen(const std::string& knot, std::uint64_t samples, const std:
 
 /// Call one member at a time.
 struct SupervisedRun {
-  SupervisedRun(Supervisor& watcher, internal::census::LongRun (*make)(int, const RunOptions&), int crossings)
-      : supervisor(watcher), run(make(crossings, watcher.options())) {}
+  SupervisedRun(Supervisor& watcher, LongRun::Kind kind, int crossings)
+      : supervisor(watcher), run(kind, crossings, watcher.options()) {}
 
   Supervisor& supervisor;
-  internal::census::LongRun run;
+  LongRun run;
 };
 
-template <auto Make>
-std::unique_ptr<SupervisedRun> start_run(Supervisor& supervisor, int crossings) {
-  return std::make_unique<SupervisedRun>(supervisor, Make, crossings);
-}
-
 void bind_long_runs(nb::module_& module) {
+  nb::enum_<LongRun::Kind>(module, "RunKind")
+      .value("census", LongRun::Kind::census)
+      .value("links", LongRun::Kind::link_census)
+      .value("unknots", LongRun::Kind::unknots);
   nb::class_<SupervisedRun>(module, "LongRun")
+      .def(nb::init<Supervisor&, LongRun::Kind, int>(), nb::keep_alive<1, 2>())
       .def("missing", [](SupervisedRun& self) { return self.supervisor.run([&] { return self.run.missing(); }); })
       .def("announce",
            [](SupervisedRun& self, const std::vector<std::size_t>& numbers) {
@@ -133,14 +133,9 @@ void bind_long_runs(nb::module_& module) {
            })
       .def("longest_first",
            [](SupervisedRun& self, const std::vector<std::size_t>& numbers) { return self.run.longest_first(numbers); })
-      .def("compute",
-           [](SupervisedRun& self, const std::vector<std::size_t>& numbers) {
-             return self.supervisor.run([&] { return self.run.compute(numbers); });
-           })
+      .def("compute", [](SupervisedRun& self,
+                         std::size_t number) { return self.supervisor.run([&] { return self.run.compute(number); }); })
       .def("store", [](SupervisedRun& self, const std::string& text) { interruptible([&] { self.run.store(text); }); });
-  module.def("census_run", start_run<internal::census::census_run>, nb::keep_alive<0, 1>());
-  module.def("link_census_run", start_run<internal::census::link_census_run>, nb::keep_alive<0, 1>());
-  module.def("unknots_run", start_run<internal::census::unknots_run>, nb::keep_alive<0, 1>());
 }
 
 }  // namespace

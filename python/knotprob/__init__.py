@@ -109,7 +109,7 @@ __all__ = [
 Error.__doc__ = "Bad input or a failed write. The message names the cause."
 LimitError.__doc__ = "A request past a documented limit, which the message names."
 
-# A pickle records a class's module, and only this one is promised to stay.
+# A pickle records a class's module, so the classes name the public one.
 for _name in __all__:
     if isinstance(globals()[_name], type):
         globals()[_name].__module__ = __name__

@@ -70,7 +70,7 @@ def census_range(
 def selected_censuses(run: _core.Supervisor, first: int, last: int, selection: Selection) -> Results[Census]:
     totals, rows = _core.census(run, size(first), size(last), selection.core)
     counts = _by_crossings((row[0], row[1], row[-2]) for row in rows)
-    components = _by_crossings(row[:3] for row in rows) if selection.links else {}
+    components: dict[int, dict[str, int]] = _by_crossings(row[:3] for row in rows) if selection.links else {}
 
     def of_size(n: int, diagrams: int) -> Census:
         fields = n, diagrams, selection.convention, counts.get(n, {}), selection.merged, selection.partial

@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 
 from . import _core, _plots
 from ._arguments import Convention, convention_of, whole
-from ._pickling import VERSION_WITH_SELECTION
 from ._tables import Result, convention_notes
 
 _Value = TypeVar("_Value")
@@ -39,12 +38,6 @@ class ByKnot(ByName[_Value]):
     convention: Convention
     merged: bool
     _partial: bool
-
-    def __getstate__(self) -> dict[str, Any]:
-        state = super().__getstate__()
-        if self.merged or self._partial:
-            return state | {"_version": VERSION_WITH_SELECTION}
-        return {name: value for name, value in state.items() if name not in ("merged", "_partial")}
 
     def _notes(self) -> list[str]:
         merged = ["mirror images and reverses are merged"] if self.merged else []

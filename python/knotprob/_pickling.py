@@ -4,18 +4,19 @@ from typing import Any
 
 from . import _core
 
-VERSION = 1
-# Of a census or an estimate that is merged or partial, which the first version would take for a whole one.
-VERSION_WITH_SELECTION = 2
+VERSION = 2
 
 
 def check_version(version: int) -> None:
-    if version not in (VERSION, VERSION_WITH_SELECTION):
+    if version not in (1, VERSION):
         raise _core.Error(f"this pickle is of version {version}, which needs a later knotprob")
 
 
 class Versioned:
-    """For a dataclass, whose state is its fields. A state with no version is of the first."""
+    """For a dataclass, whose state is its fields.
+
+    A state with no version is of the first. The fields that it lacks, `merged` and `_partial`, take their defaults.
+    """
 
     def __getstate__(self) -> dict[str, Any]:
         return {"_version": VERSION, **vars(self)}

@@ -31,7 +31,9 @@ if _worker.compute_part.__name__ != "held":  # Dask loads a script several times
 
 def part_number(crossings):
     """Of the first part of `unknots` that has this size."""
-    numbers = [set(_core.unknots_run(supervisor(1), size).missing()) for size in (crossings - 1, crossings)]
+    numbers = [
+        set(_core.LongRun(supervisor(1), _core.RunKind.unknots, size).missing()) for size in (crossings - 1, crossings)
+    ]
     return min(numbers[1] - numbers[0])
 
 

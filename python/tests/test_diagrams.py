@@ -87,8 +87,8 @@ def test_pickles_of_version_two_open():
     assert pickle.loads((FIXTURES / "values-v2.pickle").read_bytes()) == selected_values()
 
 
-def test_only_a_selection_needs_version_two():
-    assert [value.__getstate__()["_version"] for value in [knotprob.census(4), *selected_values()]] == [1, 2, 2, 2]
+def test_every_result_is_pickled_in_version_two():
+    assert [value.__getstate__()["_version"] for value in [knotprob.census(4), *selected_values()]] == [2, 2, 2, 2]
     assert pickle.loads(pickle.dumps(selected_values())) == selected_values()
 
 

@@ -121,8 +121,7 @@ def test_no_message_that_python_can_meet_has_a_flag():
     }
     # These write for the command line alone, or ask which language is wanted.
     assert with_flags == {
-        "reports/changes_report.cpp",
-        "reports/knot_rows.cpp",
-        "support/option_names.cpp",
-        "verify/verify.cpp",
+        "census/verify.cpp",
+        "io/results/count_reports.cpp",
+        "support/messages.cpp",
     }

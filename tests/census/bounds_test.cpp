@@ -7,9 +7,8 @@
 #include <fstream>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/long_runs.hpp"
-#include "knotprob/census/rest.hpp"
-#include "knotprob/census/tallies/unknot_parts.hpp"
+#include "knotprob/census/bounds.hpp"
+#include "knotprob/census/primes/unknot_counts.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/shadows/prime_shadows.hpp"
 #include "support/directory.hpp"
@@ -108,10 +107,9 @@ TEST(Bounds, TuttesFormulaCountsTheRootedPrimeLinkShadows) {
 // The probabilities leave much slack, so that only this would notice a symmetric diagram that is left out.
 TEST(Bounds, TheRestIsAtLeastTheDiagramsWithALargerFactor) {
   constexpr int last = 6;
-  internal::census::LongRun run = internal::census::unknots_run(last, {});
-  std::map<internal::census::TallyIndex, BigInteger> totals;
-  for (auto& [index, tally] : internal::census::gather_unknot_parts(run))
-    totals[index] = tally[{false}] + tally[{true}];
+  std::map<internal::census::CountIndex, BigInteger> totals;
+  for (auto& [index, by_type] : internal::census::unknot_counts(last, {}))
+    totals[index] = by_type[{false}] + by_type[{true}];
   std::map<std::pair<int, int>, int> by_largest;
   for (int n = 1; n <= last; ++n) {
     for_each_diagram(n, [&](const Diagram& diagram) {

@@ -2,9 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "knotprob/census/named_series.hpp"
+#include "knotprob/census/primes/knot_counts.hpp"
 #include "knotprob/census/series.hpp"
-#include "knotprob/census/tallies/named_tallies.hpp"
 #include "knotprob/statistics.hpp"
 #include "support/diagrams.hpp"
 #include "support/reference.hpp"
@@ -106,7 +105,7 @@ TEST(Census, DoesNotDependOnThreads) {
 TEST(Census, StopsAndShowsADiagramThatItCannotName) {
   // With no walks through larger diagrams, one of the Perko pair cannot reach the table.
   internal::census::KnotIds ids;
-  EXPECT_THAT([&] { internal::census::named_tallies(10, ids, {}, 0); },
+  EXPECT_THAT([&] { internal::census::knot_counts(10, ids, {}, 0); },
               ThrowsMessage<Error>(HasSubstr("to the table: [[")));
 }
 
@@ -124,18 +123,18 @@ TEST(Census, RefusesSizesOutOfRange) {
 }
 
 TEST(Series, DetectsOverflow) {
-  internal::census::Tallies<KnotType> tallies;
-  tallies[{1, 1}][KnotType()] = Count{1} << 70;
-  EXPECT_THROW(internal::census::DiagramSeries<KnotType>(tallies, 2), LimitError);
+  internal::census::PrimeCounts<KnotType> primes;
+  primes[{1, 1}][KnotType()] = Count{1} << 70;
+  EXPECT_THROW(internal::census::DiagramSeries<KnotType>(primes, 2), LimitError);
 }
 
-TEST(Series, DetectsTalliesThatGiveFractions) {
+TEST(Series, DetectsPrimeCountsThatGiveFractions) {
   internal::census::KnotIds ids;
   // The unknot goes through the series, and the trefoil is a large prime.
   for (const int line : {0, 1}) {
-    internal::census::OrbitTallies tallies = internal::census::named_tallies(3, ids, {});
-    tallies[{3, 1}].at(line).count += 2;
-    EXPECT_THAT([&] { internal::census::censuses_of(tallies, ids, 3, 3, {}); },
+    internal::census::OrbitCounts primes = internal::census::knot_counts(3, ids, {});
+    primes[{3, 1}].at(line).count += 2;
+    EXPECT_THAT([&] { internal::census::censuses_of(primes, ids, 3, 3, {}); },
                 ThrowsMessage<Error>(HasSubstr("whole number")));
   }
 }

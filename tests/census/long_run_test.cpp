@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/long_runs.hpp"
+#include "knotprob/long_run.hpp"
+#include "knotprob/support/files.hpp"
 #include "knotprob/unknots.hpp"
 #include "support/directory.hpp"
 
@@ -72,18 +73,18 @@ TEST_F(LongRuns, AnExceptionFromProgressStopsTheRunAndKeepsItsParts) {
 }
 
 TEST_F(LongRuns, WorkersNeedNoDisk) {
-  internal::census::LongRun driver = internal::census::census_run(8, saving());
-  internal::census::LongRun worker = internal::census::census_run(8, {});
+  LongRun driver(LongRun::Kind::census, 8, saving());
+  LongRun worker(LongRun::Kind::census, 8);
   // From small to large, so that the worker adds to the names that it keeps.
-  for (const std::size_t number : driver.missing()) driver.store(worker.compute({&number, 1}).front());
+  for (const std::size_t number : driver.missing()) driver.store(worker.compute(number));
   EXPECT_THAT(driver.missing(), testing::IsEmpty());
   EXPECT_TRUE(census(8, saving()) == census(8));
 
-  internal::census::LongRun other = internal::census::unknots_run(1, {});
-  const std::string foreign = other.compute(other.missing()).front();
+  LongRun other(LongRun::Kind::unknots, 1);
+  const std::string foreign = other.compute(other.missing().front());
   EXPECT_THAT([&] { driver.store(foreign); }, ThrowsMessage<Error>(HasSubstr("another run")));
   EXPECT_THAT([&] { driver.store(foreign.substr(1)); }, ThrowsMessage<Error>(HasSubstr("checksum")));
-  EXPECT_THROW(worker.compute(std::vector<std::size_t>{1000}), Error);
+  EXPECT_THROW(worker.compute(1000), Error);
 }
 
 TEST_F(LongRuns, AReadOnlyDirectoryServesOnlyWhatItHolds) {

@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/tallies/unknot_parts.hpp"
+#include "knotprob/census/primes/unknot_counts.hpp"
 #include "support/directory.hpp"
 #include "support/program.hpp"
 
@@ -32,18 +32,18 @@ TEST(Unknots, SeriesHoldsCountsOfTheLargestSize) {
   using namespace internal::census;
   using namespace internal::shadows;
   const int last = max_unknots_crossings();
-  UnknotTallier tallier;
+  UnknotAdder adder;
   for (int m = 1; m <= 6; ++m) {
-    for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(m), m)) tallier.add_shadow(shadow);
+    for (const KnotShadow& shadow : prime_knot_shadows(PrimeShadows(m), m)) adder.add_shadow(shadow);
   }
-  Tallies<Knottedness> tallies = tallier.tallies();
+  PrimeCounts<Knottedness> primes = adder.counts();
   // Made-up shadows with no symmetry, more of them than there are prime link shadows.
   Count shadows = 3;
   for (int m = 7; m <= last; ++m) {
     shadows *= 6;
-    for (const bool knotted : {false, true}) tallies[{m, 1}][{knotted}] = shadows * 4 * m << m;
+    for (const bool knotted : {false, true}) primes[{m, 1}][{knotted}] = shadows * 4 * m << m;
   }
-  EXPECT_TRUE(DiagramSeries<Knottedness>(tallies, last).diagrams(last).at({true}) > Count{1} << 64);
+  EXPECT_TRUE(DiagramSeries<Knottedness>(primes, last).diagrams(last).at({true}) > Count{1} << 64);
 }
 
 /// What a run says before it counts anything.
@@ -65,12 +65,6 @@ TEST_F(SlowUnknotNotices, ALongRunSaysWhatItWillCost) {
   EXPECT_EQ(first_notice(12, ""), "");
   EXPECT_THAT(first_notice(18, ""), MatchesRegex("581 parts to compute, in about [0-9]+ [a-z]+ of CPU time"));
   EXPECT_THAT(first_notice(18, directory, Shard{0, 2}), testing::StartsWith("291 parts to compute"));
-}
-
-TEST_F(SlowUnknotNotices, ASizeBegunInVersionOneIsSaidToBeQuickerAfresh) {
-  const internal::census::PartLabel label = internal::census::unknot_part_counter()->plan(17, 1, [] {}).back().label;
-  overwrite(directory + '/' + label.file_name(), internal::census::format_part({label, {}}));
-  EXPECT_THAT(first_notice(18, directory), testing::HasSubstr("An earlier release began 17 crossings"));
 }
 
 TEST(UnknotsCommand, CsvHasThePapersCounts) {

@@ -1,4 +1,4 @@
-#include "knotprob/census/verify/verify.hpp"
+#include "knotprob/census/verify.hpp"
 
 #include <gmock/gmock.h>
 
@@ -10,17 +10,17 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 /// The claim and the detail of each check that fails. `verify` must throw exactly when there is one.
-std::vector<std::string> failures(int crossings, const census::Witnesses& witnesses,
-                                  const census::CheckNames& names = census::check_names()) {
+std::vector<std::string> failures(int crossings, const census::Computations& computations,
+                                  const CheckNames& names = check_names()) {
   std::vector<std::string> failed;
   std::size_t checks = 0;
   bool threw = false;
-  const auto report = [&](const census::Check& check) {
+  const auto report = [&](const Check& check) {
     ++checks;
     if (!check.held) failed.push_back(check.claim + ": " + check.detail);
   };
   try {
-    census::verify(crossings, names, report, {}, witnesses);
+    census::run_checks(crossings, names, report, {}, computations);
   } catch (const Error&) {
     threw = true;
   }
@@ -42,55 +42,59 @@ Generator<shadows::ShadowBatch> tampered(Generator<shadows::ShadowBatch> batches
   co_yield whole;
 }
 
-census::Witnesses with_copies(ShadowMethod faulty, int copies) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.shadows = [=](int crossings, ShadowFilter filter, ShadowMethod method) {
+census::Computations with_copies(ShadowMethod faulty, int copies) {
+  census::Computations computations = census::own_computations();
+  computations.shadows = [=](int crossings, ShadowFilter filter, ShadowMethod method) {
     return tampered(shadows::shadow_batches(crossings, filter, method), method == faulty ? copies : 1);
   };
-  return witnesses;
+  return computations;
 }
 
 TEST(Verify, PassesAtSmallSizes) {
   for (int crossings = 0; crossings <= 6; ++crossings)
-    EXPECT_THAT(failures(crossings, census::own_witnesses()), ElementsAre());
+    EXPECT_THAT(failures(crossings, census::own_computations()), ElementsAre());
 }
 
-TEST(SlowVerify, PassesAtNineCrossings) { EXPECT_THAT(failures(9, census::own_witnesses()), ElementsAre()); }
+TEST(SlowVerify, PassesAtNineCrossings) { EXPECT_THAT(failures(9, census::own_computations()), ElementsAre()); }
 
 TEST(SlowVerify, TheTransformAgreesWithTheCensusAtTwelveCrossings) {
-  EXPECT_THAT(failures(12, census::own_witnesses(), {"unknots", "jones"}), ElementsAre());
+  EXPECT_THAT(failures(12, census::own_computations(), {"unknots", "jones"}), ElementsAre());
 }
 
 TEST(ExhaustiveVerify, TheTransformAgreesWithTheCensusAtThirteenCrossings) {
-  EXPECT_THAT(failures(13, census::own_witnesses(), {"unknots", "jones"}), ElementsAre());
+  EXPECT_THAT(failures(13, census::own_computations(), {"unknots", "jones"}), ElementsAre());
+}
+
+TEST(Verify, RefusesANameThatIsNoChecks) {
+  EXPECT_THROW(verify(3, {"seires"}, [](const Check&) {}), Error);
 }
 
 TEST(Verify, RefusesToCompareTheMethodsAtThirteenCrossings) {
-  EXPECT_THROW(census::verify(13, census::check_names(), [](const census::Check&) {}), LimitError);
+  EXPECT_THROW(verify(13, check_names(), [](const Check&) {}), LimitError);
 }
 
 TEST(Verify, OnlyTheTransformsChecksGoPastThirteenCrossings) {
   EXPECT_THAT(
       [] {
-        census::require_verifiable(14, {"jones", "series"});
+        require_verifiable(14, {"jones", "series"});
       },
       testing::ThrowsMessage<LimitError>(testing::ContainsRegex("'series' goes through 13 .* unknots,jones$")));
-  EXPECT_NO_THROW(census::require_verifiable(15, {"unknots", "jones"}));
-  EXPECT_THROW(census::require_verifiable(16, {"jones"}), LimitError);
-  EXPECT_THROW(census::require_verifiable(17, {"unknots"}), LimitError);
+  EXPECT_NO_THROW(require_verifiable(15, {"unknots", "jones"}));
+  EXPECT_THROW(require_verifiable(16, {"jones"}), LimitError);
+  EXPECT_THROW(require_verifiable(17, {"unknots"}), LimitError);
 }
 
 TEST(Verify, CatchesASymmetryWronglyDenied) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.symmetry = [](PrimeKnot knot) { return knot.index() == 1 ? Symmetry::reversible : knot.symmetry(); };
-  EXPECT_THAT(failures(4, witnesses, {"table"}),
+  census::Computations computations = census::own_computations();
+  computations.symmetry = [](PrimeKnot knot) { return knot.index() == 1 ? Symmetry::reversible : knot.symmetry(); };
+  EXPECT_THAT(failures(4, computations, {"table"}),
               ElementsAre(HasSubstr("4_1 is reversible in the table and fully amphicheiral by the moves")));
 }
 
 TEST(SlowVerify, CatchesASymmetryThatNoMovesShow) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.symmetry = [](PrimeKnot) { return Symmetry::fully_amphicheiral; };
-  EXPECT_THAT(failures(3, witnesses, {"table"}), ElementsAre(HasSubstr("3_1 is fully amphicheiral in the table")));
+  census::Computations computations = census::own_computations();
+  computations.symmetry = [](PrimeKnot) { return Symmetry::fully_amphicheiral; };
+  EXPECT_THAT(failures(3, computations, {"table"}), ElementsAre(HasSubstr("3_1 is fully amphicheiral in the table")));
 }
 
 TEST(Verify, CatchesALostOrRepeatedShadow) {
@@ -101,35 +105,35 @@ TEST(Verify, CatchesALostOrRepeatedShadow) {
 }
 
 TEST(Verify, CatchesAWrongCount) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.census = [](int crossings, const RunOptions& options) {
+  census::Computations computations = census::own_computations();
+  computations.census = [](int crossings, const RunOptions& options) {
     Census result = knotprob::census(crossings, options);
     result.entries.front().diagrams += 1;
     return result;
   };
-  EXPECT_THAT(failures(5, witnesses), ElementsAre(HasSubstr("0_1: 2744 listed, 2745 by the series"),
-                                                  HasSubstr("2745 of 2936 by name, 2744 of 2936"),
-                                                  HasSubstr("off by -1 for the coefficients 1 from t^0")));
+  EXPECT_THAT(failures(5, computations), ElementsAre(HasSubstr("0_1: 2744 listed, 2745 by the series"),
+                                                     HasSubstr("2745 of 2936 by name, 2744 of 2936"),
+                                                     HasSubstr("off by -1 for the coefficients 1 from t^0")));
 }
 
 TEST(Verify, CatchesMirrorImagesSwappedThoughTheCountsAgree) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.name = [right = witnesses.name](const GaussCode& code) { return mirror(right(code)); };
-  EXPECT_THAT(failures(5, witnesses), ElementsAre(HasSubstr("HOMFLY-PT")));
+  census::Computations computations = census::own_computations();
+  computations.name = [right = computations.name](const GaussCode& code) { return mirror(right(code)); };
+  EXPECT_THAT(failures(5, computations), ElementsAre(HasSubstr("HOMFLY-PT")));
 }
 
 TEST(Verify, CatchesANameThatFavoursOneHand) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.name = [right = witnesses.name](const GaussCode& code) {
+  census::Computations computations = census::own_computations();
+  computations.name = [right = computations.name](const GaussCode& code) {
     return right(code) == parse_knot("5_2m") ? parse_knot("5_2") : right(code);
   };
-  EXPECT_THAT(failures(5, witnesses), Contains(HasSubstr("equal counts")));
+  EXPECT_THAT(failures(5, computations), Contains(HasSubstr("equal counts")));
 }
 
 TEST(Verify, CatchesAWrongArnoldInvariant) {
-  census::Witnesses witnesses = census::own_witnesses();
-  witnesses.arnold_defect = [right = witnesses.arnold_defect](const Shadow& shadow) { return -right(shadow); };
-  EXPECT_THAT(failures(4, witnesses), ElementsAre(HasSubstr("mean of v2")));
+  census::Computations computations = census::own_computations();
+  computations.arnold_defect = [right = computations.arnold_defect](const Shadow& shadow) { return -right(shadow); };
+  EXPECT_THAT(failures(4, computations), ElementsAre(HasSubstr("mean of v2")));
 }
 
 }  // namespace

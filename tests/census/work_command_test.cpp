@@ -5,8 +5,7 @@
 
 #include <csignal>
 
-#include "knotprob/census/parts/checksum.hpp"
-#include "knotprob/census/parts/part_file.hpp"
+#include "knotprob/census/part_file.hpp"
 #include "support/with_work.hpp"
 
 namespace knotprob::test {

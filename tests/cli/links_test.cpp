@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "knotprob/census/parts/part_file.hpp"
+#include "knotprob/census/part_file.hpp"
 #include "support/with_work.hpp"
 
 namespace knotprob::test {
@@ -123,12 +123,12 @@ TEST_F(LinkParts, StoredPartsAreTheOnesThatARunWrites) {
   }
 }
 
-TEST_F(LinkParts, ATallyThatNoDiagramHasIsRefused) {
+TEST_F(LinkParts, ACountThatNoDiagramHasIsRefused) {
   run({"census", "2", "--links"});
   const std::string path = parts().rbegin()->first;
   internal::census::PartFile part = internal::census::parse_part(contents(path));
   for (const char* text : {"0_1", "0_1:0:1", "0_1:2:1", "0_1:2:2", "0_1:4:0", "0_1:99999999999:1"}) {
-    part.tallies = {{1, text, 4}};
+    part.lines = {{1, text, 4}};
     overwrite(path, internal::census::format_part(part));
     EXPECT_THAT(run({"census", "2", "--links"}).err, HasSubstr("which no diagram has")) << text;
   }

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <map>
 
-#include "knotprob/census/tallies/shadow_cases.hpp"
+#include "knotprob/census/primes/unknot_counts.hpp"
 #include "knotprob/invariants.hpp"
 #include "knotprob/invariants/transform/instruction_sets.hpp"
 #include "knotprob/invariants/transform/jones_class.hpp"

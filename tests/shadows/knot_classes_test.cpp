@@ -5,7 +5,7 @@
 #include <atomic>
 #include <set>
 
-#include "knotprob/shadows/polyhedra.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "support/flype_closure.hpp"
 #include "support/published.hpp"

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from .. import LinkCensus
+from .. import Census
 
 
 class LinkKinds(NamedTuple):
@@ -17,7 +17,7 @@ class LinkKinds(NamedTuple):
     by_components: Counter[int]
 
 
-def kinds_of(census: LinkCensus) -> LinkKinds:
+def kinds_of(census: Census) -> LinkKinds:
     by_components: Counter[int] = Counter()
     for row in census.rows():
         by_components[int(row["components"])] += int(row["diagrams"])

@@ -9,7 +9,7 @@ from .. import _core
 from .._arguments import Path, Progress, size, supervisor
 from .._warnings import warn
 from ._versions import VersionCheck
-from ._worker import RUNS, part_task
+from ._worker import part_task
 
 if TYPE_CHECKING:
     from distributed import Client
@@ -28,7 +28,7 @@ class Driver:
         self._crossings = size(crossings)
         self._work = work
         self._progress = progress or (lambda _stage, _done, _total: None)
-        self._run = RUNS[command](supervisor(1, progress, work), self._crossings)
+        self._run = _core.LongRun(supervisor(1, progress, work), _core.RunKind[command], self._crossings)
         self.missing = self._run.missing()
 
     def complete(self, client: "Client") -> None:

@@ -7,8 +7,6 @@ from collections.abc import Callable
 from .. import _core
 from .._arguments import supervisor
 
-RUNS = {"census": _core.census_run, "links": _core.link_census_run, "unknots": _core.unknots_run}
-
 
 class _IdleRuns:
     """Keeps runs between parts, for they are costly to make. A thread borrows one, for it takes one call at a time.
@@ -27,7 +25,7 @@ class _IdleRuns:
         with self._lock:
             if runs := self._runs.get((command, crossings)):
                 return runs.pop()
-        return RUNS[command](supervisor(threads=1), crossings)
+        return _core.LongRun(supervisor(threads=1), _core.RunKind[command], crossings)
 
     def give_back(self, command: str, crossings: int, run: _core.LongRun) -> None:
         with self._lock:
@@ -50,7 +48,7 @@ atexit.register(_idle.clear)
 
 def compute_part(command: str, crossings: int, number: int) -> str:
     run = _idle.take(command, crossings)
-    (text,) = run.compute([number])
+    text = run.compute(number)
     _idle.give_back(command, crossings, run)
     return text
 

@@ -1,4 +1,4 @@
-#include "knotprob/census/verify/verify.hpp"
+#include "knotprob/verify.hpp"
 
 #include <fmt/format.h>
 
@@ -12,25 +12,25 @@ namespace {
 class VerifyCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    add_crossings(arguments, crossings_, internal::census::max_verify_crossings);
+    add_crossings(arguments, crossings_, max_verify_crossings());
     add_selection(arguments, "--checks", "Which to run", "check", checks_);
     add_threads(arguments, threads_);
   }
 
   void run(Output& output) override {
-    internal::census::require_verifiable(crossings_.last, checks_);
+    require_verifiable(crossings_.last, checks_);
     for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      const auto print = [&](const internal::census::Check& check) {
+      const auto print = [&](const Check& check) {
         output.write(fmt::format("{:6}  {:2}  {}: {}\n", check.held ? "held" : "FAILED", n, check.claim, check.detail));
         output.flush();
       };
-      internal::census::verify(n, checks_, print, with_progress_bar(threads_));
+      verify(n, checks_, print, with_progress_bar(threads_));
     }
   }
 
  private:
   CrossingRange crossings_;
-  internal::census::CheckNames checks_ = internal::census::check_names();
+  CheckNames checks_ = check_names();
   int threads_ = 0;
 };
 

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <vector>
 
-#include "knotprob/census/tallies/knot_ids.hpp"
+#include "knotprob/census/primes/knot_ids.hpp"
 #include "knotprob/shadows/knot_shadow.hpp"
 
 // The types of the diagrams on any knot shadow, from its prime factors. It names each prime diagram on its own, and

@@ -1,17 +1,46 @@
 #pragma once
 
 #include <fmt/format.h>
-
+#include <compare>
 #include <map>
 #include <numeric>
+#include <type_traits>
 #include <vector>
-
-#include "knotprob/census/tallies/combination.hpp"
+#include "knotprob/support/checked.hpp"
 #include "knotprob/support/interrupt.hpp"
 
-// From tallies over prime shadows to counts of all diagrams; docs/method.md derives the formulas.
+// From counts over prime shadows to counts of all diagrams; docs/method.md derives the formulas.
 
 namespace knotprob::internal::census {
+
+// `Type` is whatever diagrams are counted by: `Type()` is that of the unknot, and `connect_sum(a, b)` that of a sum.
+
+/// A sum of types with whole coefficients.
+template <typename Type, typename Number = Count>
+using Combination = std::map<Type, Number>;
+
+/// The prime count T[m, d] is of the diagrams on prime shadows of m crossings that an automorphism of order d fixes.
+struct CountIndex {
+  int crossings;
+  int order;
+
+  friend auto operator<=>(const CountIndex&, const CountIndex&) = default;
+};
+
+template <typename Type, typename Number = Count>
+using PrimeCounts = std::map<CountIndex, Combination<Type, Number>>;
+
+template <typename Type, typename Number>
+void add_term(Combination<Type, Number>& sum, const Type& type, const std::type_identity_t<Number>& count) {
+  Number& entry = sum[type];
+  entry = checked_add(entry, count);
+}
+
+template <typename Type, typename Number>
+void add_multiple(Combination<Type, Number>& sum, const Combination<Type, Number>& terms,
+                  const std::type_identity_t<Number>& factor) {
+  for (const auto& [type, count] : terms) add_term(sum, type, checked_multiply(count, factor));
+}
 
 /// Euler's function.
 inline int totient(int n) {
@@ -27,13 +56,13 @@ inline Count series_scale(int n) {
   return scale;
 }
 
-/// Throws `Error` if it is not a count, which only wrong tallies can cause.
+/// Throws `Error` if it is not a count, which only wrong prime counts can cause.
 template <typename Number = Count>
 Number whole_quotient(const std::type_identity_t<Number>& scaled, const std::type_identity_t<Number>& scale,
                       int crossings) {
   if (scaled >= 0 && scaled % scale == 0) return scaled / scale;
   throw Error(
-      fmt::format("the count of a type at {} crossings is not a whole number: the tallies are wrong", crossings));
+      fmt::format("the count of a type at {} crossings is not a whole number: the prime counts are wrong", crossings));
 }
 
 template <typename Type, typename Number>
@@ -121,7 +150,7 @@ class LongSeries {
   std::map<std::pair<int, int>, Terms> powers_;
 };
 
-/// The counts of diagrams by type, through `max_crossings`. If the tallies stop sooner, they are the counts of the
+/// The counts of diagrams by type, through `max_crossings`. If the prime counts stop sooner, they are the counts of the
 /// diagrams that have no larger prime factor.
 template <typename Type, typename Number = Count>
 class DiagramSeries {
@@ -129,12 +158,12 @@ class DiagramSeries {
   using Terms = Combination<Type, Number>;
 
   /// I is the sum of T[m,1] x^m L^(2m-1).
-  DiagramSeries(Tallies<Type, Number> tallies, int max_crossings) : tallies_(std::move(tallies)) {
+  DiagramSeries(PrimeCounts<Type, Number> primes, int max_crossings) : primes_(std::move(primes)) {
     for (int n = 1; n <= max_crossings; ++n) {
       Terms indecomposable;
-      for (const auto& [index, tally] : tallies_) {
+      for (const auto& [index, by_type] : primes_) {
         const auto [m, d] = index;
-        if (m <= n && d == 1) add_product(indecomposable, tally, long_.power(2 * m - 1, n - m));
+        if (m <= n && d == 1) add_product(indecomposable, by_type, long_.power(2 * m - 1, n - m));
       }
       long_.extend(std::move(indecomposable));
     }
@@ -160,15 +189,27 @@ class DiagramSeries {
  private:
   void add_blocks(int n, int least, Terms& sum) {
     const Number scale = series_scale(n);
-    for (const auto& [index, tally] : tallies_) {
+    for (const auto& [index, by_type] : primes_) {
       const auto [m, d] = index;
       if (m < least || m > n || (n - m) % d != 0) continue;
-      add_product(sum, tally, repeated(long_.power(2 * m / d, (n - m) / d), d), scale / 4 / m);
+      add_product(sum, by_type, repeated(long_.power(2 * m / d, (n - m) / d), d), scale / 4 / m);
     }
   }
 
-  Tallies<Type, Number> tallies_;
+  PrimeCounts<Type, Number> primes_;
   LongSeries<Type, Number> long_;
+};
+
+/// The unknot, a sum, or a prime that occurs in one prime count alone, once. The series over these gives the
+/// coefficient of each prime count in the diagrams whose other factors are all unknots.
+struct LonePrime {
+  static constexpr CountIndex sum{-1, 0};
+  CountIndex index{0, 0};
+
+  friend auto operator<=>(const LonePrime&, const LonePrime&) = default;
+  friend LonePrime connect_sum(LonePrime a, LonePrime b) {
+    return a == LonePrime() ? b : b == LonePrime() ? a : LonePrime{sum};
+  }
 };
 
 }  // namespace knotprob::internal::census

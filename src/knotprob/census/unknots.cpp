@@ -1,20 +1,10 @@
 #include "knotprob/unknots.hpp"
 
-#include "knotprob/census/long_runs.hpp"
+#include "knotprob/census/primes/unknot_counts.hpp"
 #include "knotprob/census/series.hpp"
-#include "knotprob/census/tallies/unknot_parts.hpp"
 #include "knotprob/support/checked.hpp"
 
 namespace knotprob {
-namespace internal::census {
-
-LongRun unknots_run(int max_crossings, const RunOptions& options) {
-  check_crossing_range(max_crossings, max_crossings);
-  check_crossing_limit(max_crossings, max_unknots_crossings(), "unknots are counted");
-  return {unknot_part_counter(), max_crossings, options};
-}
-
-}  // namespace internal::census
 
 int max_unknots_crossings() { return internal::invariants::max_transform_crossings; }
 
@@ -22,8 +12,7 @@ std::vector<UnknotCount> unknots_range(int first, int last, const RunOptions& op
   using namespace internal;
   using namespace internal::census;
   check_crossing_range(first, last);
-  LongRun run = unknots_run(last, options);
-  DiagramSeries<Knottedness> series(gather_unknot_parts(run), last);
+  DiagramSeries<Knottedness> series(unknot_counts(last, options), last);
   std::vector<UnknotCount> results;
   for (int n = first; n <= last; ++n) {
     Combination<Knottedness> counts = series.diagrams(n);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "knotprob/census/tallies/named_tallies.hpp"
-#include "knotprob/census/tallies/orbit_pair.hpp"
+#include "knotprob/census/primes/knot_ids.hpp"
+#include "knotprob/census/primes/prime_names.hpp"
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/distances/small_types.hpp"
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "knotprob/census/tallies/knot_ids.hpp"
+#include "knotprob/census/primes/knot_ids.hpp"
 #include "knotprob/run.hpp"
 
 namespace knotprob::internal::distances {

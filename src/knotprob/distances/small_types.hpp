@@ -2,7 +2,7 @@
 
 #include <absl/functional/function_ref.h>
 
-#include "knotprob/census/tallies/knot_ids.hpp"
+#include "knotprob/census/primes/knot_ids.hpp"
 
 // The types of at most so many crossings, where a sum has those of its summands.
 namespace knotprob::internal::distances {

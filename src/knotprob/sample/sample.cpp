@@ -6,17 +6,119 @@
 #include <numeric>
 #include <optional>
 
+#include <cstdint>
+#include <span>
+#include <vector>
+#include "knotprob/diagram.hpp"
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/gauss_code.hpp"
-#include "knotprob/sample/blossom_tree.hpp"
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/sample/cost.hpp"
 #include "knotprob/sample/seifert_circles.hpp"
 #include "knotprob/support/interrupt.hpp"
+#include "knotprob/support/random.hpp"
 
 // Seeds are a promise: nothing here may change which random numbers are drawn, or what is made of them.
 namespace knotprob {
 namespace internal::sample {
 namespace {
+
+/// Draws uniformly random rooted 4-regular planar maps in linear time, by Schaeffer's bijection: give each node of a
+/// binary tree a bud in one of its three corners, join each bud to the next free leaf round the tree, and join the two
+/// leaves that remain.
+class RandomMaps {
+ public:
+  enum class Components : std::uint8_t { one, any };
+
+  /// There is at least one crossing.
+  RandomMaps(int crossings, Components wanted);
+
+  /// Replaces the map, and returns its root. If a knot is wanted it gives up, and returns nothing, as soon as a strand
+  /// closes too early. That takes about the same time at any size.
+  std::optional<Dart> draw(Random& random);
+  [[nodiscard]] std::span<const Dart> mates() const { return mates_; }
+
+ private:
+  /// Returns the dart that points to the node's parent.
+  Dart add_node(int bud_slot);
+  /// Whether the map may still be of the kind that is wanted.
+  bool join(Dart a, Dart b);
+  bool join_last_bud(Dart leaf);
+
+  int crossings_;
+  Components wanted_;
+  int nodes_ = 0;
+  std::vector<Dart> mates_;
+  /// For a dart that is not yet joined, the other end of its strand.
+  std::vector<Dart> far_ends_;
+  /// The darts that the walk round the tree has yet to pass, with a bud as its complement.
+  std::vector<Dart> ahead_;
+  std::vector<Dart> free_buds_;
+  std::vector<Dart> free_leaves_;
+};
+
+RandomMaps::RandomMaps(int crossings, Components wanted)
+    : crossings_(crossings), wanted_(wanted), mates_(dart_at(crossings, 0)), far_ends_(mates_.size()) {}
+
+Dart RandomMaps::add_node(int bud_slot) {
+  const Dart stem = dart_at(nodes_++, 0);
+  for (int slot = 3; slot > 0; --slot) ahead_.push_back(slot == bud_slot ? ~(stem + slot) : stem + slot);
+  for (Dart dart = stem; dart < stem + 4; ++dart) far_ends_[dart] = across(dart);
+  return stem;
+}
+
+bool RandomMaps::join(Dart a, Dart b) {
+  join_darts(mates_, a, b);
+  const Dart far_a = far_ends_[a];
+  const Dart far_b = far_ends_[b];
+  far_ends_[far_a] = far_b;
+  far_ends_[far_b] = far_a;
+  return far_a != b || wanted_ == Components::any;
+}
+
+bool RandomMaps::join_last_bud(Dart leaf) {
+  const Dart bud = free_buds_.back();
+  free_buds_.pop_back();
+  return join(bud, leaf);
+}
+
+std::optional<Dart> RandomMaps::draw(Random& random) {
+  nodes_ = 0;
+  ahead_.clear();
+  free_buds_.clear();
+  free_leaves_.assign(1, add_node(1 + random.below(3)));
+  std::uint64_t branches = 2;
+  while (!ahead_.empty()) {
+    const Dart dart = ahead_.back();
+    ahead_.pop_back();
+    if (dart < 0) {
+      free_buds_.push_back(~dart);
+      continue;
+    }
+    // Of the forests of k binary trees with m nodes, a share (k + 1) m / (k (2m + k - 1)) starts with a node.
+    const std::uint64_t left = crossings_ - nodes_;
+    const std::uint64_t choice = left == 0 ? 0 : random.below_wide(3 * branches * (2 * left + branches - 1));
+    if (choice < 3 * (branches + 1) * left) {
+      ++branches;
+      join(dart, add_node(1 + static_cast<int>(choice % 3)));
+      continue;
+    }
+    --branches;
+    if (free_buds_.empty()) {
+      free_leaves_.push_back(dart);
+    } else if (!join_last_bud(dart)) {
+      return std::nullopt;
+    }
+  }
+
+  // The buds that are still free reach round to the first free leaves, of which there are two more.
+  const std::size_t first = free_buds_.size();
+  for (std::size_t leaf = 0; leaf < first; ++leaf) {
+    if (!join_last_bud(free_leaves_[leaf])) return std::nullopt;
+  }
+  join(free_leaves_[first], free_leaves_[first + 1]);
+  return free_leaves_[first + (random.coin() ? 1 : 0)];
+}
 
 Random random_for(int crossings, std::uint64_t seed, std::uint64_t index) {
   return Random(Random(Random(Random(seed).next() + crossings).next() + index).next());

@@ -26,7 +26,7 @@ struct KnotShadow {
   /// The shadow must have one component.
   static KnotShadow from_mates(std::span<const Dart> mates);
 
-  /// What each diagram, in each direction, adds to a tally: 4m / |Aut|.
+  /// What each diagram, in each direction, adds to a prime count: 4m / |Aut|.
   [[nodiscard]] int weight() const { return 2 * code.length() / automorphisms; }
   /// 1 if an automorphism swaps the two directions, and otherwise 2.
   [[nodiscard]] int directions() const { return automorphisms > rotations || code.length() == 0 ? 1 : 2; }

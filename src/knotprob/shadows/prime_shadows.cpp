@@ -1,18 +1,82 @@
 #include "knotprob/shadows/prime_shadows.hpp"
-
 #include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <set>
-
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/shadows/polyhedra.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::shadows {
+namespace {
+
+/// The medial graph of a wheel: a band of triangles, in which each crossing is joined to the next two.
+Shadow antiprism(int crossings) {
+  std::vector<Dart> mates(4 * static_cast<std::size_t>(crossings));
+  for (int c = 0; c < crossings; ++c) {
+    // The darts of a crossing lead 2 ahead, 1 ahead, 1 back and 2 back. Odd crossings list them the other way round.
+    const auto dart = [&](int ahead, int slot) {
+      const int crossing = (c + ahead) % crossings;
+      return dart_at(crossing, crossing % 2 == 0 ? slot : 3 - slot);
+    };
+    for (const int ahead : {1, 2}) {
+      mates[dart(0, 2 - ahead)] = dart(ahead, 1 + ahead);
+      mates[dart(ahead, 1 + ahead)] = dart(0, 2 - ahead);
+    }
+  }
+  return Shadow(std::move(mates));
+}
+
+}  // namespace
+
+Shadow closed_twist(int crossings) {
+  std::vector<Dart> mates(4 * static_cast<std::size_t>(crossings));
+  for (int c = 0; c < crossings; ++c) {
+    for (const int slot : {2, 3}) {
+      const Dart far = dart_at((c + 1) % crossings, 3 - slot);
+      mates[dart_at(c, slot)] = far;
+      mates[far] = dart_at(c, slot);
+    }
+  }
+  return {Trusted{}, std::move(mates)};
+}
+
+void pinch_to_polyhedra(std::span<const Dart> mates, std::set<Shadow>& found) {
+  const auto next_on_face = [&](Dart dart) { return next_cw(mates[dart]); };
+  const auto bigon_beyond = [&](Dart dart) { return next_on_face(next_on_face(mates[dart])) == mates[dart] ? 1 : 0; };
+  const auto darts = static_cast<Dart>(mates.size());
+  int bigons = 0;
+  for (Dart dart = 0; dart < darts; ++dart) bigons += bigon_beyond(dart);
+  bigons /= 2;
+  if (bigons > 2) return;
+  for (Dart a = 0; a < darts; ++a) {
+    if (bigon_beyond(a) + 1 < bigons) continue;
+    // The two edges must not be neighbours, and must widen every bigon.
+    for (Dart b = next_on_face(next_on_face(a)); b != a && next_on_face(b) != a; b = next_on_face(b)) {
+      if (b < a || bigon_beyond(a) + bigon_beyond(b) != bigons) continue;
+      std::vector<Dart> pinched(mates.begin(), mates.end());
+      for (const Dart end : {a, mates[a], b, mates[b]}) {
+        pinched[end] = static_cast<Dart>(pinched.size());
+        pinched.push_back(end);
+      }
+      found.insert(canonical_form(Shadow(Trusted{}, std::move(pinched))));
+    }
+  }
+}
+
+// By Tutte's wheel theorem, any other 3-connected graph stays so when some edge is deleted or contracted. A pinch
+// undoes either step, and keeps a graph 3-connected.
+std::vector<Shadow> solid_polyhedra(int crossings, std::span<const Shadow> smaller, absl::FunctionRef<void()> on_step) {
+  std::set<Shadow> found;
+  if (crossings >= 6 && crossings % 2 == 0) found.insert(canonical_form(antiprism(crossings)));
+  for (const Shadow& shadow : smaller) {
+    on_step();
+    pinch_to_polyhedra(shadow.mates(), found);
+  }
+  return {found.begin(), found.end()};
+}
+
 namespace {
 
 /// Hands out the extra crossings among those of the parent. Every bigon of the parent must gain an edge, or it would
@@ -132,43 +196,41 @@ TwistFamily family_of(Shadow parent, bool symmetric) {
 /// Appends the children that have descendants of this size.
 void add_children(TwistFamily family, int crossings, std::vector<TwistFamily>& children) {
   const int room = crossings - family.parent.crossings();
-  for (family.extra = 1; family.extra < room && can_fill(family.extra, room); ++family.extra) {
-    for_each_member(family, [&](TwistFamily child) { children.push_back(std::move(child)); });
+  // A child has `extra` bigons, and each crossing that is added to it can widen two.
+  for (family.extra = 1; family.extra < room && family.extra <= 2 * (room - family.extra); ++family.extra) {
+    for_each_twisting(family, [&](std::span<const Dart> mates, bool symmetric) {
+      children.push_back(family_of(Shadow(Trusted{}, {mates.begin(), mates.end()}), symmetric));
+    });
   }
 }
 
-}  // namespace
-
+/// Whether a root of the forest is, or has descendants that are, of this size.
 bool reaches(const TwistFamily& root, int crossings) {
   const int size = root.parent.crossings();
   // Twisting the one-crossing shadow gives a closed twist again, or a shadow that is not prime.
   return size == crossings || (size > 1 && size < crossings);
 }
 
-void for_each_member(const TwistFamily& family, absl::FunctionRef<void(TwistFamily)> visit) {
-  for_each_twisting(family, [&](std::span<const Dart> mates, bool symmetric) {
-    visit(family_of(Shadow(Trusted{}, {mates.begin(), mates.end()}), symmetric));
-  });
-}
+}  // namespace
 
-PrimeShadows::PrimeShadows(int max_crossings, absl::FunctionRef<void()> heartbeat) {
+PrimeShadows::PrimeShadows(int max_crossings, absl::FunctionRef<void()> on_step) {
   if (max_crossings > max_twisted_crossings) {
     throw LimitError(fmt::format("prime shadows are made through {} crossings", max_twisted_crossings));
   }
   for (int crossings = 1; crossings <= max_crossings; ++crossings) {
     roots_.push_back(family_of(closed_twist(crossings), true));
-    add_polyhedra(crossings, heartbeat);
+    add_polyhedra(crossings, on_step);
   }
 }
 
 // One of the two smoothings of any crossing leaves a shadow prime, and makes at most two bigons. So each polyhedron
 // is a pinch of a prime shadow that is one crossing smaller and has at most two bigons.
-void PrimeShadows::add_polyhedra(int crossings, absl::FunctionRef<void()> heartbeat) {
+void PrimeShadows::add_polyhedra(int crossings, absl::FunctionRef<void()> on_step) {
   std::set<Shadow> found;
   Generator<TwistFamily> smaller = families(crossings > 3 ? crossings - 1 : 0);
   while (const std::optional<TwistFamily> family = smaller.next()) {
     if (family->extra > 2) continue;
-    heartbeat();
+    on_step();
     InterruptScope::poll();
     for_each_twisting(*family, [&](std::span<const Dart> mates, bool) { pinch_to_polyhedra(mates, found); });
   }

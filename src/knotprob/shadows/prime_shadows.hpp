@@ -1,14 +1,24 @@
 #pragma once
 
 #include <absl/functional/function_ref.h>
-
+#include <set>
 #include <span>
 #include <vector>
-
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/generator.hpp"
 
 namespace knotprob::internal::shadows {
+
+/// The shadow of the (2, n) torus link: one ring of bigons. Darts 2 and 3 of each crossing lead to the next.
+Shadow closed_twist(int crossings);
+
+/// Adds, in canonical form, each shadow with no bigon that comes from pinching two edges of one face of a prime shadow
+/// into a crossing.
+void pinch_to_polyhedra(std::span<const Dart> mates, std::set<Shadow>& found);
+
+/// The *solid* polyhedra of one size, in the order of their canonical forms, from those with one crossing fewer. In
+/// these shadows, the medial graphs of the 3-connected plane graphs, four edges cut off no more than one crossing.
+std::vector<Shadow> solid_polyhedra(int crossings, std::span<const Shadow> smaller, absl::FunctionRef<void()> on_step);
 
 /// The most crossings of a shadow that `for_each_twisting` makes.
 constexpr int max_twisted_crossings = 24;
@@ -35,9 +45,9 @@ void for_each_twisting(const TwistFamily& family, PrimeVisitor visit);
 /// whose roots are the closed twists and the shadows with no bigon (Conway's basic polyhedra). Only the roots are kept.
 class PrimeShadows {
  public:
-  /// Throws `LimitError` past `max_twisted_crossings`. Calls `heartbeat` often, which may throw to stop the work.
+  /// Throws `LimitError` past `max_twisted_crossings`. Calls `on_step` often, which may throw to stop the work.
   explicit PrimeShadows(
-      int max_crossings, absl::FunctionRef<void()> heartbeat = [] {});
+      int max_crossings, absl::FunctionRef<void()> on_step = [] {});
 
   /// By size, with `extra` 0.
   [[nodiscard]] std::span<const TwistFamily> roots() const { return roots_; }
@@ -49,19 +59,9 @@ class PrimeShadows {
   void for_each(int crossings, PrimeVisitor visit) const;
 
  private:
-  void add_polyhedra(int crossings, absl::FunctionRef<void()> heartbeat);
+  void add_polyhedra(int crossings, absl::FunctionRef<void()> on_step);
 
   std::vector<TwistFamily> roots_;
 };
-
-/// Whether a root of the forest is, or has descendants that are, of this size.
-bool reaches(const TwistFamily& root, int crossings);
-
-/// Whether children that have `extra` more crossings than their parent are, or can have descendants that are, `room`
-/// crossings larger than it. A child has `extra` bigons, and each crossing that is added to it can widen two.
-constexpr bool can_fill(int extra, int room) { return extra == room || extra <= 2 * (room - extra); }
-
-/// Each member of a family, as the parent of a family with `extra` 0.
-void for_each_member(const TwistFamily& family, absl::FunctionRef<void(TwistFamily)> visit);
 
 }  // namespace knotprob::internal::shadows

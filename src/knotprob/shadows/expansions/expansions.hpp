@@ -1,7 +1,7 @@
 #pragma once
 
 #include "knotprob/shadows/batch.hpp"
-#include "knotprob/shadows/expansions/graph_search.hpp"
+#include "knotprob/shadows/expansions/plane_graph.hpp"
 
 namespace knotprob::internal::shadows {
 

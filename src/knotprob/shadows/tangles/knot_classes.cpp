@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "knotprob/shadows/polyhedra.hpp"
+#include "knotprob/shadows/prime_shadows.hpp"
 #include "knotprob/support/checked.hpp"
 
 namespace knotprob::internal::shadows {
 
-void KnotClasses::reach(int crossings, absl::FunctionRef<void()> heartbeat) {
+void KnotClasses::reach(int crossings, absl::FunctionRef<void()> on_step) {
   check_crossing_limit(crossings, max_twist_shadow_crossings, "flype classes are made");
-  for (; reached_ < crossings; ++reached_) add_scaffolds(reached_ + 1, heartbeat);
+  for (; reached_ < crossings; ++reached_) add_scaffolds(reached_ + 1, on_step);
   for (Kit* kit : {&classes_, &shadows_}) {
     while (kit->tangles.largest() < crossings / 2) {
-      heartbeat();
+      on_step();
       // The slot that stays open counts as up to two crossings.
       std::vector<const Scaffold*> nodes;
       std::ranges::copy_if(kit->scaffolds, std::back_inserter(nodes), [&](const Scaffold* scaffold) {
@@ -23,14 +23,14 @@ void KnotClasses::reach(int crossings, absl::FunctionRef<void()> heartbeat) {
   }
 }
 
-void KnotClasses::add_scaffolds(int crossings, absl::FunctionRef<void()> heartbeat) {
+void KnotClasses::add_scaffolds(int crossings, absl::FunctionRef<void()> on_step) {
   using Kind = Scaffold::Kind;
   const auto add = [&](Scaffold scaffold) {
     const Scaffold& kept = scaffolds_.emplace_back(std::move(scaffold));
     if (kept.kind != Kind::row) classes_.scaffolds.push_back(&kept);
     if (kept.kind != Kind::flype_circuit) shadows_.scaffolds.push_back(&kept);
   };
-  largest_polyhedra_ = solid_polyhedra(crossings, largest_polyhedra_, heartbeat);
+  largest_polyhedra_ = solid_polyhedra(crossings, largest_polyhedra_, on_step);
   for (const Shadow& polyhedron : largest_polyhedra_) add(scaffold_on(polyhedron, Kind::polyhedron));
   if (crossings >= 3) add(scaffold_on(closed_twist(crossings), Kind::row));
   if (crossings == 4) add(scaffold_on(closed_twist(2), Kind::pair));

@@ -5,7 +5,7 @@
 #include <deque>
 
 #include "knotprob/shadows/knot_shadow.hpp"
-#include "knotprob/shadows/tangles/filler.hpp"
+#include "knotprob/shadows/tangles/tangle_table.hpp"
 
 namespace knotprob::internal::shadows {
 
@@ -20,9 +20,9 @@ class KnotClasses {
   /// Receives a shadow of the class with each twist gathered, and the sum of 4m / |Aut| over all its shadows.
   using ClassVisitor = absl::FunctionRef<void(const TwistShadow& shadow, std::int64_t weight)>;
 
-  /// Makes ready for any size through this one. Calls `heartbeat` often, which may throw to stop the work.
+  /// Makes ready for any size through this one. Calls `on_step` often, which may throw to stop the work.
   void reach(
-      int crossings, absl::FunctionRef<void()> heartbeat = [] {});
+      int crossings, absl::FunctionRef<void()> on_step = [] {});
 
   // Threads may call these at the same time, but not during `reach`.
 
@@ -41,7 +41,7 @@ class KnotClasses {
   };
   using CentreVisitor = absl::FunctionRef<void(const Scaffold&, const Filling&, int automorphisms)>;
 
-  void add_scaffolds(int crossings, absl::FunctionRef<void()> heartbeat);
+  void add_scaffolds(int crossings, absl::FunctionRef<void()> on_step);
   static void for_each_knot(const Kit& kit, int crossings, bool symmetric, Stripe stripe, CentreVisitor visit);
 
   int reached_ = 0;
