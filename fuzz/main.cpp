@@ -10,8 +10,8 @@
 #include <fstream>
 
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/dt_code.hpp"
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/io/notations/dt.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/records.hpp"
 #include "seeds.hpp"
 
@@ -42,7 +42,7 @@ void check_item(const io::Item& item, const io::Codec& codec) {
   const auto* diagram = std::get_if<Diagram>(&item);
   if (diagram != nullptr)
     require(Diagram(shadow, {diagram->signs().begin(), diagram->signs().end()}) == *diagram, "valid");
-  if (diagram == nullptr || !io::holds_signs(notation)) {
+  if (diagram == nullptr || !holds_signs(notation)) {
     return require(isomorphic(parse_shadow(to_text(shadow, notation), {.notation = notation}), shadow), "same shadow");
   }
   const Diagram again = parse_diagram(to_text(*diagram, notation), {.notation = notation});
@@ -130,12 +130,12 @@ void write_seeds(const std::filesystem::path& corpus) {
     for (const char* name : {"3_1", "Knot[4, 1]#K11n34m", "BR[3,{1,-2,1,-2}]"}) {
       const Diagram diagram = parse_diagram(name);
       std::string record = codec->append_shadow == nullptr ? name : "";
-      if (codec->append_shadow != nullptr && io::holds_signs(codec->notation)) {
+      if (codec->append_shadow != nullptr && holds_signs(codec->notation)) {
         codec->append_diagram(record, diagram);
       } else if (codec->append_shadow != nullptr) {
         codec->append_shadow(record, diagram.shadow().mates());
       }
-      save("stream", plain + io::stream_header(codec->notation, 1) + record);
+      save("stream", plain + (record == name ? record : holds_signs(codec->notation) ? to_text(diagram, codec->notation) : to_text(diagram.shadow(), codec->notation)));
       if (record.ends_with('\n') && codec->notation != Notation::edge_code) record.pop_back();
       save(codec->word, record);
     }

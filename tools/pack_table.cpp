@@ -6,7 +6,7 @@
 
 #include <sstream>
 
-#include "knotprob/io/notations/dt_code.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/large_table.hpp"
 #include "knotprob/support/files.hpp"
@@ -26,8 +26,7 @@ std::vector<names::LargeTable::Row> read_tabulated(const std::string& path, int 
     const std::size_t first = line.find(',') + 1;
     const std::size_t last = line.rfind(',');
     const std::string dt = line.substr(first, last - first);
-    Assumptions assumptions;
-    const GaussCode code = gauss_code(io::parse_dt_code(dt, {}, assumptions).diagram);
+    const GaussCode code = gauss_code(parse_diagram(dt, {.notation = Notation::dt}));
     const auto* const word = std::ranges::find(names::symmetry_words, line.substr(last + 1));
     if (code.crossings() != crossings || word == names::symmetry_words.end() ||
         fmt::format("{}", fmt::join(dt_key_entries(least_dt(code).key, crossings), " ")) != dt) {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <variant>
 #include <vector>
+#include <span>
 
 #include "knotprob/diagram.hpp"
 #include "knotprob/knot.hpp"
@@ -67,6 +68,22 @@ struct ParseOptions {
 Diagram parse_diagram(std::string_view text, const ParseOptions& options = {});
 /// Reads exactly one item, and forgets a diagram's directions and signs.
 Shadow parse_shadow(std::string_view text, const ParseOptions& options = {});
+
+/// An innermost list of a code, and how many lists are round its numbers: 1 in `[4,6,2]`, and 2 in a PD code.
+struct NumberList {
+  std::span<const std::int64_t> numbers;
+  int depth = 1;
+};
+
+/// What `read_numbers` gives.
+struct NumberedItem {
+  std::variant<Shadow, Diagram> item;
+  /// The crossings of a diagram that the code lacks. They join its split pieces.
+  int added_crossings = 0;
+};
+
+/// Reads a code that a program holds as lists of numbers, as its text would be read.
+NumberedItem read_numbers(std::span<const NumberList> lists, const ParseOptions& options = {});
 
 struct LabelledItem {
   /// The record's own label, or else its file and line.

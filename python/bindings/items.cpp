@@ -5,7 +5,7 @@
 #include "calls.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/records.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -121,7 +121,7 @@ void bind_items(nb::module_& module) {
     const std::string_view bytes(contents.c_str(), contents.size());
     // A pipe may wait for its reader.
     const WithoutGil released;
-    internal::write_output(path, bytes);
+    write_file(path, bytes);
   });
 }
 

@@ -10,7 +10,7 @@
 #include "io/reading.hpp"
 #include "knotprob/io/files/curves.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/sample.hpp"
 
 namespace knotprob::test {
@@ -85,7 +85,7 @@ TEST(RoundTrip, EveryNotationInEveryContainer) {
         } else if (codec->notation == Notation::braid) {
           codes.push_back(fmt::format("BR[3,{{1,{},{},-1}}]", rng() % 2 == 0 ? 2 : -2, 1 + rng() % 2));
         } else {
-          if (!internal::io::holds_signs(codec->notation)) item = diagram.shadow();
+          if (!holds_signs(codec->notation)) item = diagram.shadow();
           codes.push_back(std::visit([&](const auto& value) { return to_text(value, codec->notation); }, item));
         }
         // These stand for a diagram that the notation chooses.

@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/ordered_pd.hpp"
+#include "knotprob/io/notations/pd.hpp"
 
 #include <gtest/gtest.h>
 

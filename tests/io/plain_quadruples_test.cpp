@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/plain_quadruples.hpp"
+#include "knotprob/io/notations/quadruples.hpp"
 
 #include <gtest/gtest.h>
 
@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "knotprob/io/notations/quadruple_reader.hpp"
 
 namespace knotprob::test {
 namespace {

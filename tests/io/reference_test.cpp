@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/records.hpp"
 #include "support/diagrams.hpp"
 

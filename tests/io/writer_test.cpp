@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/writer.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

@@ -1,11 +1,11 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
-#include "cli/common/item_output.hpp"
+#include "knotprob/writer.hpp"
 #include "cli/common/notation_options.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/identify.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -24,7 +24,7 @@ class ConvertCommand : public Command {
     if (effort_ != not_given && !simplify_) throw UsageError("--effort needs --simplify");
     const int effort = effort_ == not_given ? default_effort : effort_;
     if (shadow_ && !simplify_) inputs_.refuse_split_links();
-    ItemOutput items(output, to_);
+    CodeWriter items(to_, [&](std::string_view text) { output.write(text); });
     inputs_.run({
         .answer =
             [&](const Record& record, std::string& out) {

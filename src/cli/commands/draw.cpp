@@ -13,7 +13,7 @@
 #include "knotprob/draw/formats.hpp"
 #include "knotprob/draw/limits.hpp"
 #include "knotprob/link.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::cli {
@@ -122,7 +122,7 @@ class DrawCommand : public Command {
                                  : internal::draw::text_of(internal::draw::page_of(pictures, options_, run),
                                                            format_.value_or(internal::draw::PictureFormat::svg));
     if (path_ == "-") return output.write(text);
-    internal::write_output(path_, text);
+    write_file(path_, text);
   }
 
   ItemInputs inputs_;

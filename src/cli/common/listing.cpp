@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/io/notations/writer.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/support/parallel.hpp"
+#include "knotprob/io/notations/codec.hpp"
 
 namespace knotprob::cli {
 
@@ -16,7 +17,7 @@ void write_counts(Output& output, CrossingRange crossings, const CountFunction& 
 }
 
 void require_signs(Notation notation) {
-  if (!internal::io::holds_signs(notation))
+  if (!holds_signs(notation))
     throw UsageError("that --to form holds only shadows, and would lose the signs; pd holds them");
 }
 
@@ -44,7 +45,7 @@ void Listing::write(internal::Generator<internal::shadows::ShadowBatch> batches,
 }
 
 void Listing::write(internal::Generator<internal::census::DiagramBatch> batches, int threads, std::uint64_t total) {
-  write_all(std::move(batches), threads, total, internal::io::append_diagram);
+  write_all(std::move(batches), threads, total, [](std::string& out, const Diagram& diagram, Notation notation) { append_code(out, diagram, notation); });
 }
 
 }  // namespace knotprob::cli

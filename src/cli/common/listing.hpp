@@ -2,11 +2,12 @@
 
 #include <functional>
 
-#include "cli/common/item_output.hpp"
+#include "knotprob/writer.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/shadows/batch.hpp"
+#include "cli/common/output.hpp"
 
 namespace knotprob::cli {
 
@@ -22,7 +23,7 @@ void require_signs(Notation notation);
 /// Writes batches of shadows or diagrams as one stream. They are turned into text on all threads.
 class Listing {
  public:
-  Listing(Output& output, Notation notation) : items_(output, notation), notation_(notation) {}
+  Listing(Output& output, Notation notation) : items_(notation, [&output](std::string_view text) { output.write(text); }), notation_(notation) {}
 
   /// `total` is the number of items, for the progress bar, or 0 if it is not known.
   void write(internal::Generator<internal::shadows::ShadowBatch> batches, int threads, std::uint64_t total = 0);
@@ -34,7 +35,7 @@ class Listing {
   template <typename Batch, typename Append>
   void write_all(internal::Generator<Batch> batches, int threads, std::uint64_t total, Append append);
 
-  ItemOutput items_;
+  CodeWriter items_;
   Notation notation_;
 };
 

@@ -8,7 +8,7 @@
 #include "knotprob/draw/chains.hpp"
 #include "knotprob/draw/formats.hpp"
 #include "knotprob/names/identify/identify.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 
@@ -59,7 +59,7 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
                   [&](std::string_view text) { output.write(text); });
   if (!is_drawn) return;
   const internal::draw::Page page = internal::draw::chains_page(results, inputs.convention(), {}, options);
-  internal::write_output(picture_, internal::draw::text_of(page, picture_format_));
+  write_file(picture_, internal::draw::text_of(page, picture_format_));
 }
 
 }  // namespace knotprob::cli

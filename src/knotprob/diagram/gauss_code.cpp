@@ -162,9 +162,12 @@ std::vector<GaussCode> knotted_factors(const GaussCode& code) {
   return factors;
 }
 
-int count_prime_factors(const GaussCode& code) {
+int count_prime_factors(const GaussCode& code, int least_crossings) {
   int count = 0;
-  for_each_interlaced_set(code, [&](std::span<const int>) { return ++count > 0; });
+  for_each_interlaced_set(code, [&](std::span<const int> positions) {
+    count += static_cast<int>(std::ssize(positions) >= 2 * least_crossings);
+    return true;
+  });
   return count;
 }
 

@@ -107,7 +107,7 @@ GaussCode in_form(const GaussCode& code, Form form);
 /// The prime factors that have at least three crossings; the others are unknots. Linear time.
 std::vector<GaussCode> knotted_factors(const GaussCode& code);
 
-int count_prime_factors(const GaussCode& code);
+int count_prime_factors(const GaussCode& code, int least_crossings = 1);
 
 /// Whether the code has exactly one prime factor.
 bool is_prime(const GaussCode& code);

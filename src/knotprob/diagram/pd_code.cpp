@@ -4,27 +4,46 @@
 
 namespace knotprob::internal::inline diagram {
 
-std::vector<int> edge_labels(const Diagram& diagram) {
-  const Shadow& shadow = diagram.shadow();
-  std::vector<int> labels(shadow.mates().size());
-  int next = 1;
-  const auto label_from = [&](Dart entry) {
-    for (; labels[entry] == 0; entry = shadow.mate(across(entry))) labels[entry] = labels[shadow.mate(entry)] = next++;
-  };
-  for (int crossing = 0; crossing < diagram.crossings(); ++crossing) label_from(dart_at(crossing, 0));
-  for (int crossing = 0; crossing < diagram.crossings(); ++crossing) {
-    label_from(dart_at(crossing, over_slot(diagram.sign(crossing))));
+int EdgeNumbers::number_component(std::span<const Dart> mates, Dart entry, int next) {
+  Dart* const heads = head.data();
+  int* const edge_at = edge.data();
+  Dart dart = entry;
+  do {
+    heads[next] = dart;
+    edge_at[dart] = edge_at[mates[dart]] = next++;
+    dart = mates[across(dart)];
+  } while (dart != entry);
+  return next;
+}
+
+EdgeNumbers::EdgeNumbers(std::span<const Dart> mates) : head(mates.size() / 2, default_init), edge(mates.size(), -1) {
+  if (mates.empty()) return;
+  // In the plane every component has even length, and returns to a crossing after an odd number of edges.
+  int numbered = number_component(mates, 0, 0);
+  for (int known = 0; numbered < edges(); ++known) {
+    const Dart side = next_ccw(head[known]);
+    if (edge[side] < 0) numbered = number_component(mates, known % 2 == 1 ? side : mates[across(side)], numbered);
   }
-  return labels;
+}
+
+EdgeNumbers::EdgeNumbers(const Diagram& diagram)
+    : head(2 * static_cast<std::size_t>(diagram.crossings()), default_init), edge(2 * head.size(), -1) {
+  int numbered = 0;
+  for (const bool over : {false, true}) {
+    for (int crossing = 0; crossing < diagram.crossings() && numbered < edges(); ++crossing) {
+      const Dart entry = dart_at(crossing, over ? over_slot(diagram.sign(crossing)) : 0);
+      if (edge[entry] < 0) numbered = number_component(diagram.shadow().mates(), entry, numbered);
+    }
+  }
 }
 
 std::string pd_text(const Diagram& diagram) {
-  const std::vector<int> labels = edge_labels(diagram);
+  const EdgeNumbers numbers(diagram);
   std::string text = "[";
-  for (Dart dart = 0; dart < static_cast<Dart>(labels.size()); ++dart) {
+  for (Dart dart = 0; dart < 4 * diagram.crossings(); ++dart) {
     if (dart > 0) text += ',';
     if (slot_of(dart) == 0) text += '[';
-    text += std::to_string(labels[dart]);
+    text += std::to_string(numbers.edge[dart] + 1);
     if (slot_of(dart) == 3) text += ']';
   }
   return text + ']';

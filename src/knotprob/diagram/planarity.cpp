@@ -49,6 +49,29 @@ int first_nonplanar_crossing(std::span<const Dart> mates) {
   return planar;
 }
 
+// Rosenstiehl's test. Two crossings *interlace* if their visits alternate along the knot. The diagram is planar exactly
+// if an odd number of crossings interlace both a and b just when a and b interlace and have the same handedness. Sums
+// along the knot give all of that, with no step that waits for a load.
+bool is_small_planar(std::span<const Dart> heads, std::span<const int> entries, CrossingSet handedness) {
+  const std::size_t crossings = heads.size() / 2;
+  std::array<CrossingSet, 2 * most_small_crossings> sums;
+  // For each crossing, the sum modulo 2 of the sets of the crossings that lie between its visits.
+  const auto sum_between_visits = [&](auto set_of, std::span<CrossingSet> results) {
+    CrossingSet sum = 0;
+    for (std::size_t edge = 0; edge < heads.size(); ++edge) sums[edge] = sum ^= set_of(crossing_of(heads[edge]));
+    for (std::size_t c = 0; c < crossings; ++c)
+      results[c] = sums[entries[2 * c]] ^ sums[entries[2 * c + 1]] ^ set_of(c);
+  };
+  std::array<CrossingSet, most_small_crossings> interlaced;
+  std::array<CrossingSet, most_small_crossings> odd;
+  sum_between_visits([](std::size_t crossing) { return CrossingSet{1} << crossing; }, interlaced);
+  sum_between_visits([&](std::size_t crossing) { return interlaced[crossing]; }, odd);
+  CrossingSet faults = 0;
+  for (std::size_t c = 0; c < crossings; ++c)
+    faults |= odd[c] ^ (interlaced[c] & (handedness ^ ((handedness >> c & 1) - 1)));
+  return faults == 0;
+}
+
 }  // namespace knotprob::internal::inline diagram
 
 namespace knotprob {

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <bitset>
+#include <numeric>
 
 #include "knotprob/support/messages.hpp"
 
@@ -129,10 +130,83 @@ class ChordSides {
   SmallVector<Twins> pile_;
 };
 
+/// A knot that is planar exactly if the link is. Where a walk first meets another component, the crossing becomes a
+/// twist of two, which leads round that component and back. Split pieces follow each other, as summands.
+class JoinedComponents {
+ public:
+  explicit JoinedComponents(const LinkVisits& link) : link_(link.code), builder_(2 * link_.length()) {
+    const std::vector<int> next = following_visits(link);
+    std::vector<bool> reached(link_.length(), false);
+    struct Walk {
+      int at;
+      int last;
+    };
+    std::vector<Walk> walks;
+    const auto enter = [&](int last) {
+      for (int at = last; !reached[at]; at = next[at]) reached[at] = true;
+      walks.push_back({next[last], last});
+    };
+    auto enter_next_piece = [&, start = 0]() mutable {
+      while (start < link_.length() && reached[start]) ++start;
+      int last = start;
+      while (last < link_.length() && next[last] > last) ++last;
+      if (start < link_.length()) enter(last);
+      return !walks.empty();
+    };
+    while (!walks.empty() || enter_next_piece()) {
+      const int at = walks.back().at;
+      const int partner = link_[at].partner;
+      const bool ends = at == walks.back().last;
+      const bool returns = ends && walks.size() > 1;
+      add(GaussBuilder::id_of(link_, at), at);
+      walks.back().at = next[at];
+      if (returns || !reached[partner]) add(link_.length() + GaussBuilder::id_of(link_, at), at);
+      if (ends && (returns || reached[partner])) {
+        walks.pop_back();
+      } else if (ends) {
+        walks.back().at = finished;
+      }
+      if (!reached[partner]) enter(partner);
+      if (!walks.empty() && walks.back().at == finished) walks.pop_back();
+    }
+  }
+
+  /// The sign at each position of the link.
+  void realise_into(GaussCode& link, CrossingNames name) {
+    GaussCode knot = builder_.take();
+    int named = 0;
+    try {
+      realise(knot, [&](int position) {
+        named = origins_[position];
+        return "";
+      });
+    } catch (const Error&) {
+      throw Error(fmt::format("not planar: the link cannot be drawn at crossing {}", name(named)));
+    }
+    // Backwards, so that the first crossing of a twist decides.
+    for (int position = knot.length() - 1; position >= 0; --position) {
+      link[origins_[position]].positive = knot[position].positive;
+    }
+  }
+
+ private:
+  static constexpr int finished = -1;
+
+  void add(int id, int origin) {
+    builder_.add(id, link_[origin].over, true);
+    origins_.push_back(origin);
+  }
+
+  const GaussCode& link_;
+  GaussBuilder builder_;
+  /// The link's position for each of the knot's.
+  std::vector<int> origins_;
+};
+
 }  // namespace
 
-void realise(GaussCode& code, CrossingNames name) {
-  if (code.length() == 0) return;
+int realise(GaussCode& code, CrossingNames name) {
+  if (code.length() == 0) return 0;
   require_even_loops(code, name);
   const SmallVector<int> tour = smoothed_tour(code);
   ChordSides chords;
@@ -153,15 +227,34 @@ void realise(GaussCode& code, CrossingNames name) {
 
   // A chord's side is the way that the tour turns there. The chords of one leader are the crossings of a prime factor.
   const auto sides = chords.take();
-  SmallVector<std::optional<bool>> first_sign(code.crossings());
+  struct Factor {
+    int visits = 0;
+    bool starts_positive = false;
+  };
+  SmallVector<Factor> factors(code.crossings());
+  int knotted = 0;
   for (int position = 0; position < code.length(); ++position) {
     const int chord = chord_at[position];
     const bool leftward = (sides[chord].opposite != turns_back[chord]) == (position % 2 == 1);
     const bool positive = leftward == code[position].over;
-    std::optional<bool>& first = first_sign[sides[chord].leader];
-    if (!first) first = positive;
-    code[position].positive = positive == *first;
+    Factor& factor = factors[sides[chord].leader];
+    if (factor.visits == 0) factor.starts_positive = positive;
+    knotted += static_cast<int>(++factor.visits == 6);
+    code[position].positive = positive == factor.starts_positive;
   }
+  return knotted;
 }
+
+std::vector<int> following_visits(const LinkVisits& visits) {
+  std::vector<int> next(visits.code.length());
+  std::iota(next.begin(), next.end(), 1);
+  for (int start = 0; const int length : visits.lengths) {
+    if (length > 0) next[start + length - 1] = start;
+    start += length;
+  }
+  return next;
+}
+
+void realise_link(LinkVisits& link, CrossingNames name) { JoinedComponents(link).realise_into(link.code, name); }
 
 }  // namespace knotprob::internal::inline diagram

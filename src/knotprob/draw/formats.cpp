@@ -6,7 +6,7 @@
 
 #include "knotprob/error.hpp"
 #include "knotprob/io/notations/text.hpp"
-#include "knotprob/support/files.hpp"
+#include "knotprob/writer.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::draw {

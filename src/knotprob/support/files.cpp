@@ -13,6 +13,8 @@
 #include <system_error>
 #include <utility>
 
+#include "knotprob/writer.hpp"
+
 namespace knotprob::internal::inline support {
 namespace {
 
@@ -104,32 +106,6 @@ std::string end_of_links(const std::string& path) {
 
 }  // namespace
 
-bool is_written_directly(const std::string& path) {
-  const std::string end = end_of_links(path);
-  struct stat status {};
-  // On macOS the names of descriptors are no links, and pass for what is behind them.
-  return lstat(end.c_str(), &status) == 0 && (!S_ISREG(status.st_mode) || end.starts_with("/dev/fd/"));
-}
-
-void write_output(const std::string& path, std::string_view contents) {
-  if (is_written_directly(path)) {
-    Descriptor file;
-    // Appending keeps what the shell has already put behind `/dev/stdout`.
-    file.number = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
-    if (file.number < 0 || !write_all(file.number, contents) || close(std::exchange(file.number, -1)) != 0) {
-      fail_to("write", path);
-    }
-    return;
-  }
-  const std::string end = end_of_links(path);
-  struct stat status {};
-  const bool exists = lstat(end.c_str(), &status) == 0;
-  TemporaryFile file;
-  if (!file.write(end.substr(0, end.rfind('/') + 1), contents, exists ? &status : nullptr) || !file.move_to(end)) {
-    fail_to("write", path);
-  }
-}
-
 void write_atomically(const std::string& path, std::string_view contents) {
   TemporaryFile file;
   if (!file.write(path.substr(0, path.rfind('/') + 1), contents) || !file.move_to(path)) fail_to("write", path);
@@ -176,3 +152,33 @@ std::optional<std::string> read_file_if_present(const std::string& path) {
 }
 
 }  // namespace knotprob::internal::inline support
+
+namespace knotprob {
+
+bool is_written_directly(const std::string& path) {
+  const std::string end = internal::end_of_links(path);
+  struct stat status {};
+  // On macOS the names of descriptors are no links, and pass for what is behind them.
+  return lstat(end.c_str(), &status) == 0 && (!S_ISREG(status.st_mode) || end.starts_with("/dev/fd/"));
+}
+
+void write_file(const std::string& path, std::string_view contents) {
+  if (is_written_directly(path)) {
+    internal::Descriptor file;
+    // Appending keeps what the shell has already put behind `/dev/stdout`.
+    file.number = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
+    if (file.number < 0 || !internal::write_all(file.number, contents) || close(std::exchange(file.number, -1)) != 0) {
+      internal::fail_to("write", path);
+    }
+    return;
+  }
+  const std::string end = internal::end_of_links(path);
+  struct stat status {};
+  const bool exists = lstat(end.c_str(), &status) == 0;
+  internal::TemporaryFile file;
+  if (!file.write(end.substr(0, end.rfind('/') + 1), contents, exists ? &status : nullptr) || !file.move_to(end)) {
+    internal::fail_to("write", path);
+  }
+}
+
+}  // namespace knotprob

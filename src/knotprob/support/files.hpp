@@ -21,13 +21,6 @@ inline std::string path_in(const std::string& directory, const std::string& name
 /// a hidden file `.knotprob-*.tmp` beside it.
 void write_atomically(const std::string& path, std::string_view contents);
 
-/// Writes the file that a user named, through any symbolic links. A regular file is replaced in the same way, and keeps
-/// its mode. Anything else, such as a pipe or `/dev/stdout`, is written directly.
-void write_output(const std::string& path, std::string_view contents);
-
-/// Whether `write_output` writes directly, and so replaces nothing.
-bool is_written_directly(const std::string& path);
-
 /// Makes the directory and its parents if need be, and throws `Error` unless a file can be written in it.
 void make_writable_directory(const std::string& path);
 

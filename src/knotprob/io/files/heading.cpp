@@ -1,5 +1,5 @@
 #include "knotprob/io/files/heading.hpp"
-#include "knotprob/io/notations/oriented_gauss.hpp"
+#include "knotprob/io/notations/gauss.hpp"
 
 #include <fmt/format.h>
 

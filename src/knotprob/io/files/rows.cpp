@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "knotprob/io/files/table.hpp"
-#include "knotprob/io/notations/dt_code.hpp"
+#include "knotprob/io/notations/dt.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {

@@ -6,8 +6,8 @@
 #include <cstdlib>
 
 #include "knotprob/io/files/numbers.hpp"
-#include "knotprob/io/notations/dt_code.hpp"
-#include "knotprob/io/notations/quadruple_reader.hpp"
+#include "knotprob/io/notations/dt.hpp"
+#include "knotprob/io/notations/quadruples.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/wrappers.hpp"

@@ -38,8 +38,7 @@ void require_twin_words(const NumberLists& lists, Assumptions& assumptions) {
       lists.size()));
 }
 
-Item parse_braid(std::string_view record, const ParseOptions& /*options*/, Assumptions& assumptions) {
-  const NumberLists lists(after_prefix(record, CodePrefix::braid));
+Item braid_of_lists(const NumberLists& lists, const ParseOptions& /*options*/, Assumptions& assumptions) {
   const bool has_strands = lists.size() == 2 && lists[0].size() == 1 && lists.depth(1) > lists.depth(0);
   if (!has_strands && lists.size() > 1) require_twin_words(lists, assumptions);
   const std::span<const Label> word = lists[has_strands ? 1 : 0];
@@ -48,8 +47,12 @@ Item parse_braid(std::string_view record, const ParseOptions& /*options*/, Assum
   return closure;
 }
 
+Item parse_braid(std::string_view record, const ParseOptions& options, Assumptions& assumptions) {
+  return braid_of_lists(NumberLists(after_prefix(record, CodePrefix::braid)).whole(), options, assumptions);
+}
+
 }  // namespace
 
-const Codec braid_codec{Notation::braid, "braid", nullptr, nullptr, parse_braid};
+const Codec braid_codec{Notation::braid, "braid", nullptr, nullptr, parse_braid, braid_of_lists};
 
 }  // namespace knotprob::internal::io

@@ -10,7 +10,9 @@
 
 namespace knotprob::internal::io {
 
-/// What one notation can do. Each is defined in the file named for it; a null function is something it cannot do.
+class NumberLists;
+
+/// What one notation can do. Each is defined in the file named for its kind; a null function is something it cannot do.
 struct Codec {
   Notation notation;
   /// As in `--to` and `--from`.
@@ -19,6 +21,8 @@ struct Codec {
   void (*append_diagram)(std::string& out, const Diagram& diagram);
   /// Throws `Error` with the cause alone; the caller adds the file and the line.
   Item (*parse)(std::string_view record, const ParseOptions& options, Assumptions& assumptions);
+  /// The same for a notation that may be just lists of numbers. They are whole.
+  Item (*from_lists)(const NumberLists& lists, const ParseOptions& options, Assumptions& assumptions) = nullptr;
   /// False if a diagram and its mirror image have the same code, so that `parse` has to choose.
   bool fixes_handedness = true;
 };
@@ -44,5 +48,8 @@ extern const Codec vect_codec;
 std::span<const Codec* const> codecs();
 
 inline const Codec& codec_of(Notation notation) { return *codecs()[static_cast<std::size_t>(notation)]; }
+
+/// `append_code`, for the `mates` of a shadow.
+void append_shadow(std::string& out, std::span<const Dart> mates, Notation notation);
 
 }  // namespace knotprob::internal::io

@@ -27,13 +27,13 @@ class SlipSearch {
       : mates_(mates.begin(), mates.end()), pieces_(pieces), where_(first_nonplanar_crossing(mates_)) {
     // A slip joins faces, so that one of them meets the crossing twice.
     const std::vector<int> face = darts_by_face(mates_).part_of;
-    unproven_.push_back(where_);
+    candidates_.push_back(where_);
     for (const bool meets_twice : {true, false}) {
       for (Dart first = 0; first < std::ssize(mates_); first += 4) {
         std::array four{face[first], face[first + 1], face[first + 2], face[first + 3]};
         std::ranges::sort(four);
         if ((std::ranges::adjacent_find(four) != four.end()) == meets_twice && crossing_of(first) != where_) {
-          unproven_.push_back(crossing_of(first));
+          candidates_.push_back(crossing_of(first));
         }
       }
     }
@@ -45,8 +45,8 @@ class SlipSearch {
   std::vector<Slip> turns() {
     std::vector<Slip> found;
     renew_budget();
-    for (std::size_t i = 0; i < unproven_.size() && budget_ > 0; ++i) {
-      attempt({dart_at(unproven_[i], 1), dart_at(unproven_[i], 3)}, found);
+    for (std::size_t i = 0; i < candidates_.size() && budget_ > 0; ++i) {
+      attempt({dart_at(candidates_[i], 1), dart_at(candidates_[i], 3)}, found);
     }
     return found;
   }
@@ -56,7 +56,7 @@ class SlipSearch {
     std::vector<Slip> found = turns();
     for (const bool within : {true, false}) {
       renew_budget();
-      for (std::size_t i = 0; i < unproven_.size() && budget_ > 0; ++i) {
+      for (std::size_t i = 0; i < candidates_.size() && budget_ > 0; ++i) {
         for (std::size_t j = within ? i : 0; j < i + (within ? 1 : 0) && budget_ > 0; ++j) attempt_all(i, j, found);
       }
     }
@@ -68,8 +68,8 @@ class SlipSearch {
 
   void attempt_all(std::size_t i, std::size_t j, std::vector<Slip>& found) {
     for (int slots = 0; slots < 16 && budget_ > 0; ++slots) {
-      const Dart one = dart_at(unproven_[i], slots / 4);
-      const Dart other = dart_at(unproven_[j], slots);
+      const Dart one = dart_at(candidates_[i], slots / 4);
+      const Dart other = dart_at(candidates_[j], slots);
       if (i != j || one < other) attempt({std::min(one, other), std::max(one, other)}, found);
     }
   }
@@ -92,7 +92,7 @@ class SlipSearch {
   std::vector<Dart> mates_;
   int pieces_;
   int where_;
-  std::vector<int> unproven_;
+  std::vector<int> candidates_;
   std::int64_t budget_ = 0;
 };
 

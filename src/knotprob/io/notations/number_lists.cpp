@@ -29,18 +29,33 @@ std::string_view after_prefix(std::string_view text, CodePrefix expected) {
   return rest;
 }
 
-Label take_number(std::string_view& text) {
-  constexpr std::size_t most_digits = 18;
+namespace {
+
+constexpr Label least_long_number = 1'000'000'000'000'000'000;
+
+std::string about_long_number() { return fmt::format("a number has more than {} digits", max_digits_in_label); }
+std::string about_deep_lists() { return fmt::format("brackets are nested over {} deep", NumberLists::max_depth); }
+
+/// Consumes a whole number, if one is next. One that is too long is `least_long_number`.
+bool scan_number(std::string_view& text, Label& number) {
   const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
   std::size_t end = first;
   std::uint64_t value = 0;
   for (; end < text.size() && is_digit(text[end]); ++end) value = 10 * value + (text[end] - '0');
   if (end == first || (end < text.size() && !separates_numbers(text[end]) && !is_closing_bracket(text[end]))) {
-    TextScanner(text).fail("a whole number");
+    return false;
   }
-  if (end - first > most_digits) throw LimitError(fmt::format("a number has more than {} digits", most_digits));
-  const Label number = text[0] == '-' ? -static_cast<Label>(value) : static_cast<Label>(value);
+  number = end - first > max_digits_in_label ? least_long_number : static_cast<Label>(text[0] == '-' ? -value : value);
   text.remove_prefix(end);
+  return true;
+}
+
+}  // namespace
+
+Label take_number(std::string_view& text) {
+  Label number = 0;
+  if (!scan_number(text, number)) TextScanner(text).fail("a whole number");
+  if (number == least_long_number) throw LimitError(about_long_number());
   return number;
 }
 
@@ -50,37 +65,84 @@ NumberLists::NumberLists(std::string_view text) {
   bool just_opened = false;
   // Since the last number or bracket. A spreadsheet pads a row with them, but within a list they mark a gap.
   int commas = 0;
-  const auto start_list = [&] { lists_.push_back({numbers_.size(), 0, static_cast<int>(closers.size())}); };
+  // From where a second outermost bracket opens. Flips may stand there, but no more components or crossings.
+  std::string_view sequel;
+  const auto start_list = [&] {
+    const auto brackets = static_cast<int>(closers.size());
+    if (!sequel.empty() && brackets > 1 && brackets == depth(0)) keep_fault(quoted_excerpt(sequel) + " follows the code");
+    lists_.push_back({numbers_.size(), 0, brackets});
+  };
   while (!text.empty()) {
     const char c = text.front();
-    if (is_opening_bracket(c)) {
-      if (closers.size() == max_depth) throw LimitError(fmt::format("brackets are nested over {} deep", max_depth));
+    if (separates_numbers(c)) {
+      commas += static_cast<int>(c == ',' || c == ';');
+    } else if (is_opening_bracket(c)) {
+      if (closers.size() == max_depth) keep_fault(about_deep_lists(), true);
+      if (closers.empty() && !lists_.empty()) sequel = text;
       closers += c == '[' ? ']' : c == '(' ? ')' : '}';
       in_list = false;
       just_opened = true;
-    } else if (is_closing_bracket(c)) {
-      if (closers.empty()) throw Error(fmt::format("{} follows the code", quoted_excerpt(text)));
-      if (c != closers.back()) TextScanner(text).fail(fmt::format("'{}'", closers.back()));
-      if (just_opened) start_list();
-      closers.pop_back();
-      in_list = just_opened = false;
-    } else if (!separates_numbers(c)) {
-      if (commas > (just_opened ? 0 : 1) && (in_list || just_opened)) {
-        throw Error(fmt::format("a number is missing before {}", quoted_excerpt(text)));
-      }
       commas = 0;
+    } else if (is_closing_bracket(c)) {
+      if (is_whole() && !closers.ends_with(c)) {
+        keep_fault(closers.empty() ? quoted_excerpt(text) + " follows the code"
+                                   : fmt::format("expected '{}' at {}", closers.back(), quoted_excerpt(text)));
+      }
+      if (just_opened) start_list();
+      if (!closers.empty()) closers.pop_back();
+      in_list = just_opened = false;
+      commas = 0;
+    } else {
+      if (commas > (just_opened ? 0 : 1) && (in_list || just_opened) && is_whole()) {
+        keep_fault("a number is missing before " + quoted_excerpt(text));
+      }
+      Label number = 0;
+      has_other_words_ = !scan_number(text, number);
+      if (has_other_words_) {
+        keep_fault("expected a whole number at " + quoted_excerpt(text));
+        return;
+      }
+      if (number == least_long_number) keep_fault(about_long_number(), true);
       if (!in_list) start_list();
-      numbers_.push_back(take_number(text));
+      numbers_.push_back(number);
       ++lists_.back().size;
+      has_plus_signs_ = has_plus_signs_ || c == '+';
       in_list = true;
       just_opened = false;
+      commas = 0;
       continue;
     }
-    commas = separates_numbers(c) ? commas + static_cast<int>(c == ',' || c == ';') : 0;
     text.remove_prefix(1);
   }
-  if (!closers.empty()) throw Error("the code is cut short: a bracket is left open");
-  if (lists_.empty()) throw Error("the code is cut short");
+  if (!closers.empty()) keep_fault("the code is cut short: a bracket is left open");
+  if (lists_.empty()) keep_fault("the code is cut short");
+}
+
+NumberLists::NumberLists(std::span<const NumberList> lists) {
+  for (const auto& [numbers, depth] : lists) {
+    if (depth > max_depth) keep_fault(about_deep_lists(), true);
+    lists_.push_back({numbers_.size(), numbers.size(), depth});
+    numbers_.insert(numbers_.end(), numbers.begin(), numbers.end());
+  }
+  const auto is_long = [](Label number) { return number >= least_long_number || number <= -least_long_number; };
+  if (std::ranges::any_of(numbers_, is_long)) keep_fault(about_long_number(), true);
+  if (lists_.empty()) keep_fault("the code is empty");
+}
+
+void NumberLists::keep_fault(std::string cause, bool is_limit) {
+  if (!is_whole()) return;
+  fault_ = std::move(cause);
+  is_past_limit_ = is_limit;
+}
+
+const NumberLists& NumberLists::whole() const {
+  if (is_past_limit_) throw LimitError(fault_);
+  if (!is_whole()) throw Error(fault_);
+  return *this;
+}
+
+bool NumberLists::has_negatives() const {
+  return std::ranges::any_of(numbers_, [](Label number) { return number < 0; });
 }
 
 std::size_t NumberLists::components() const {

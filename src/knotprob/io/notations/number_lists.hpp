@@ -7,6 +7,7 @@
 
 #include "knotprob/io/notations/labels.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/notation.hpp"
 
 namespace knotprob::internal::io {
 
@@ -20,13 +21,22 @@ CodePrefix take_prefix(std::string_view& text);
 /// What follows the prefix, if there is one. Throws `Error` if it is that of another notation.
 std::string_view after_prefix(std::string_view text, CodePrefix expected);
 
-/// The innermost lists of a text such as `4 6 2` or `([(4, 6, 2)], [0, 0, 1])`. Brackets may have any shape.
+/// The innermost lists of a code such as `4 6 2` or `([(4, 6, 2)], [0, 0, 1])`. Brackets may have any shape.
 class NumberLists {
  public:
   static constexpr int max_depth = 4;
 
-  /// Throws `Error` unless the text is whole numbers in matching brackets. There is then at least one list.
+  /// Reads up to the first word that is no whole number, and keeps the first fault for `whole`.
   explicit NumberLists(std::string_view text);
+  explicit NumberLists(std::span<const NumberList> lists);
+
+  /// Whether the text is whole numbers in matching brackets. There is then at least one list.
+  [[nodiscard]] bool is_whole() const { return fault_.empty(); }
+  /// Throws the fault, if there is one.
+  [[nodiscard]] const NumberLists& whole() const;
+  [[nodiscard]] bool has_other_words() const { return has_other_words_; }
+  [[nodiscard]] bool has_plus_signs() const { return has_plus_signs_; }
+  [[nodiscard]] bool has_negatives() const;
 
   [[nodiscard]] std::size_t size() const { return lists_.size(); }
   [[nodiscard]] std::span<const Label> operator[](std::size_t list) const {
@@ -48,8 +58,14 @@ class NumberLists {
     int depth;
   };
 
+  void keep_fault(std::string cause, bool is_limit = false);
+
   Labels numbers_;
-  SmallVector<List, 4> lists_;
+  SmallVector<List, 32> lists_;
+  std::string fault_;
+  bool is_past_limit_ = false;
+  bool has_other_words_ = false;
+  bool has_plus_signs_ = false;
 };
 
 /// Consumes a whole number, which may have a sign. Throws `Error` if none is next.

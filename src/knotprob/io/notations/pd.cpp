@@ -1,22 +1,79 @@
 // PD codes: each crossing's edges, counterclockwise from the incoming under-strand.
+// `signed-pd` is the paper's code of a shadow: each crossing's edges counterclockwise, +e where e enters and -e where it leaves.
 
 #include "knotprob/io/notations/pd.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
+#include <utility>
 
+#include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/edge_numbers.hpp"
 #include "knotprob/io/notations/nonplanar.hpp"
-#include "knotprob/io/notations/ordered_pd.hpp"
-#include "knotprob/io/notations/quadruple_reader.hpp"
-#include "knotprob/io/notations/quadruple_writer.hpp"
+#include "knotprob/io/notations/quadruples.hpp"
 
 namespace knotprob::internal::io {
+
+std::optional<Diagram> diagram_of_ordered_pd(const Labels& labels) {
+  const int edges = static_cast<int>(labels.size() / 2);
+  if (edges < 4) return std::nullopt;
+  Label below_one = 0;
+  for (const Label label : labels) below_one |= label - 1;
+  const int least = below_one < 0 ? 0 : 1;
+  const Label last = least + edges - 1;
+  const auto following = [&](Label label) { return label == last ? least : label + 1; };
+  const auto is_edge = [&](Label label) {
+    return static_cast<std::uint64_t>(label - least) < static_cast<std::uint64_t>(edges);
+  };
+
+  SmallVector<Dart> heads(edges, -1);
+  Dart* const head_of = heads.data();
+  std::vector<Sign> signs(edges / 2);
+  // The two edges that enter each crossing.
+  SmallVector<int> entries(edges, default_init);
+  int* entry = entries.data();
+  CrossingSet handedness = 0;
+  const Label* four = labels.data();
+  for (int crossing = 0; Sign & sign : signs) {
+    const Label under = four[0];
+    const Label right = four[1];
+    const Label onward = four[2];
+    const Label left = four[3];
+    // Without a branch, which could not be predicted.
+    const Label positive = static_cast<Label>(right == following(left));
+    const Label swap = (right ^ left) & -positive;
+    const Label over = right ^ swap;
+    if (!is_edge(under) || !is_edge(over) || onward != following(under) || (left ^ swap) != following(over)) {
+      return std::nullopt;
+    }
+    // In the plane, a knot comes back to a crossing after an odd number of edges.
+    if (((under ^ over) & 1) == 0) return std::nullopt;
+    sign = static_cast<Sign>(2 * positive - 1);
+    head_of[under - least] = dart_at(crossing, 0);
+    head_of[over - least] = dart_at(crossing, static_cast<int>(1 + 2 * positive));
+    *entry++ = static_cast<int>(under - least);
+    *entry++ = static_cast<int>(over - least);
+    handedness |= static_cast<CrossingSet>((under ^ positive) & 1) << (crossing++ % most_small_crossings);
+    four += 4;
+  }
+  Dart missing = 0;
+  for (const Dart head : heads) missing |= head;
+  if (missing < 0) return std::nullopt;
+
+  std::vector<Dart> mates(labels.size());
+  for (Dart tail = across(heads.back()); const Dart head : heads)
+    join_darts(mates, std::exchange(tail, across(head)), head);
+  const bool is_planar =
+      edges <= 2 * most_small_crossings
+          ? is_small_planar({heads.data(), heads.size()}, {entries.data(), entries.size()}, handedness)
+          : count_faces(mates) == edges / 2 + 2;
+  if (!is_planar) return std::nullopt;
+  return Diagram(Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs));
+}
+
 namespace {
 
 void append_pd_shadow(std::string& out, std::span<const Dart> mates) {
@@ -107,8 +164,9 @@ SplitMap map_of_labels(const Labels& labels, bool was_clockwise) {
   return map;
 }
 
-Item parse_pd(std::string_view record, const ParseOptions& options, Assumptions& assumptions) {
-  Quadruples code = read_quadruples(record);
+template <class Source>
+Item parse_pd(Source source, const ParseOptions& options, Assumptions& assumptions) {
+  Quadruples code = read_quadruples(source);
   return diagram_of_pd(code.labels, code.loops, options, assumptions);
 }
 
@@ -128,6 +186,44 @@ Diagram diagram_of_pd(Labels& labels, int circles, const ParseOptions& options, 
   return connected_diagram(std::move(map), assumptions);
 }
 
-const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd};
+const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd, parse_pd};
+
+namespace {
+
+void append_signed_pd(std::string& out, std::span<const Dart> mates) {
+  const EdgeNumbers numbers(mates);
+  append_quadruples(out, numbers.edges() / 2, [&](char* end, int crossing, int slot) {
+    const Dart dart = dart_at(crossing, slot);
+    *end = numbers.incoming(dart) ? '+' : '-';
+    return put_label(end + 1, numbers.edge[dart] + 1);
+  });
+}
+
+template <class Source>
+Item parse_signed_pd(Source source, const ParseOptions& /*options*/, Assumptions& /*assumptions*/) {
+  const auto [labels, loops] = read_quadruples(source);
+  if (loops + static_cast<int>(!labels.empty()) > 1) throw Error("not connected: a shadow has no loop beside the rest");
+  Labels edges = labels;
+  for (Label& edge : edges) edge = std::abs(edge);
+  std::vector<Dart> mates = pair_labels(edges);
+  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
+    if (labels[dart] == labels[mates[dart]]) {
+      throw Error(
+          fmt::format("label {:+} occurs twice; in signed-pd an edge occurs once with each sign", labels[dart]));
+    }
+  }
+  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
+    if ((labels[dart] > 0) == (labels[across(dart)] > 0)) {
+      throw Error(fmt::format("labels {:+} and {:+} are opposite at crossing {}, so their signs must differ",
+                              labels[dart], labels[across(dart)], crossing_of(dart) + 1));
+    }
+  }
+  planar_pieces(mates, labels);
+  return Shadow(std::move(mates));
+}
+
+}  // namespace
+
+const Codec signed_pd_codec{Notation::signed_pd, "signed-pd", append_signed_pd, nullptr, parse_signed_pd, parse_signed_pd};
 
 }  // namespace knotprob::internal::io

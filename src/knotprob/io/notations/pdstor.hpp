@@ -2,17 +2,9 @@
 
 #include <cstdint>
 #include <optional>
-#include <span>
-#include <string>
 #include <string_view>
 
-#include "knotprob/diagram.hpp"
-
 namespace knotprob::internal::io {
-
-/// One entry of a pdstor file, and the empty line after it.
-void append_pdstor_shadow(std::string& out, std::span<const Dart> mates);
-void append_pdstor_diagram(std::string& out, const Diagram& diagram);
 
 /// Whether a line is `pd` or `pd HASH UID`.
 bool starts_pdstor_entry(std::string_view line);

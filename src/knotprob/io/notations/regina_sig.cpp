@@ -11,9 +11,8 @@
 
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/link_visits.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
+#include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -190,7 +189,6 @@ bool is_regina_signature(std::string_view text) {
          std::ranges::is_partitioned(pieces, [](const SignatureFields& piece) { return piece.crossings > 0; });
 }
 
-const Codec regina_sig_codec{Notation::regina_sig, "regina-sig", append_visits<append_signature, std::span<const Dart>>,
-                             append_visits<append_signature, const Diagram&>, parse_signature};
+const Codec regina_sig_codec = codec_of_visits<append_signature>(Notation::regina_sig, "regina-sig", parse_signature, nullptr);
 
 }  // namespace knotprob::internal::io

@@ -4,10 +4,13 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstdlib>
 
-#include "knotprob/io/notations/handedness.hpp"
+#include "knotprob/diagram/pieces.hpp"
+#include "knotprob/diagram/walks.hpp"
+#include "knotprob/io/notations/nonplanar.hpp"
+#include "knotprob/names/identify/handedness.hpp"
+#include "knotprob/io/notations/pd.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -55,8 +58,8 @@ bool is_signed_word(std::span<const Label> numbers) {
 }
 
 void require_one_type(const GaussCode& code, std::string_view notation, std::string_view other) {
-  if (knotted_factors(code).size() < 2) return;
-  const std::string types = types_left_open(to_diagram(code), Convention::knotinfo);
+  if (!names::may_have_two_hands(code)) return;
+  const std::string types = names::types_left_open(to_diagram(code), Convention::knotinfo);
   if (types.empty()) return;
   throw Error(fmt::format("{} leaves each summand's handedness open, so the code could be {}; {} and pd hold this knot",
                           notation, types, other));
@@ -100,8 +103,47 @@ SmallVector<int> crossing_numbers(const GaussCode& code) {
 }
 
 void append_number(std::string& out, int number) {
-  std::array<char, 12> digits{};
-  out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+  std::array<char, 1 + max_label_digits> text{'-'};
+  out.append(text.data(), put_label(&text[number < 0 ? 1 : 0], std::abs(number)) - text.data());
+}
+
+Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
+                       std::span<const Label> numbers) {
+  const GaussCode& code = visits.code;
+  const std::vector<int> next = following_visits(visits);
+  const SmallVector<int> in_order = crossing_numbers(code);
+  std::vector<Sign> signs(code.crossings());
+  std::vector<int> first_visits(code.crossings());
+  std::vector<Dart> entries(code.length());
+  for (int position = 0; position < code.length(); ++position) {
+    const Visit& visit = code[position];
+    const int crossing = (numbers.empty() ? in_order[position] : static_cast<int>(std::abs(numbers[position]))) - 1;
+    signs[crossing] = visit.positive ? Sign::positive : Sign::negative;
+    first_visits[crossing] = GaussBuilder::id_of(code, position);
+    entries[position] = dart_at(crossing, visit.over ? over_slot(signs[crossing]) : 0);
+  }
+  std::vector<Dart> mates(2 * entries.size());
+  for (int position = 0; position < code.length(); ++position) {
+    join_darts(mates, across(entries[position]), entries[next[position]]);
+  }
+  const int pieces = planar_pieces(mates, [&](int crossing) { return name(first_visits[crossing]); });
+  const auto circles = static_cast<int>(std::ranges::count(visits.lengths, 0));
+  return connected_diagram({std::move(mates), std::move(signs), pieces, circles}, assumptions);
+}
+
+Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptions& options, Assumptions& assumptions) {
+  const bool is_knot = visits.lengths.size() == 1;
+  if (is_knot && realise(visits.code, name) < 2) return to_diagram(visits.code);
+  if (!is_knot) realise_link(visits, name);
+  Diagram diagram = is_knot ? to_diagram(visits.code) : signed_diagram(visits, name, assumptions);
+  if (is_knot && !names::may_have_two_hands(visits.code)) return diagram;
+  if (const std::string types = names::types_left_open(diagram, options.convention); !types.empty()) {
+    throw AmbiguityError(fmt::format(
+        "the code leaves each summand's handedness open, so it may be {}; a code in pd, dt-flips or oriented-gauss "
+        "says which",
+        types));
+  }
+  return diagram;
 }
 
 }  // namespace knotprob::internal::io

@@ -5,7 +5,9 @@
 #include <string_view>
 
 #include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/diagram/realisation.hpp"
 #include "knotprob/io/notations/labels.hpp"
+#include "knotprob/io/notations/codec.hpp"
 
 namespace knotprob::internal::io {
 
@@ -33,11 +35,25 @@ SmallVector<int> crossing_numbers(const GaussCode& code);
 
 void append_number(std::string& out, int number);
 
-/// `Codec::append_shadow` and `Codec::append_diagram`, from the function that writes a code without its line end.
-template <void (*Append)(std::string&, const GaussCode&), class Source>
-void append_visits(std::string& out, Source source) {
-  Append(out, visits_to_write(source));
-  out += '\n';
+/// The codec of a notation for knots, from the function that writes a code without its line end.
+template <void (*Append)(std::string&, const GaussCode&)>
+constexpr Codec codec_of_visits(Notation notation, std::string_view word, decltype(Codec::parse) parse,
+                                decltype(Codec::from_lists) from_lists, bool fixes_handedness = true) {
+  constexpr auto append = [](std::string& out, const auto& source) {
+    Append(out, visits_to_write(source));
+    out += '\n';
+  };
+  constexpr auto append_mates = [](std::string& out, std::span<const Dart> mates) { decltype(append)()(out, mates); };
+  return {notation, word, append_mates, append, parse, from_lists, fixes_handedness};
 }
+
+/// The diagram of visits whose signs came from a user. Crossings are in the order of their first visits, unless
+/// `numbers` has that of each visit's, from 1 and of either sign. Throws `Error` unless it is planar.
+Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
+                       std::span<const Label> numbers = {});
+
+/// The same, with signs as `realise` chooses them. Throws `AmbiguityError` if another choice gives neither the same
+/// type nor its mirror image.
+Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptions& options, Assumptions& assumptions);
 
 }  // namespace knotprob::internal::io

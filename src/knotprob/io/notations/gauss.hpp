@@ -3,8 +3,6 @@
 #include <cstdint>
 #include <string_view>
 
-#include "knotprob/notation.hpp"
-#include "knotprob/support/messages.hpp"
 
 // Gauss codes that write each visit as a word:
 // - Regina's oriented code, `+<1 ->2`: + over or - under, then < if the other strand crosses from right to left, or >;
@@ -18,7 +16,7 @@ enum class VisitMarks : std::uint8_t { none, unsigned_pyknotid, pyknotid, regina
 /// By the first visit.
 VisitMarks marks_of_visits(std::string_view text);
 
-Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const ParseOptions& options,
-                            Assumptions& assumptions);
+/// Whether the text is numbers and then bare signs, as in `-1 2 -3 1 -2 3 ---`.
+bool ends_in_signs(std::string_view text);
 
 }  // namespace knotprob::internal::io

@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/handedness.hpp"
+#include "knotprob/names/identify/handedness.hpp"
 
 #include <fmt/format.h>
 
@@ -9,8 +9,9 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/link.hpp"
+#include "knotprob/names/identify/identify.hpp"
 
-namespace knotprob::internal::io {
+namespace knotprob::internal::names {
 namespace {
 
 struct PlacedFactor {
@@ -63,6 +64,21 @@ std::string listed_types(const std::set<std::string>& names, bool has_others) {
 
 }  // namespace
 
+bool may_have_two_hands(const GaussCode& code) {
+  if (count_prime_factors(code, 3) < 2) return false;
+  std::vector<GaussCode> factors = knotted_factors(code);
+  std::iter_swap(std::ranges::max_element(factors, {}, &GaussCode::length), factors.end() - 1);
+  constexpr int most_quick_crossings = 16;
+  int handed = 0;
+  for (GaussCode& factor : factors) {
+    if (&factor == &factors.back() && handed == 0) break;
+    if (factor.crossings() > most_quick_crossings) return true;
+    const Identification knot = identify_code(std::move(factor), 0, Goal::name);
+    handed += static_cast<int>(!knot.unnamed.empty() || mirror(knot.named) != knot.named);
+  }
+  return handed > 1;
+}
+
 std::string types_left_open(const Diagram& diagram, Convention convention) {
   constexpr std::size_t most_tried = 4;
   const std::vector<PlacedFactor> handed = handed_factors(diagram);
@@ -86,4 +102,4 @@ std::string types_left_open(const Diagram& diagram, Convention convention) {
   return has_all && names == mirror_pair ? "" : listed_types(names, !has_all);
 }
 
-}  // namespace knotprob::internal::io
+}  // namespace knotprob::internal::names
