@@ -31,7 +31,7 @@ void require(bool holds, std::string_view what) {
 
 /// An `Error` here is not caught, so it counts as a crash.
 void check_item(const io::Item& item, const io::Codec& codec) {
-  const auto mates = io::shadow_of(item).mates();
+  const auto mates = shadow_of(item).mates();
   const Shadow shadow(std::vector<Dart>(mates.begin(), mates.end()));
   // The codes that list visits are written for knots only.
   const bool lists_visits = codec.notation >= Notation::dt && codec.notation != Notation::table;
@@ -63,7 +63,7 @@ void fuzz_codec(std::string_view record, const io::Codec& codec) {
     return;
   }
   // A short name may stand for a million crossings.
-  if (io::shadow_of(*item).crossings() <= most_crossings) check_item(*item, codec);
+  if (shadow_of(*item).crossings() <= most_crossings) check_item(*item, codec);
 }
 
 /// What is delivered, and how many faults there were.

@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+#include <variant>
 
 #include "knotprob/error.hpp"
 
@@ -70,6 +71,23 @@ class Diagram {
   std::vector<Sign> signs_;
 };
 
+using ShadowOrDiagram = std::variant<Shadow, Diagram>;
+
+inline const Shadow& shadow_of(const ShadowOrDiagram& value) {
+  const auto* diagram = std::get_if<Diagram>(&value);
+  return diagram != nullptr ? diagram->shadow() : std::get<Shadow>(value);
+}
+
+/// Throws `Error` for a shadow.
+inline const Diagram& diagram_of(const ShadowOrDiagram& value) {
+  if (const auto* diagram = std::get_if<Diagram>(&value)) return *diagram;
+  throw Error("a shadow, not a diagram: its crossings have no signs");
+}
+
+/// A diagram of the link of a planar map that may have several pieces, beside so many circles with no crossing. Each
+/// but the first is laid over the first with two more crossings. Throws `Error` as the constructors do.
+Diagram diagram_of_pieces(std::vector<Dart> mates, std::vector<Sign> signs, int circles);
+
 /// The genus of the closed surface that a connected 4-regular map lies on: 0 for a shadow. Throws `Error` if `mates`
 /// does not pair the darts of a connected map.
 int genus(std::span<const Dart> mates);
@@ -93,6 +111,8 @@ Diagram mirror(const Diagram& diagram);
 Diagram switch_crossing(const Diagram& diagram, int crossing);
 /// Every component run the other way.
 Diagram reverse(const Diagram& diagram);
+/// Only those with these places in `components(diagram)`. Throws `Error` if there is no such place.
+Diagram reverse(const Diagram& diagram, std::span<const int> places);
 /// The diagram seen from behind: the sphere is reflected and the signs stay. It is isomorphic to the original.
 Diagram turn_over(const Diagram& diagram);
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <variant>
 #include <vector>
+#include <span>
 
 #include "knotprob/draw.hpp"
 #include "knotprob/identify.hpp"
@@ -60,8 +61,14 @@ struct DistanceOptions {
 
 using TypeOrDiagram = std::variant<KnotType, Diagram>;
 
+/// The knot as a question to a `ChangeGraph` names it, and with its errors. So a bad question can be refused before
+/// any graph is computed.
+Identification knot_to_measure(const TypeOrDiagram& knot, int effort = default_effort);
+/// The knots of `ChangeGraph::unknotting_all`.
+std::vector<Identification> primes_to_measure(int crossings, Convention convention = Convention::knotinfo);
+
 namespace internal::distances {
-class DistanceFinder;
+struct DistanceFinder;
 }  // namespace internal::distances
 
 /// Joins two knot types if one crossing change does, in some diagram of at most so many crossings. It is cheap to
@@ -85,6 +92,9 @@ class ChangeGraph {
   [[nodiscard]] std::vector<Distance> unknotting_all(int crossings, const DistanceOptions& method = {},
                                                      Convention convention = Convention::knotinfo,
                                                      const RunOptions& options = {}) const;
+  /// From each of these knots to one, on all threads.
+  [[nodiscard]] std::vector<Distance> distances(std::span<const Identification> from, const Identification& to,
+                                                bool with_chains = false, const RunOptions& options = {}) const;
 
  private:
   std::shared_ptr<const internal::distances::DistanceFinder> finder_;

@@ -2,8 +2,11 @@
 
 #include <span>
 #include <string>
-#include <variant>
 #include <vector>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string_view>
 
 #include "knotprob/diagram.hpp"
 #include "knotprob/run.hpp"
@@ -15,6 +18,17 @@ namespace knotprob {
 int max_draw_crossings();
 int max_grid_pictures();
 int max_grid_crossings();
+
+/// Counts the pictures of a grid, so that reading can stop at a limit.
+class GridSize {
+ public:
+  /// Throws `LimitError` at the first picture that is past a limit.
+  void add(const Shadow& shadow);
+
+ private:
+  int pictures_ = 0;
+  int crossings_ = 0;
+};
 
 /// x runs to the right and y upwards, as in a plot. Neighbouring strands are about 1 apart.
 struct Point {
@@ -63,9 +77,34 @@ struct DrawOptions {
 };
 
 struct Picture {
-  std::variant<Shadow, Diagram> subject;
+  ShadowOrDiagram subject;
   /// Any text, for one line under the picture.
   std::string caption{};
+  /// A crossing to mark, from 0.
+  std::optional<int> mark{};
+};
+
+enum class PictureFormat : std::uint8_t { svg, tikz };
+
+/// The format that a file's extension promises, or nothing for a pipe or a device without one. Throws `Error`, with a
+/// hint, for any other name: a picture must not replace a file of another kind.
+std::optional<PictureFormat> picture_format_of(const std::string& path);
+
+namespace internal::draw {
+struct Page;
+}  // namespace internal::draw
+
+/// A grid of pictures that is laid out once, for either format. `to_svg` and `to_tikz` are short for it.
+class Grid {
+ public:
+  explicit Grid(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
+  /// Each series starts a row. By default a row is as long as the longest, up to 8.
+  explicit Grid(std::span<const std::vector<Picture>> series, DrawOptions options = {}, const RunOptions& run = {});
+
+  [[nodiscard]] std::string text(PictureFormat format) const;
+
+ private:
+  std::shared_ptr<const internal::draw::Page> page_;
 };
 
 /// One `<svg>` element. It has no ids and no style sheet, so a page may hold any number of them.
@@ -75,7 +114,12 @@ std::string to_svg(const Diagram& diagram, const DrawOptions& options = {});
 std::string to_svg(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
 
 /// The same as a `tikzpicture` that fits a page. LaTeX can `\input` it where TikZ is loaded, or compile it by itself.
-std::string to_tikz(const std::variant<Shadow, Diagram>& subject, const DrawOptions& options = {});
+std::string to_tikz(const ShadowOrDiagram& subject, const DrawOptions& options = {});
 std::string to_tikz(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
+
+enum class Markup : std::uint8_t { html, tex, matplotlib };
+
+/// Any bytes as one line in which nothing is markup, as a caption is written. `typeset_names` is as in `DrawOptions`.
+std::string typeset(std::string_view text, Markup markup, bool typeset_names = true);
 
 }  // namespace knotprob

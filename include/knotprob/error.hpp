@@ -1,6 +1,9 @@
 #pragma once
 
 #include <stdexcept>
+#include <cstddef>
+#include <string>
+#include <string_view>
 
 namespace knotprob {
 
@@ -15,5 +18,17 @@ class LimitError : public Error {
  public:
   using Error::Error;
 };
+
+/// The text is a valid code or name, but may mean several things. The message says how to choose.
+class AmbiguityError : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The start of a user's text, in quotes, for a message. Bytes other than printable ASCII are escaped.
+std::string quoted_excerpt(std::string_view text, std::size_t most = 24);
+
+/// The text with blanks for its line ends, tabs and other control characters.
+std::string on_one_line(std::string text);
 
 }  // namespace knotprob

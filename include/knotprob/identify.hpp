@@ -2,6 +2,7 @@
 
 #include <string>
 #include <vector>
+#include <cstdint>
 
 #include "knotprob/knot.hpp"
 
@@ -10,6 +11,9 @@ namespace knotprob {
 /// Effort multiplies the work that the search may spend on a summand of more than 16 crossings. 0 means no search.
 constexpr int default_effort = 10;
 constexpr int max_effort = 1'000'000;
+
+/// Whether the search goes on with a summand that is known to be outside the table, only to make its diagram smaller.
+enum class Goal : std::uint8_t { name, small_diagram };
 
 /// A part of a knot that was not named. Its diagram is prime, but the knot may be composite.
 struct UnnamedSummand {
@@ -21,6 +25,9 @@ struct UnnamedSummand {
   friend bool operator==(const UnnamedSummand&, const UnnamedSummand&) = default;
 };
 
+/// The warning that goes with a `?`.
+std::string why_unnamed(const UnnamedSummand& summand);
+
 /// A knot as the sum of `named` and all of `unnamed`. Moves prove it.
 struct Identification {
   KnotType named;
@@ -31,7 +38,10 @@ struct Identification {
 
 /// The oriented knot type. The result depends only on the arguments, and threads may call this at the same time.
 /// Throws `Error` for a link, which `identify_link` takes.
-Identification identify(const Diagram& diagram, int effort = default_effort);
+Identification identify(const Diagram& diagram, int effort = default_effort, Goal goal = Goal::name);
+
+/// The sum of the table's diagram and those of the unnamed summands.
+Diagram smallest_diagram(const Identification& knot);
 
 /// The name of the named summands, with a `?` for each other one: `3_1#?`.
 std::string name(const Identification& knot, Convention convention = Convention::knotinfo);

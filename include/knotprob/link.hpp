@@ -110,6 +110,8 @@ struct LinkIdentification {
   std::vector<IdentifiedPiece> pieces;
 
   [[nodiscard]] bool is_named() const;
+  /// Those of all its pieces.
+  [[nodiscard]] std::vector<UnnamedSummand> unnamed() const;
   /// Throws `Error` unless it is named.
   [[nodiscard]] LinkType type() const;
 
@@ -117,7 +119,10 @@ struct LinkIdentification {
 };
 
 /// As `identify`, for any number of components.
-LinkIdentification identify_link(const Diagram& diagram, int effort = default_effort);
+LinkIdentification identify_link(const Diagram& diagram, int effort = default_effort, Goal goal = Goal::name);
+
+/// The unnamed factors as one diagram: their sum for a knot, and for a link all side by side.
+Diagram unnamed_part(const LinkIdentification& link);
 
 /// With a `?` for each factor that was not named: `0_1+L2a1{0}#?`.
 std::string name(const LinkIdentification& link, Convention convention = Convention::knotinfo);

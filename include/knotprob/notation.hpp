@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <variant>
 #include <vector>
 #include <span>
 
@@ -77,7 +76,7 @@ struct NumberList {
 
 /// What `read_numbers` gives.
 struct NumberedItem {
-  std::variant<Shadow, Diagram> item;
+  ShadowOrDiagram item;
   /// The crossings of a diagram that the code lacks. They join its split pieces.
   int added_crossings = 0;
 };
@@ -88,7 +87,7 @@ NumberedItem read_numbers(std::span<const NumberList> lists, const ParseOptions&
 struct LabelledItem {
   /// The record's own label, or else its file and line.
   std::string label;
-  std::variant<Shadow, Diagram> item;
+  ShadowOrDiagram item;
 };
 
 /// Every item of a file, as the command line reads it. Throws `Error`, with the place, at the first faulty record.

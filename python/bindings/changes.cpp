@@ -19,9 +19,9 @@ SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, in
   SurveyedKnots found{std::vector<Identification>(items.size())};
   run.watch([&] {
     for (std::size_t i = 0; i < items.size(); ++i) {
-      found.knots[i] = internal::distances::knot_to_measure(internal::io::diagram_of(items[i]), effort);
+      found.knots[i] = internal::distances::knot_to_measure(diagram_of(items[i]), effort);
       for (const UnnamedSummand& summand : found.knots[i].unnamed)
-        run.options().on_warning(internal::names::why_unnamed(summand));
+        run.options().on_warning(why_unnamed(summand));
     }
   });
   return found;
@@ -31,7 +31,7 @@ SurveyedKnots surveyed_items(Supervisor& run, const std::vector<Item>& items, in
 nb::list distance_rows(const DistanceFinder& finder, Supervisor& run, const SurveyedKnots& from,
                        const SurveyedKnots& to, bool with_chains, Convention convention) {
   const Identification& end = to.knots.at(0);
-  const nb::object last = nb::cast(Item(internal::names::smallest_diagram(end)));
+  const nb::object last = nb::cast(Item(smallest_diagram(end)));
   nb::list rows;
   for (Distance& result : run.run([&] { return finder.distances(from.knots, end, with_chains, run.options()); })) {
     nb::list steps;

@@ -39,7 +39,7 @@ class Ensemble {
     const auto keep_name = [&](const LinkIdentification& link, Member& member) {
       member.name = name(link, options_.convention);
       for (const UnnamedSummand& part : internal::names::all_unnamed(link))
-        member.warnings.push_back(internal::names::why_unnamed(part));
+        member.warnings.push_back(why_unnamed(part));
     };
     nb::list names;
     for (const Member& member : identify_all(objects, keep_name)) names.append(member.name);
@@ -89,7 +89,7 @@ class Ensemble {
 
   Diagram read_member(Member& member) const {
     if (member.curve != nullptr) return member.curve->diagram(member.warnings);
-    if (member.item != nullptr) return internal::io::diagram_of(*member.item);
+    if (member.item != nullptr) return diagram_of(*member.item);
     ParseOptions options = options_;
     options.on_warning = [&](std::string_view message) { member.assumptions.emplace_back(message); };
     return parse_diagram(member.code, options);

@@ -10,8 +10,8 @@
 namespace knotprob::python {
 namespace {
 
-using internal::io::diagram_of;
-using internal::io::shadow_of;
+using diagram_of;
+using shadow_of;
 
 /// Calls a function that takes a shadow or a diagram alike, without the GIL.
 template <class Function>

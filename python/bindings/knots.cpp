@@ -12,8 +12,8 @@ namespace {
 
 std::string identify_item(const Item& item, int effort, Convention convention, nb::handle progress) {
   const LinkIdentification link =
-      interruptible([&] { return identify_link(internal::io::diagram_of(item), effort); }, progress);
-  for (const UnnamedSummand& summand : internal::names::all_unnamed(link)) warn(internal::names::why_unnamed(summand));
+      interruptible([&] { return identify_link(diagram_of(item), effort); }, progress);
+  for (const UnnamedSummand& summand : internal::names::all_unnamed(link)) warn(why_unnamed(summand));
   return name(link, convention);
 }
 
@@ -39,7 +39,7 @@ std::string standard_name(const std::string& text, Convention convention, bool m
   try {
     const auto type = Read(text, {convention});
     return name(merge ? merged_type(type, convention) : type, convention);
-  } catch (const internal::AmbiguityError&) {
+  } catch (const AmbiguityError&) {
     throw Error("by '" + text + "' SnapPy means a knot of its census; for the knot of the tables, leave out the K");
   } catch (const Error& error) {
     throw nb::key_error(error.what());
@@ -48,13 +48,13 @@ std::string standard_name(const std::string& text, Convention convention, bool m
 
 template <auto Invariant>
 nb::object number_invariant(const Item& item) {
-  return to_python(interruptible([&] { return static_cast<Count>(Invariant(internal::io::diagram_of(item))); }));
+  return to_python(interruptible([&] { return static_cast<Count>(Invariant(diagram_of(item))); }));
 }
 
 /// The terms as (coefficient, power, power of z).
 template <auto Invariant>
 nb::list polynomial_invariant(const Item& item) {
-  const Polynomial polynomial = interruptible([&] { return Invariant(internal::io::diagram_of(item)); });
+  const Polynomial polynomial = interruptible([&] { return Invariant(diagram_of(item)); });
   nb::list terms;
   for (const Term& term : polynomial.terms()) {
     terms.append(nb::make_tuple(to_python(term.coefficient), term.power, term.z_power));
@@ -70,10 +70,10 @@ void bind_knots(nb::module_& module) {
   module.def("standard_link_name", standard_name<internal::names::read_link>);
   module.def("identify", identify_item, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   module.def("ignores_directions", [](const Item& item) {
-    return interruptible([&] { return ignores_directions(internal::io::diagram_of(item)); });
+    return interruptible([&] { return ignores_directions(diagram_of(item)); });
   });
   const auto simplify_item = [](const Item& item, int effort, nb::handle progress) {
-    return Item(interruptible([&] { return simplify(internal::io::diagram_of(item), effort); }, progress));
+    return Item(interruptible([&] { return simplify(diagram_of(item), effort); }, progress));
   };
   module.def("simplify", simplify_item, nb::arg(), nb::arg(), nb::arg().none());
   module.def("homfly", polynomial_invariant<homfly>);
@@ -85,7 +85,7 @@ void bind_knots(nb::module_& module) {
   module.def("writhe", number_invariant<writhe>);
   module.def("v2", number_invariant<v2>);
   module.def("arnold_defect", [](const Item& item) {
-    return interruptible([&] { return arnold_defect(internal::io::shadow_of(item)); });
+    return interruptible([&] { return arnold_defect(shadow_of(item)); });
   });
 }
 

@@ -18,8 +18,8 @@ inline void expect_diagram_of(const Diagram& diagram, const Identification& knot
   if (knot.unnamed.empty()) {
     EXPECT_EQ(name(identify(diagram)), name(knot));
   } else {
-    EXPECT_EQ(alexander(diagram), alexander(internal::names::smallest_diagram(knot)));
-    EXPECT_EQ(signature(diagram), signature(internal::names::smallest_diagram(knot)));
+    EXPECT_EQ(alexander(diagram), alexander(smallest_diagram(knot)));
+    EXPECT_EQ(signature(diagram), signature(smallest_diagram(knot)));
   }
 }
 
@@ -32,7 +32,7 @@ inline void expect_chain_proves_it(const Distance& result) {
     knot = &step.after;
     expect_diagram_of(switch_crossing(step.diagram, step.crossing), *knot);
   }
-  expect_diagram_of(internal::names::smallest_diagram(*knot), result.to);
+  expect_diagram_of(smallest_diagram(*knot), result.to);
 }
 
 }  // namespace knotprob::test

@@ -55,7 +55,7 @@ class DrawCommand : public Command {
           return subject_of(record.item());
         },
         [&](internal::io::Item subject) {
-          size.add(internal::io::shadow_of(subject));
+          size.add(shadow_of(subject));
           pictures.push_back({std::move(subject)});
         },
         [&] { write(pictures, output); });
@@ -88,10 +88,10 @@ class DrawCommand : public Command {
   }
 
   [[nodiscard]] internal::io::Item subject_of(const internal::io::Item& item) const {
-    const Shadow& shadow = internal::io::shadow_of(item);
+    const Shadow& shadow = shadow_of(item);
     internal::draw::check_drawable(shadow);
     // A shadow has no name.
-    if (source_ == Source::name) return internal::io::diagram_of(item);
+    if (source_ == Source::name) return diagram_of(item);
     return shadow_ ? internal::io::Item(shadow) : item;
   }
 
@@ -107,7 +107,7 @@ class DrawCommand : public Command {
       pictures[i].caption =
           source_ == Source::number
               ? std::to_string(i + 1)
-              : name(identify_link(internal::io::diagram_of(pictures[i].subject)), inputs_.convention());
+              : name(identify_link(diagram_of(pictures[i].subject)), inputs_.convention());
     });
   }
 

@@ -83,8 +83,8 @@ class IdentifyCommand : public Command {
 
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
     const Diagram& diagram = record.diagram();
-    const internal::names::Goal goal =
-        names_only() ? internal::names::Goal::name : internal::names::Goal::small_diagram;
+    const Goal goal =
+        names_only() ? Goal::name : Goal::small_diagram;
     if (std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram)) {
       const Identification knot = internal::names::identify_code(std::move(*code), effort_, goal);
       return write({name(knot, inputs_.convention()), knot.unnamed, internal::sum_of_all}, rows, record, out);
@@ -95,8 +95,8 @@ class IdentifyCommand : public Command {
   }
 
   void write(const Named& named, const RowStream& rows, const Record& record, std::string& out) const {
-    for (const UnnamedSummand& summand : named.unnamed) record.warn(internal::names::why_unnamed(summand));
-    if (names_only() && label_) out.append(internal::io::on_one_line(record.label())).push_back('\t');
+    for (const UnnamedSummand& summand : named.unnamed) record.warn(why_unnamed(summand));
+    if (names_only() && label_) out.append(on_one_line(record.label())).push_back('\t');
     if (names_only()) return out.append(named.name).push_back('\n');
     IdentifyRow row = row_of(label_ ? record.label() : "", record.place());
     row[3] = named.name;

@@ -42,7 +42,7 @@ std::optional<std::string> ItemInputs::name_among_inputs(const struct stat& file
     struct stat input {};
     const bool exists = (argument == "-" ? fstat(STDIN_FILENO, &input) : stat(argument.c_str(), &input)) == 0;
     if (exists && input.st_dev == file.st_dev && input.st_ino == file.st_ino) {
-      return argument == "-" ? "standard input" : internal::io::quoted_excerpt(argument, longest_path);
+      return argument == "-" ? "standard input" : quoted_excerpt(argument, longest_path);
     }
   }
   return std::nullopt;
@@ -88,7 +88,7 @@ std::vector<Source> ItemInputs::resolve() const {
       if (!keep_going_) throw Error(cause);
       inputs.push_back(Source::unreadable(cause, name));
     };
-    const std::string quoted = internal::io::quoted_excerpt(argument, longest_path);
+    const std::string quoted = quoted_excerpt(argument, longest_path);
     if (argument == "-") {
       inputs.push_back(Source::standard_input());
     } else if (failure == 0 && is_code(argument, parse_options_)) {

@@ -37,7 +37,7 @@ void Survey::read(const std::function<void(Identification, std::string)>& take,
   using Labelled = std::pair<Identification, std::string>;
   const auto name_item = [&](const Record& record) {
     Identification knot = internal::distances::knot_to_measure(record.diagram(), effort_);
-    for (const UnnamedSummand& summand : knot.unnamed) record.warn(internal::names::why_unnamed(summand));
+    for (const UnnamedSummand& summand : knot.unnamed) record.warn(why_unnamed(summand));
     return Labelled(std::move(knot), record.label());
   };
   inputs.gather<Labelled>(

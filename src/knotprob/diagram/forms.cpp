@@ -96,3 +96,13 @@ Diagram turn_over(const Diagram& diagram) {
 }
 
 }  // namespace knotprob
+
+knotprob::Diagram knotprob::reverse(const Diagram& diagram, std::span<const int> places) {
+  const std::vector<std::vector<Dart>> strands = components(diagram);
+  std::vector<bool> is_reversed(diagram.shadow().mates().size());
+  for (const int place : places) {
+    if (place < 0 || place >= std::ssize(strands)) throw Error("the diagram has no component " + std::to_string(place));
+    for (const Dart dart : strands[place]) is_reversed[dart] = is_reversed[diagram.shadow().mate(dart)] = true;
+  }
+  return internal::with_reversed_components(diagram, [&](Dart dart) -> bool { return is_reversed[dart]; });
+}

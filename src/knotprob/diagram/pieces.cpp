@@ -163,3 +163,15 @@ bool is_prime(const Shadow& shadow) {
 }
 
 }  // namespace knotprob
+
+knotprob::Diagram knotprob::diagram_of_pieces(std::vector<Dart> mates, std::vector<Sign> signs, int circles) {
+  for (Dart dart = 0; const Dart mate : mates) {
+    if (mate < 0 || mate >= std::ssize(mates) || mate == dart || mates[mate] != dart++) {
+      throw Error("the mates do not pair the darts");
+    }
+  }
+  if (mates.size() != 4 * signs.size() || circles < 0) throw Error("each crossing needs four darts and a sign");
+  const Diagram joined = internal::joined_pieces(std::move(mates), std::move(signs), circles);
+  const std::span<const Dart> all = joined.shadow().mates();
+  return {Shadow({all.begin(), all.end()}), {joined.signs().begin(), joined.signs().end()}};
+}

@@ -73,7 +73,7 @@ Chain in_form(Chain chain, Form form) {
 }
 
 void extend(Chain& chain, Chain more, const Identification& rest) {
-  const Diagram beside = names::smallest_diagram(rest);
+  const Diagram beside = smallest_diagram(rest);
   for (ChainStep& step : more) {
     // The crossings of the first summand keep their numbers.
     chain.push_back({connect_sum(step.diagram, 0, beside, 0), step.crossing,

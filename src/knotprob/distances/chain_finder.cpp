@@ -79,7 +79,7 @@ Identification quickly_identified(const Diagram& diagram) {
   std::vector<Identification> summands;
   for (const GaussCode& factor : moves::reduce(gauss_code(diagram))) {
     summands.push_back(factor.crossings() <= names::max_table_crossings
-                           ? names::identify_code(factor, 0, names::Goal::name)
+                           ? names::identify_code(factor, 0, Goal::name)
                            : Identification{{}, {{to_diagram(factor), false}}});
   }
   return sum_of(summands);
@@ -90,7 +90,7 @@ Descent::Descent(const KnotGraph& graph, const Identification& start) : reached_
     gates_.push_back({graph.id_of(start.named), 0});
     return;
   }
-  stages_.push_back({start, names::smallest_diagram(start), {}});
+  stages_.push_back({start, smallest_diagram(start), {}});
   for (int place = 0; place < std::ssize(stages_);) {
     if (!gates_.empty() && stages_[place].arrival.changes == gates_.front().changes + further_changes) break;
     std::vector<Stage> next;
@@ -108,7 +108,7 @@ void Descent::expand(const KnotGraph& graph, int place, std::vector<Stage>& next
     const Arrival arrival{stage.arrival.changes + 1, place, crossing};
     const bool is_new = knot.unnamed.empty() && reached_.try_emplace(knot, arrival).second;
     if (!graph.contains(knot)) {
-      if (crossings_of(knot) < switched.crossings()) switched = names::smallest_diagram(knot);
+      if (crossings_of(knot) < switched.crossings()) switched = smallest_diagram(knot);
       next.push_back({std::move(knot), std::move(switched), arrival});
     } else if (is_new) {
       gates_.push_back({graph.id_of(knot.named), arrival.changes});

@@ -21,7 +21,7 @@ bool is_outside_table(const Identification& knot) {
 /// False if the Jones polynomials are equal, or are past their limits.
 bool polynomials_differ(const Identification& a, const Identification& b) {
   try {
-    return jones(names::smallest_diagram(a)) != jones(names::smallest_diagram(b));
+    return jones(smallest_diagram(a)) != jones(smallest_diagram(b));
   } catch (const LimitError&) {
     return false;
   }
@@ -40,7 +40,7 @@ struct KnotEvidence {
   explicit KnotEvidence(const Identification& knot) {
     const std::vector<Identification> summands = summands_of(knot);
     for (const Identification& summand : summands) {
-      const invariants::DoubleCover cover = invariants::double_cover(names::smallest_diagram(summand));
+      const invariants::DoubleCover cover = invariants::double_cover(smallest_diagram(summand));
       signature += cover.signature;
       for (const auto& [prime, rank] : cover.ranks) ranks[prime] += rank;
       if (summands.size() == 1) passes_lickorish = cover.passes_lickorish;

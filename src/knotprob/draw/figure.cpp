@@ -7,7 +7,7 @@
 
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/draw/layout.hpp"
-#include "knotprob/draw/limits.hpp"
+#include "knotprob/draw.hpp"
 #include "knotprob/io/notations/item.hpp"
 
 namespace knotprob::internal::draw {
@@ -144,8 +144,8 @@ Vec point_at(const Cubic& cubic, double t) {
 }
 
 Figure figure_of(const std::variant<Shadow, Diagram>& subject) {
-  const Shadow& shadow = io::shadow_of(subject);
-  check_drawable(shadow);
+  const Shadow& shadow = shadow_of(subject);
+  GridSize().add(shadow);
   const auto* diagram = std::get_if<Diagram>(&subject);
   if (shadow.crossings() == 0) return circle_figure(diagram != nullptr);
   const FaceMap map(shadow);

@@ -1,39 +1,12 @@
-#include "knotprob/draw/formats.hpp"
+// A page as SVG and as TikZ.
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "knotprob/error.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/writer.hpp"
-#include "knotprob/support/messages.hpp"
+#include "knotprob/draw/page.hpp"
 
 namespace knotprob::internal::draw {
-
-std::string text_of(const Page& page, PictureFormat format) {
-  return format == PictureFormat::svg ? svg_of(page) : tikz_of(page);
-}
-
-std::string extension_of(const std::string& path) {
-  const std::size_t dot = path.find_last_of("./");
-  std::string extension = dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
-  for (char& c : extension) c = io::is_letter(c) ? static_cast<char>(c | 0x20) : c;
-  return extension;
-}
-
-std::optional<PictureFormat> picture_format_of(const std::string& path) {
-  const std::string extension = extension_of(path);
-  if (extension == "svg") return PictureFormat::svg;
-  if (extension == "tex" || extension == "tikz") return PictureFormat::tikz;
-  if (extension.empty() && is_written_directly(path)) return std::nullopt;
-  const std::string given = extension.empty() ? "a file with no extension" : "." + io::on_one_line(extension);
-  if (speaks_python()) throw Error("pictures are saved as .svg, .tex, .tikz, .pdf or .png, not " + given);
-  throw Error(
-      fmt::format("pictures are written as SVG or TikZ, not as {}; give a name that ends in .svg or .tex. Python's "
-                  "knotprob.draw(...).save writes PDF and PNG, and a program such as rsvg-convert converts the SVG",
-                  given));
-}
 
 namespace {
 

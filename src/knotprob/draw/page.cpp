@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "knotprob/draw/limits.hpp"
-#include "knotprob/io/notations/item.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::internal::draw {
@@ -67,11 +65,15 @@ std::vector<Figure> grid_figures(std::span<const Picture> pictures, const DrawOp
   if (pictures.empty()) throw Error("there is nothing to draw");
   if (options.columns < 0) throw Error("the number of columns is negative");
   GridSize size;
-  for (const Picture& picture : pictures) size.add(io::shadow_of(picture.subject));
+  for (const Picture& picture : pictures) size.add(shadow_of(picture.subject));
   std::vector<Figure> figures(pictures.size());
   ProgressMeter meter(run, "drawing", static_cast<double>(pictures.size()));
   parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
     figures[i] = figure_of(pictures[i].subject);
+    if (const std::optional<int>& mark = pictures[i].mark) {
+      if (*mark < 0 || *mark >= std::ssize(figures[i].crossings)) throw Error("the picture has no such crossing to mark");
+      figures[i].mark = figures[i].crossings[*mark];
+    }
     meter.advance(1);
   });
   return figures;
@@ -107,10 +109,6 @@ Page page_of(std::span<const Figure> figures, std::span<const Picture> pictures,
   }
   page.size = {std::ceil(page.size.real()), std::ceil(page.size.imag())};
   return page;
-}
-
-Page page_of(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run) {
-  return page_of(grid_figures(pictures, options, run), pictures, options);
 }
 
 }  // namespace knotprob::internal::draw

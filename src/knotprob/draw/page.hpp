@@ -47,6 +47,8 @@ std::vector<Figure> grid_figures(std::span<const Picture> pictures, const DrawOp
 
 /// The figures in a grid, each with the caption of its picture.
 Page page_of(std::span<const Figure> figures, std::span<const Picture> pictures, const DrawOptions& options);
-Page page_of(std::span<const Picture> pictures, const DrawOptions& options, const RunOptions& run);
+
+std::string svg_of(const Page& page);
+std::string tikz_of(const Page& page);
 
 }  // namespace knotprob::internal::draw

@@ -28,3 +28,25 @@ std::string option_name(std::string_view name) {
 }
 
 }  // namespace knotprob::internal::inline support
+
+namespace knotprob {
+
+std::string quoted_excerpt(std::string_view text, std::size_t most) {
+  std::string result = "'";
+  for (const char c : text.substr(0, most)) {
+    if (c == ' ' || (c >= '\t' && c <= '\r')) {
+      result += ' ';
+    } else {
+      result += c > ' ' && c <= '~' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+    }
+  }
+  return result + (text.size() > most ? "...'" : "'");
+}
+
+std::string on_one_line(std::string text) {
+  std::ranges::replace_if(
+      text, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
+  return text;
+}
+
+}  // namespace knotprob

@@ -57,12 +57,6 @@ class WarningLimit {
   std::uint64_t count_ = 0;
 };
 
-/// The text is a valid code or name, but may mean several things. So it is no title or label, to be passed over.
-class AmbiguityError : public Error {
- public:
-  using Error::Error;
-};
-
 /// The choices that were made where a text left room. A file makes the same choice on every line, so only the first of
 /// each kind is kept.
 class Assumptions {

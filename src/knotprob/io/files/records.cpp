@@ -65,7 +65,7 @@ std::string about_added_crossings(int crossings) {
 }
 
 void append_comment(const Fault& fault, std::string& out) {
-  out.append(internal::io::on_one_line(fmt::format("# {}: {}", fault.place.text(), fault.cause))).append(1, '\n');
+  out.append(on_one_line(fmt::format("# {}: {}", fault.place.text(), fault.cause))).append(1, '\n');
 }
 
 Record parse_record(std::string_view text, const ParseOptions& options) {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "knotprob/error.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal::io {
@@ -27,24 +26,6 @@ int open_brackets(std::string_view text) {
     open += sum_of_lanes(sums);
   }
   return open;
-}
-
-std::string quoted_excerpt(std::string_view text, std::size_t most) {
-  std::string result = "'";
-  for (const char c : text.substr(0, most)) {
-    if (is_blank(c)) {
-      result += ' ';
-    } else {
-      result += c > ' ' && c <= '~' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
-    }
-  }
-  return result + (text.size() > most ? "...'" : "'");
-}
-
-std::string on_one_line(std::string text) {
-  std::ranges::replace_if(
-      text, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
-  return text;
 }
 
 bool TextScanner::accept(std::string_view word) {

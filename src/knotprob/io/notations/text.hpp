@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "knotprob/error.hpp"
+
 namespace knotprob::internal::io {
 
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -34,12 +36,6 @@ bool is_empty_row(std::string_view text);
 
 /// Opening brackets less closing ones, of any shape.
 int open_brackets(std::string_view text);
-
-/// The start of a user's text, in quotes, for a message. Bytes other than printable ASCII are escaped.
-std::string quoted_excerpt(std::string_view text, std::size_t most = 24);
-
-/// The text with blanks for its line ends, tabs and other control characters.
-std::string on_one_line(std::string text);
 
 /// Reads words and numbers, and skips the blanks before each.
 class TextScanner {

@@ -64,6 +64,14 @@ class Identifier {
   std::vector<UnnamedSummand> unnamed_;
 };
 
+Diagram simplified_link(const Diagram& link, int effort) {
+  // What the shared one remembers of other inputs would show in the diagram.
+  LinkNamer namer;
+  LinkFactors factors = link_factors(link, effort, Goal::small_diagram, namer);
+  std::ranges::transform(factors.named, std::back_inserter(factors.unnamed), factor_of);
+  return sum_of_factors(factors.unnamed, factors.colours);
+}
+
 }  // namespace
 
 Identification identify_code(GaussCode code, int effort, Goal goal) {
@@ -77,10 +85,14 @@ void sort_by_size(std::vector<UnnamedSummand>& unnamed) {
   });
 }
 
+}  // namespace knotprob::internal::names
+
+namespace knotprob {
+
 Diagram smallest_diagram(const Identification& knot) {
   std::vector<Diagram> parts{table_diagram(knot.named)};
   for (const UnnamedSummand& summand : knot.unnamed) parts.push_back(summand.diagram);
-  return sum_of_all(std::move(parts));
+  return internal::sum_of_all(std::move(parts));
 }
 
 std::string why_unnamed(const UnnamedSummand& summand) {
@@ -88,41 +100,18 @@ std::string why_unnamed(const UnnamedSummand& summand) {
   const std::string what = strands == 1 ? "" : fmt::format(" and {} components", strands);
   return fmt::format("a summand with a diagram of {} crossings{} is not named: {}", summand.diagram.crossings(), what,
                      summand.outside_table ? fmt::format("it is outside the table, which ends at {} crossings",
-                                                         strands == 1 ? max_table_crossings : max_link_table_crossings)
-                                           : "the search ran out; a larger " + option_name("effort") + " may name it");
+                                                         strands == 1 ? internal::names::max_table_crossings : internal::names::max_link_table_crossings)
+                                           : "the search ran out; a larger " + internal::option_name("effort") + " may name it");
 }
 
-}  // namespace knotprob::internal::names
-
-namespace knotprob {
-
-Identification identify(const Diagram& diagram, int effort) {
-  return internal::names::identify_code(internal::gauss_code(diagram), effort, internal::names::Goal::name);
+Identification identify(const Diagram& diagram, int effort, Goal goal) {
+  return internal::names::identify_code(internal::gauss_code(diagram), effort, goal);
 }
 
 std::string name(const Identification& knot, Convention convention) {
   if (knot.unnamed.empty()) return name(knot.named, convention);
   return internal::names::piece_name({{}, knot.named}, knot.unnamed.size(), convention);
 }
-
-}  // namespace knotprob
-
-namespace knotprob::internal::names {
-namespace {
-
-Diagram simplified_link(const Diagram& link, int effort) {
-  // What the shared one remembers of other inputs would show in the diagram.
-  LinkNamer namer;
-  LinkFactors factors = link_factors(link, effort, Goal::small_diagram, namer);
-  std::ranges::transform(factors.named, std::back_inserter(factors.unnamed), factor_of);
-  return sum_of_factors(factors.unnamed, factors.colours);
-}
-
-}  // namespace
-
-}  // namespace knotprob::internal::names
-
-namespace knotprob {
 
 Diagram simplify(const Diagram& diagram, int effort) {
   using namespace internal;

@@ -8,6 +8,8 @@
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/link_type.hpp"
 #include "knotprob/support/interrupt.hpp"
+#include "knotprob/diagram/connect_sum.hpp"
+#include "knotprob/diagram/pieces.hpp"
 
 namespace knotprob::internal::names {
 namespace {
@@ -95,21 +97,6 @@ LinkIdentification identification_of(LinkFactors factors) {
 
 }  // namespace
 
-LinkIdentification identify_diagram(const Diagram& diagram, int effort, Goal goal) {
-  std::optional<GaussCode> code = gauss_code_if_knot(diagram);
-  if (!code) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
-  Identification knot = identify_code(std::move(*code), effort, goal);
-  LinkIdentification link{std::vector<IdentifiedPiece>(1)};
-  link.pieces.front() = {std::move(knot.unnamed), {{}, std::move(knot.named)}};
-  return link;
-}
-
-std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link) {
-  std::vector<UnnamedSummand> unnamed;
-  for (const IdentifiedPiece& piece : link.pieces) std::ranges::copy(piece.unnamed, std::back_inserter(unnamed));
-  return unnamed;
-}
-
 }  // namespace knotprob::internal::names
 
 namespace knotprob {
@@ -125,11 +112,36 @@ LinkType LinkIdentification::type() const {
   return LinkType(std::move(named));
 }
 
-LinkIdentification identify_link(const Diagram& diagram, int effort) {
-  return internal::names::identify_diagram(diagram, effort, internal::names::Goal::name);
+std::vector<UnnamedSummand> LinkIdentification::unnamed() const {
+  std::vector<UnnamedSummand> all;
+  for (const IdentifiedPiece& piece : pieces) all.insert(all.end(), piece.unnamed.begin(), piece.unnamed.end());
+  return all;
+}
+
+LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) {
+  using namespace internal::names;
+  std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram);
+  if (!code) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
+  Identification knot = identify_code(std::move(*code), effort, goal);
+  LinkIdentification link{std::vector<IdentifiedPiece>(1)};
+  link.pieces.front() = {std::move(knot.unnamed), {{}, std::move(knot.named)}};
+  return link;
+}
+
+Diagram unnamed_part(const LinkIdentification& link) {
+  std::vector<Diagram> parts;
+  bool is_knot = link.pieces.size() == 1 && link.pieces.front().named.links.empty();
+  for (UnnamedSummand& summand : link.unnamed()) {
+    is_knot = is_knot && components(summand.diagram).size() == 1;
+    parts.push_back(std::move(summand.diagram));
+  }
+  return is_knot || parts.empty() ? internal::sum_of_all(std::move(parts)) : internal::side_by_side(std::move(parts));
 }
 
 std::string name(const LinkIdentification& link, Convention convention) {
+  if (link.pieces.size() == 1 && link.pieces.front().named.links.empty() && link.is_named()) {
+    return name(link.pieces.front().named.knots, convention);
+  }
   std::vector<const IdentifiedPiece*> pieces;
   pieces.reserve(link.pieces.size());
   for (const IdentifiedPiece& piece : link.pieces) pieces.push_back(&piece);

@@ -19,10 +19,4 @@ struct LinkFactors {
 /// The link must have several components.
 LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer);
 
-/// For any number of components.
-LinkIdentification identify_diagram(const Diagram& diagram, int effort, Goal goal);
-
-/// Of all its pieces.
-std::vector<UnnamedSummand> all_unnamed(const LinkIdentification& link);
-
 }  // namespace knotprob::internal::names
