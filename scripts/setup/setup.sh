@@ -25,6 +25,18 @@ install_python_packages() {
   cp "$1" "$stamp"
 }
 
+# enter_newest_environment COMPILER: afterwards this shell has conda-forge's newest libraries, and a Python to match.
+enter_newest_environment() {
+  local wanted
+  wanted=$(environment_packages)
+  exclusively make_environment "$root/build/newest/conda" "${wanted/cxx-compiler/clangxx gxx}"
+  enter_environment "$root/build/newest/conda"
+  venv=$root/build/newest/venv
+  probe=$root/build/newest/probe-$1
+  export CXX=$1
+  exclusively run_probe
+}
+
 preset_directory() {
   if [[ $1 == release ]]; then echo "$root/build"; else echo "$root/build/$1"; fi
 }
