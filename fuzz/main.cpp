@@ -11,8 +11,8 @@
 
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/dt.hpp"
-#include "knotprob/writer.hpp"
 #include "knotprob/records.hpp"
+#include "knotprob/writer.hpp"
 #include "seeds.hpp"
 
 namespace knotprob::internal {
@@ -135,7 +135,9 @@ void write_seeds(const std::filesystem::path& corpus) {
       } else if (codec->append_shadow != nullptr) {
         codec->append_shadow(record, diagram.shadow().mates());
       }
-      save("stream", plain + (record == name ? record : holds_signs(codec->notation) ? to_text(diagram, codec->notation) : to_text(diagram.shadow(), codec->notation)));
+      save("stream", plain + (record == name                 ? record
+                              : holds_signs(codec->notation) ? to_text(diagram, codec->notation)
+                                                             : to_text(diagram.shadow(), codec->notation)));
       if (record.ends_with('\n') && codec->notation != Notation::edge_code) record.pop_back();
       save(codec->word, record);
     }

@@ -6,9 +6,9 @@
 
 #include <sstream>
 
-#include "knotprob/notation.hpp"
 #include "knotprob/names/knot_type.hpp"
 #include "knotprob/names/large_table.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/support/files.hpp"
 #include "tool.hpp"
 

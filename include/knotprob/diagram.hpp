@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <span>
 #include <utility>
-#include <vector>
 #include <variant>
+#include <vector>
 
 #include "knotprob/error.hpp"
 

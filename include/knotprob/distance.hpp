@@ -2,10 +2,10 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
-#include <span>
 
 #include "knotprob/draw.hpp"
 #include "knotprob/identify.hpp"

@@ -1,14 +1,15 @@
 #pragma once
 
-#include <span>
-#include <string>
-#include <vector>
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/report.hpp"
 #include "knotprob/run.hpp"
 
 // Pictures of shadows and diagrams. See docs/drawing.md.
@@ -116,6 +117,9 @@ std::string to_svg(std::span<const Picture> pictures, const DrawOptions& options
 /// The same as a `tikzpicture` that fits a page. LaTeX can `\input` it where TikZ is loaded, or compile it by itself.
 std::string to_tikz(const ShadowOrDiagram& subject, const DrawOptions& options = {});
 std::string to_tikz(std::span<const Picture> pictures, const DrawOptions& options = {}, const RunOptions& run = {});
+
+/// The polylines of the pictures as CSV or JSON, a point a row.
+std::string coordinates_report(std::span<const Picture> pictures, ReportFormat format, const RunOptions& run = {});
 
 enum class Markup : std::uint8_t { html, tex, matplotlib };
 

@@ -16,6 +16,9 @@ namespace knotprob {
 /// larger knots have the same names under all.
 enum class Convention : std::uint8_t { knotinfo, knotatlas, snappy };
 
+/// As in `--convention`.
+std::string convention_word(Convention convention);
+
 /// Which forms of a prime knot are the same knot, in KnotInfo's words.
 enum class Symmetry : std::uint8_t {
   chiral,                 ///< none

@@ -118,6 +118,10 @@ struct LinkIdentification {
   friend bool operator==(const LinkIdentification&, const LinkIdentification&) = default;
 };
 
+/// The same for the mirror image, and for every component run the other way.
+LinkIdentification mirror(LinkIdentification link);
+LinkIdentification reverse(LinkIdentification link);
+
 /// As `identify`, for any number of components.
 LinkIdentification identify_link(const Diagram& diagram, int effort = default_effort, Goal goal = Goal::name);
 

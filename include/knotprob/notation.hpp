@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
-#include <span>
 
 #include "knotprob/diagram.hpp"
 #include "knotprob/knot.hpp"
@@ -73,16 +73,6 @@ struct NumberList {
   std::span<const std::int64_t> numbers;
   int depth = 1;
 };
-
-/// What `read_numbers` gives.
-struct NumberedItem {
-  ShadowOrDiagram item;
-  /// The crossings of a diagram that the code lacks. They join its split pieces.
-  int added_crossings = 0;
-};
-
-/// Reads a code that a program holds as lists of numbers, as its text would be read.
-NumberedItem read_numbers(std::span<const NumberList> lists, const ParseOptions& options = {});
 
 struct LabelledItem {
   /// The record's own label, or else its file and line.

@@ -22,6 +22,8 @@ using Polygon = std::vector<SpacePoint>;
 
 /// The most points of a curve, in all its components.
 constexpr std::size_t max_curve_points = 2'000'000;
+/// Throws `LimitError` past it.
+void require_curve_size(std::size_t points);
 
 /// A ring or an open chain, as its points in order. It may touch itself: `project` finds that out.
 class Curve {

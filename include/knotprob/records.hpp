@@ -117,6 +117,9 @@ struct Fault {
 /// `diagram()` warns of later is left in the record.
 Record parse_record(std::string_view text, const ParseOptions& options = {});
 
+/// The same for a code that a program holds as lists of numbers.
+Record read_numbers(std::span<const NumberList> lists, const ParseOptions& options = {});
+
 /// Visits each record in order, on this thread and in constant memory. A faulty record, or an `Error` from `visit`,
 /// ends the reading with an `Error` that gives the place.
 void for_each_record(const Source& source, const std::function<void(const Record&)>& visit,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <memory>
 #include <string>
@@ -49,6 +50,11 @@ class ProgressScope {
   class Follower;
   std::unique_ptr<Follower> follower_;
 };
+
+/// Calls `body` for each index below `count`, on the run's threads and in no fixed order, and tells how many are done
+/// as this stage. The first exception ends the loop, and reaches the caller.
+void for_each_index(std::size_t count, const std::function<void(std::size_t)>& body, const RunOptions& options = {},
+                    std::string stage = "working");
 
 /// One of `count` shares of a computation, which do not overlap. `index` counts from 0.
 struct Shard {

@@ -4,22 +4,25 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
 #include <nanobind/stl/unique_ptr.h>
 #include <nanobind/stl/vector.h>
 
-#include "knotprob/io/notations/item.hpp"
 #include "knotprob/results.hpp"
+
+#include <variant>
 
 // The module `knotprob._core`, which is internal: the package checks the arguments and holds the documentation.
 // _core.pyi lists what is here.
 namespace knotprob::python {
 
 namespace nb = nanobind;
-using internal::io::Item;
+using Item = ShadowOrDiagram;
 
 void bind_items(nb::module_& module);
-void bind_knots(nb::module_& module);
-void bind_curves(nb::module_& module);
+void bind_names(nb::module_& module);
+void bind_invariants(nb::module_& module);
+void bind_inputs(nb::module_& module);
 void bind_ensembles(nb::module_& module);
 void bind_lists(nb::module_& module);
 void bind_counts(nb::module_& module);

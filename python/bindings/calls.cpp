@@ -29,11 +29,10 @@ Supervisor::Supervisor(int threads, std::string work_directory, nb::object progr
   };
 }
 
-void Supervisor::watch(absl::FunctionRef<void()> work) {
+void Supervisor::watch(const std::function<void()>& work) {
   stopping_ = false;
   std::future<void> future = std::async(std::launch::async, [&] {
-    const auto check = [this] { stop_if_asked(); };
-    const internal::InterruptScope scope(check);
+    const ProgressScope scope([this](const Progress& /*stage*/) { stop_if_asked(); });
     work();
   });
   const auto ends_soon = [&] {

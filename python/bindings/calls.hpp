@@ -2,11 +2,11 @@
 
 #include <atomic>
 #include <chrono>
+#include <functional>
 #include <mutex>
 #include <optional>
 
 #include "gil.hpp"
-#include "knotprob/support/interrupt.hpp"
 
 // Two ways to call the library without the GIL, so that other threads go on and Ctrl-C still works.
 namespace knotprob::python {
@@ -18,18 +18,15 @@ template <class Work>
 auto interruptible(Work work, nb::handle progress = Py_None) {
   auto last = std::chrono::steady_clock::now();
   const WithoutGil released;
-  std::optional<internal::InterruptScope> scope;
-  const auto check = [&] {
+  const ProgressScope scope([&](const Progress& latest) {
     const auto now = std::chrono::steady_clock::now();
     if (now - last < time_between_checks) return;
     last = now;
     const WithoutGil::Pause held(released);
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
-    const Progress& latest = scope->latest();
     if (!progress.is_none())
       call_python(progress, nb::make_tuple(std::string(latest.stage), latest.done, latest.total));
-  };
-  scope.emplace(check);
+  });
   return work();
 }
 
@@ -49,7 +46,7 @@ class Supervisor {
     watch([&] { result.emplace(work()); });
     return *std::move(result);  // NOLINT(bugprone-unchecked-optional-access): otherwise `watch` throws
   }
-  void watch(absl::FunctionRef<void()> work);
+  void watch(const std::function<void()>& work);
 
  private:
   struct News {

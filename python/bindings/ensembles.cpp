@@ -5,109 +5,97 @@
 #include <set>
 
 #include "calls.hpp"
-#include "curves.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
-#include "knotprob/records.hpp"
-#include "knotprob/support/messages.hpp"
-#include "knotprob/support/parallel.hpp"
+#include "inputs.hpp"
 
 namespace knotprob::python {
 namespace {
 
-/// Call one method at a time. A member is an `Item`, `Polygons`, or the bytes of a code.
+/// Call one method at a time. A member is an `Item` or an `Input`.
 class Ensemble {
  public:
   /// `total` is the number of members that will be given, or 0.
   Ensemble(Supervisor& run, ParseOptions options, int effort, double total)
-      : run_(run), options_(std::move(options)), effort_(effort), meter_(run.options(), "samples", total) {}
+      : run_(run), options_(std::move(options)), effort_(effort), total_(total) {}
 
   void tally_file(const std::string& path) {
     const std::array sources{Source::file(path)};
     ParseOptions options = options_;
     options.on_warning = run_.options().on_warning;
-    const RecordHandlers<std::monostate> handlers{
-        [&](const Record& record, std::monostate& /*answers*/) { count(identify_link(record.diagram(), effort_)); },
-        [](std::monostate /*answers*/) {}};
+    const RecordHandlers<LinkTally> handlers{
+        [&](const Record& record, LinkTally& part) { part.add(identify_link(record.diagram(), effort_)); },
+        [&](LinkTally&& part) { tally_.add(part); }};
     run_.watch([&] { read_records(sources, options, run_.options(), handlers); });
   }
 
   void tally_members(const std::vector<nb::object>& objects) {
-    identify_all(objects, [&](const LinkIdentification& link, Member& /*member*/) { count(link); });
+    for (const Member& member : identify_all(objects, false)) tally_.add(member.link);
   }
 
+  /// The text of each name, but a `Link` for one with an unnamed summand.
   nb::list name_members(const std::vector<nb::object>& objects) {
-    const auto keep_name = [&](const LinkIdentification& link, Member& member) {
-      member.name = name(link, options_.convention);
-      for (const UnnamedSummand& part : internal::names::all_unnamed(link))
-        member.warnings.push_back(why_unnamed(part));
-    };
     nb::list names;
-    for (const Member& member : identify_all(objects, keep_name)) names.append(member.name);
+    for (Member& member : identify_all(objects, true)) {
+      member.link.is_named() ? names.append(member.name) : names.append(std::move(member.link));
+    }
     return names;
   }
 
   void sum_up_warnings() const {
-    if (const std::optional<std::string> summary = warnings_.summary()) warn(*summary);
+    if (warnings_ > most_warnings)
+      warn(fmt::format("{} warnings in all; the first {} are shown", warnings_, most_warnings));
   }
 
   [[nodiscard]] nb::tuple tally(const Selection& chosen) const { return tally_rows(tally_, chosen); }
 
  private:
   struct Member {
-    const Polygons* curve = nullptr;
+    const Input* input = nullptr;
     const Item* item = nullptr;
-    std::string_view code;
+    LinkIdentification link;
     std::string name;
     /// The choices of the reader, which often hold for a whole notation.
     std::vector<std::string> assumptions;
     std::vector<std::string> warnings;
     std::exception_ptr fault;
   };
-  using Use = absl::FunctionRef<void(const LinkIdentification&, Member&)>;
 
-  static Member member_of(nb::handle object) {
-    Member member;
-    if (nb::isinstance<nb::bytes>(object)) {
-      const auto bytes = nb::borrow<nb::bytes>(object);
-      member.code = {bytes.c_str(), bytes.size()};
-    } else if (!nb::try_cast(object, member.curve)) {
-      member.item = nb::cast<const Item*>(object);
-    }
-    return member;
-  }
+  static constexpr std::uint64_t most_warnings = 10;
 
-  std::vector<Member> identify_all(const std::vector<nb::object>& objects, Use use) {
+  std::vector<Member> identify_all(const std::vector<nb::object>& objects, bool with_names) {
     std::vector<Member> members(objects.size());
-    std::ranges::transform(objects, members.begin(), member_of);
-    run_.watch([&] {
-      internal::parallel_for(members.size(), run_.options(),
-                             [&](std::size_t index, int) { identify_member(members[index], use); });
-    });
+    for (auto object = objects.begin(); Member & member : members) {
+      if (!nb::try_cast(*object, member.input)) member.item = nb::cast<const Item*>(*object);
+      ++object;
+    }
+    RunOptions batch = run_.options();
+    batch.on_progress = [&](const Progress& now) {
+      run_.options().on_progress({now.stage, static_cast<double>(told_) + now.done, total_});
+    };
+    const auto identify_one = [&](std::size_t index) { identify_member(members[index], with_names); };
+    run_.watch([&] { for_each_index(members.size(), identify_one, batch, "samples"); });
     for (const Member& member : members) tell(member, told_++);
     return members;
   }
 
-  Diagram read_member(Member& member) const {
-    if (member.curve != nullptr) return member.curve->diagram(member.warnings);
-    if (member.item != nullptr) return diagram_of(*member.item);
+  LinkIdentification identify_input(Member& member) const {
     ParseOptions options = options_;
     options.on_warning = [&](std::string_view message) { member.assumptions.emplace_back(message); };
-    return parse_diagram(member.code, options);
+    const Record record = member.input->read(options);
+    LinkIdentification link = identify_link(record.diagram(), effort_);
+    member.warnings.assign(record.warnings().begin(), record.warnings().end());
+    return link;
   }
 
-  void identify_member(Member& member, Use use) {
-    const ProgressScope scope([&](const Progress& /*stage*/) { meter_.advance(0); });
+  void identify_member(Member& member, bool with_name) const {
     try {
-      use(identify_link(read_member(member), effort_), member);
+      member.link = member.item != nullptr ? identify_link(diagram_of(*member.item), effort_) : identify_input(member);
     } catch (const Error&) {
       member.fault = std::current_exception();
+      return;
     }
-    meter_.advance(1);
-  }
-
-  void count(const LinkIdentification& link) {
-    const std::scoped_lock lock(mutex_);
-    tally_.add(link);
+    if (!with_name) return;
+    member.name = name(member.link, options_.convention);
+    for (const UnnamedSummand& summand : member.link.unnamed()) member.warnings.push_back(why_unnamed(summand));
   }
 
   void tell(const Member& member, std::uint64_t index) {
@@ -120,21 +108,20 @@ class Ensemble {
       throw Error(placed(error.what()));
     }
     for (const std::string& message : member.assumptions) {
-      if (assumptions_.insert(message).second && warnings_.admits()) warn(placed(message));
+      if (assumptions_.insert(message).second && ++warnings_ <= most_warnings) warn(placed(message));
     }
     for (const std::string& message : member.warnings) {
-      if (warnings_.admits()) warn(placed(message));
+      if (++warnings_ <= most_warnings) warn(placed(message));
     }
   }
 
   Supervisor& run_;
   ParseOptions options_;
   int effort_;
-  internal::ProgressMeter meter_;
+  double total_;
   std::uint64_t told_ = 0;
   std::set<std::string> assumptions_;
-  internal::WarningLimit warnings_;
-  std::mutex mutex_;
+  std::uint64_t warnings_ = 0;
   LinkTally tally_;
 };
 

@@ -72,10 +72,11 @@ NB_MODULE(_core, module) {
   }
 
   bind_items(module);
-  bind_knots(module);
+  bind_names(module);
+  bind_invariants(module);
   bind_counts(module);
   bind_changes(module);
-  bind_curves(module);
+  bind_inputs(module);
   bind_ensembles(module);
   bind_lists(module);
   bind_pictures(module);

@@ -1,6 +1,6 @@
 #include "calls.hpp"
-#include "knotprob/draw/chains.hpp"
-#include "knotprob/draw/formats.hpp"
+
+#include "knotprob/draw.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -16,18 +16,17 @@ std::vector<Picture> pictures_of(const Captioned& captioned) {
 
 using SvgAndTikz = std::pair<std::string, std::string>;
 
-SvgAndTikz texts_of(const internal::draw::Page& page) {
-  return {internal::draw::svg_of(page), internal::draw::tikz_of(page)};
-}
+SvgAndTikz texts_of(const Grid& grid) { return {grid.text(PictureFormat::svg), grid.text(PictureFormat::tikz)}; }
 
 SvgAndTikz draw_grid(Supervisor& run, const Captioned& captioned, const DrawOptions& options) {
-  return run.run([&] { return texts_of(internal::draw::page_of(pictures_of(captioned), options, run.options())); });
+  return run.run([&] { return texts_of(Grid(pictures_of(captioned), options, run.options())); });
 }
 
 SvgAndTikz draw_chain(Supervisor& run, const Captioned& captioned, const std::vector<int>& marks,
                       const DrawOptions& options) {
-  const std::array chain{internal::draw::ChainPictures{pictures_of(captioned), marks}};
-  return run.run([&] { return texts_of(internal::draw::chains_page(chain, options, run.options())); });
+  std::array<std::vector<Picture>, 1> chain{pictures_of(captioned)};
+  for (std::size_t step = 0; step < marks.size(); ++step) chain[0].at(step).mark = marks[step];
+  return run.run([&] { return texts_of(Grid(chain, options, run.options())); });
 }
 
 nb::list point_list(const Polyline& line) {
@@ -54,16 +53,14 @@ nb::list curves_of(const Item& item) {
 void bind_pictures(nb::module_& module) {
   module.attr("max_grid_pictures") = max_grid_pictures();
   nb::class_<DrawOptions>(module, "DrawOptions").def(nb::init<bool, bool, int, bool>());
-  nb::class_<internal::draw::Caption>(module, "Caption")
-      .def(nb::init<std::string, bool>())
-      .def("html", &internal::draw::Caption::html)
-      .def("tex", &internal::draw::Caption::tex)
-      .def("mathtext", &internal::draw::Caption::mathtext);
+  nb::enum_<Markup>(module, "Markup")
+      .value("html", Markup::html)
+      .value("tex", Markup::tex)
+      .value("matplotlib", Markup::matplotlib);
+  module.def("typeset", typeset);
   module.def("draw_grid", draw_grid);
   module.def("draw_chain", draw_chain);
-  module.def("means_tikz", [](const std::string& path) {
-    return internal::draw::picture_format_of(path) == internal::draw::PictureFormat::tikz;
-  });
+  module.def("means_tikz", [](const std::string& path) { return picture_format_of(path) == PictureFormat::tikz; });
   module.def("curves", curves_of);
 }
 

@@ -31,6 +31,7 @@ from ._invariants import (
 )
 from ._knots import identify, simplify
 from ._lists import count_shadows, diagrams, shadows
+from ._names import KnotName
 from ._pictures import Curve, Picture, coordinates, draw
 from ._polynomial import Polynomial
 from ._reading import read
@@ -51,6 +52,7 @@ __all__ = [
     "Error",
     "Estimate",
     "Invariants",
+    "KnotName",
     "KnotTable",
     "KnotprobWarning",
     "LimitError",

@@ -17,8 +17,8 @@ _ROUNDINGS = {"low": decimal.ROUND_FLOOR, "high": decimal.ROUND_CEILING}
 _POWERS_OF_TEN = {"text": "e{}", "html": "&nbsp;&times;&nbsp;10<sup>{}</sup>", "tex": r"\times 10^{{{}}}"}
 
 
-def caption_of(text: str, typeset_names: bool = True) -> _core.Caption:
-    return _core.Caption(text.encode(errors="replace").decode(), typeset_names)
+def typeset(text: str, markup: Literal["html", "tex", "matplotlib"], typeset_names: bool = True) -> str:
+    return _core.typeset(text.encode(errors="replace").decode(), _core.Markup[markup], typeset_names)
 
 
 def is_inexact(value: object) -> bool:
@@ -40,10 +40,7 @@ def _decimal(value: float | Fraction, column: str, markup: Markup) -> str:
 
 
 def text_cell(text: str, markup: Markup, typeset_names: bool = False) -> str:
-    if markup == "text":
-        return text
-    caption = caption_of(text, typeset_names)
-    return caption.html() if markup == "html" else caption.tex()
+    return text if markup == "text" else typeset(text, markup, typeset_names)
 
 
 def cell(value: object, column: str, markup: Markup) -> str:

@@ -1,20 +1,24 @@
 """Reads text, lists and arrays as a code or a curve."""
 
 import contextlib
-import json
 import math
 import numbers
 import operator
 import os
+import warnings
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any
 
 from . import _core
 from ._arguments import Convention, OnSplit, convention_of, notation_of
 from ._curves import Coordinates, coordinates_in, is_list, refuse_other_frame, shape_hint
 
+SEVERAL_CODES = "the list holds more than one code"
 
-def _as_text(code: Any, depth: int = 0) -> str:
+
+def _as_lists(code: Any, depth: int = 0) -> Any:
+    """Plain lists of plain integers."""
     if isinstance(getattr(code, "_item", None), _core.Item):
         raise TypeError("one diagram is wanted here, not a list of them")
     if isinstance(code, os.PathLike):
@@ -23,12 +27,12 @@ def _as_text(code: Any, depth: int = 0) -> str:
         if depth == 0:
             raise TypeError(f"a diagram is a code, a knot's name or a link, not {type(code).__name__}")
         is_whole_float = isinstance(code, numbers.Real) and float(code).is_integer()
-        return str(math.floor(code) if is_whole_float else operator.index(code))
+        return math.floor(code) if is_whole_float else operator.index(code)
     if isinstance(code, str) and depth == 1:
         raise TypeError("one diagram is wanted here, not a list of texts")
     if isinstance(code, str) or depth > 3:
         raise TypeError("a code that is not text is a list of whole numbers, or of such lists")
-    return f"[{','.join(_as_text(part, depth + 1) for part in code)}]"
+    return [_as_lists(part, depth + 1) for part in code]
 
 
 def is_pd_code(code: Any) -> bool:
@@ -38,14 +42,11 @@ def is_pd_code(code: Any) -> bool:
     return is_list(code[0]) and len(code[0]) == 4 and isinstance(code[0][0], numbers.Real)
 
 
-def unread_text(code: Any) -> bytes | None:
-    """The text of what is plainly a code, made quickly, so that another thread can read it."""
+def unread(code: Any) -> _core.Input | None:
+    """What is plainly a code, taken quickly, so that another thread can read it."""
     if isinstance(code, str):
-        return code.encode(errors="replace")
-    if isinstance(code, list) and is_pd_code(code):
-        with contextlib.suppress(TypeError):  # NumPy's integers
-            return json.dumps(code).encode()
-    return None
+        return _core.Input.of_text(code.encode(errors="replace"))
+    return _core.Input.of_numbers(code) if isinstance(code, list) and is_pd_code(code) else None
 
 
 def parse_options(
@@ -53,22 +54,56 @@ def parse_options(
     convention: Convention | None,
     clockwise: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
 ) -> _core.ParseOptions:
-    chosen = None if notation is None else notation_of(notation)
-    heading = None if column is None else str(column)
-    return _core.ParseOptions(chosen, convention_of(convention), bool(clockwise), heading, convention is not None)
+    options = _core.ParseOptions()
+    if notation is not None:
+        options.notation = notation_of(notation)
+    if convention is not None:
+        options.convention, options.convention_is_chosen = convention_of(convention), True
+    if clockwise:
+        options.clockwise = True
+    if column is not None:
+        options.column = str(column)
+    if encoding is not None:
+        options.encoding = encoding
+    return options
+
+
+def _is_list_of_lists(value: Any) -> bool:
+    return isinstance(value, list | tuple) and len(value) > 0 and isinstance(value[0], list | tuple)
+
+
+def _numbers(code: Any) -> _core.Input:
+    numbers = _core.Input.of_numbers(code)
+    if numbers is None:
+        try:
+            return _numbers(_as_lists(code))
+        except TypeError as error:
+            raise TypeError(f"{error}{shape_hint(code)}") from None
+    # The last member of a code is never so deep.
+    if len(code) > 0 and _is_list_of_lists(code[-1]):
+        if len(code) > 1:
+            raise _core.Error(SEVERAL_CODES)
+        return _numbers(code[0])
+    return numbers
+
+
+def _is_code(code: Any, options: _core.ParseOptions) -> bool:
+    with contextlib.suppress(_core.Error, TypeError), warnings.catch_warnings(action="ignore"):
+        return _numbers(code).read(options, None)[0].crossings() > 0
+    return False
 
 
 def _parse(code: Any, options: _core.ParseOptions, on_split: OnSplit) -> _core.Item:
+    text = code.encode(errors="replace") if isinstance(code, str) else code
     try:
-        text = code if isinstance(code, str | bytes) else _as_text(code)
-    except TypeError as error:
-        raise TypeError(f"{error}{shape_hint(code)}") from None
-    try:
-        item, added = _core.parse(text.encode(errors="replace") if isinstance(text, str) else text, options)
+        item, added = (_core.Input.of_text(text) if isinstance(text, bytes) else _numbers(code)).read(options, None)
     except _core.Error:
         if isinstance(code, str) and os.path.isfile(code):
             raise _core.Error(f"{code!r} is no code or name; for the file, use knotprob.read") from None
+        if is_list(code) and len(code) > 1 and all(_is_code(member, options) for member in islice(code, 2)):
+            raise _core.Error(SEVERAL_CODES) from None
         raise
     if added and on_split:
         on_split(added)
@@ -77,7 +112,7 @@ def _parse(code: Any, options: _core.ParseOptions, on_split: OnSplit) -> _core.I
 
 def _code_or_curve(
     code: Any, rows: Coordinates, options: _core.ParseOptions, on_split: OnSplit
-) -> _core.Item | _core.Polygons:
+) -> _core.Item | _core.Input:
     if rows.may_be_code():
         with contextlib.suppress(_core.Error, TypeError):
             return _parse(code, options, on_split)
@@ -93,7 +128,7 @@ def _code_or_curve(
 
 def read_value(
     code: Any, notation: str | None, options: _core.ParseOptions, on_split: OnSplit
-) -> _core.Item | _core.Polygons:
+) -> _core.Item | _core.Input:
     refuse_other_frame(code)
     value = list(code) if isinstance(code, Iterator) else code
     if notation not in (None, "xyz") or (rows := coordinates_in(value)) is None:

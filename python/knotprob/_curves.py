@@ -91,9 +91,9 @@ class Coordinates:
     def points(self) -> int:
         return sum(map(len, self.polygons))
 
-    def curve(self) -> _core.Polygons:
+    def curve(self) -> _core.Input:
         _core.require_curve_size(self.points())
-        return _core.Polygons([_doubles_of(polygon).tobytes() for polygon in self.polygons])
+        return _core.Input.of_curve([_doubles_of(polygon).tobytes() for polygon in self.polygons])
 
 
 def coordinates_in(value: Any) -> Coordinates | None:

@@ -33,7 +33,7 @@ Code: TypeAlias = "Shadow | Diagram | str | bytes | _Numbers | _Link | _Manifold
 
 def source_of(
     code: Code, notation: str | None, convention: Convention | None, clockwise: bool = False, on_split: OnSplit = None
-) -> _core.Item | _core.Polygons:
+) -> _core.Item | _core.Input:
     """Leaves the projection of a curve, which is most of its cost, to the caller."""
     if isinstance(code, _Map):
         return code._item
@@ -51,7 +51,7 @@ def item_of(
     on_split: OnSplit = None,
 ) -> _core.Item:
     source = source_of(code, notation, convention, clockwise, on_split)
-    return source.project(progress) if isinstance(source, _core.Polygons) else source
+    return source.read(_core.ParseOptions(), progress)[0] if isinstance(source, _core.Input) else source
 
 
 def warn_of_split(added: int) -> None:

@@ -12,10 +12,10 @@ from ._tables import Results
 _Fields = tuple[int, int, str, int, Convention, tuple[Step, ...] | None, Diagram]
 
 # The last graph that was computed with no directory to keep it in, by its size.
-_last_graph: dict[int, _core.DistanceFinder] = {}
+_last_graph: dict[int, _core.ChangeGraph] = {}
 
 
-class _Survey:
+class _Questions:
     """The options of one call."""
 
     def __init__(
@@ -33,19 +33,19 @@ class _Survey:
         self.is_saved = work is not None
         self.run = supervisor(threads, progress, work)
 
-    def knots(self, codes: Iterable[Code]) -> _core.SurveyedKnots:
-        return _core.surveyed_items(
+    def knots(self, codes: Iterable[Code]) -> _core.MeasuredKnots:
+        return _core.knots_to_measure(
             self.run, [item_of(code, convention=self.convention) for code in codes], self.effort
         )
 
-    def graph(self) -> _core.DistanceFinder:
+    def graph(self) -> _core.ChangeGraph:
         if self.is_saved:
-            return _core.finder(self.run, self.through)
-        graph = _last_graph.get(self.through) or _core.finder(self.run, self.through)
+            return _core.change_graph(self.run, self.through)
+        graph = _last_graph.get(self.through) or _core.change_graph(self.run, self.through)
         _last_graph.clear()
         return _last_graph.setdefault(self.through, graph)
 
-    def answers(self, starts: _core.SurveyedKnots, end: _core.SurveyedKnots) -> Iterator[tuple[str, str, _Fields]]:
+    def answers(self, starts: _core.MeasuredKnots, end: _core.MeasuredKnots) -> Iterator[tuple[str, str, _Fields]]:
         """For each start: its name, that of the end, and the other fields of its result."""
         rows = self.graph().distances(self.run, starts, end, self.chain, convention_of(self.convention))
         convention = self.convention or "knotinfo"
@@ -96,10 +96,12 @@ def unknotting(
     """
     if (knot is None) == (all is None):
         raise TypeError("unknotting takes a knot, several knots, or all=CROSSINGS")
-    survey = _Survey(through, chain, effort, convention, threads, work, progress)
+    questions = _Questions(through, chain, effort, convention, threads, work, progress)
     is_many, codes = members_of(knot)
-    starts = survey.knots(codes) if all is None else _core.surveyed_primes(size(all), convention_of(convention))
-    results = Results(Unknotting(start, *fields) for start, _, fields in survey.answers(starts, survey.knots(["0_1"])))
+    starts = questions.knots(codes) if all is None else _core.primes_to_measure(size(all), convention_of(convention))
+    results = Results(
+        Unknotting(start, *fields) for start, _, fields in questions.answers(starts, questions.knots(["0_1"]))
+    )
     return results if is_many or all is not None else results[0]
 
 
@@ -121,6 +123,6 @@ def distance(
     16, and `chain=True` gives its steps. The graph costs little more than `census(through)`. It is kept in the
     directory `work`, or without one in memory until another size is asked for. `effort` is that of `identify`.
     """
-    survey = _Survey(through, chain, effort, convention, threads, work, progress)
-    [(start, end, fields)] = survey.answers(survey.knots([a]), survey.knots([b]))
+    questions = _Questions(through, chain, effort, convention, threads, work, progress)
+    [(start, end, fields)] = questions.answers(questions.knots([a]), questions.knots([b]))
     return Distance(start, end, *fields)

@@ -3,20 +3,22 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from . import _core
 from ._arguments import Convention, Path, Selection
-from ._codes import parse_options, unread_text
+from ._codes import parse_options, unread
 from ._curves import is_table_of_points, refuse_other_frame
 from ._diagram import Code, source_of
+from ._names import KnotName
 from ._results import Tally, sampled_fields
 
 # A batch keeps all threads busy, and is small enough for an ensemble that does not fit in memory.
 _MOST_MEMBERS = 4096
 _MOST_POINTS = 4_000_000
 
-_Member = _core.Item | _core.Polygons | bytes
+_Member = _core.Item | _core.Input
 
 
 @dataclass(frozen=True)
@@ -28,10 +30,13 @@ class Namer:
     notation: str | None
     convention: Convention | None
     column: str | int | None
+    encoding: str | None
 
-    def names(self, members: Any) -> list[str]:
+    def names(self, members: Any) -> list[KnotName]:
         ensemble = self._ensemble(members)
-        names = [name for batch in self._batches(members) for name in ensemble.name_members(batch)]
+        convention = self.convention or "knotinfo"
+        name_of = cache(lambda found: KnotName._of(found, convention))
+        names = [name_of(found) for batch in self._batches(members) for found in ensemble.name_members(batch)]
         ensemble.sum_up_warnings()
         return names
 
@@ -52,7 +57,7 @@ class Namer:
         refuse_other_frame(members)
         if isinstance(members, Mapping):
             raise TypeError("give the keys() or the values() of a mapping")
-        options = parse_options(self.notation, self.convention, column=self.column)
+        options = parse_options(self.notation, self.convention, column=self.column, encoding=self.encoding)
         return _core.Ensemble(self.run, options, self.effort, len(members) if isinstance(members, Sized) else 0)
 
     def _batches(self, members: Iterable[Code]) -> Iterator[list[_Member]]:
@@ -60,7 +65,7 @@ class Namer:
         points = 0
         for index, member in enumerate(members):
             try:
-                batch.append(unread_text(member) or source_of(member, self.notation, self.convention))
+                batch.append(unread(member) or source_of(member, self.notation, self.convention))
             except (_core.Error, TypeError) as error:
                 raise type(error)(f"the sample at index {index}: {error}") from None
             points += len(member) if isinstance(member, Sized) else 0

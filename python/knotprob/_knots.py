@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Literal, TypedDict, Unpack, overload
 
 from . import _core
-from ._arguments import Convention, Knots, Path, Progress, Selection, convention_of, supervisor, whole
+from ._arguments import Convention, Knots, Path, Progress, Selection, supervisor, whole
+from ._codes import SEVERAL_CODES
 from ._diagram import Code, Diagram, item_of, members_of
 from ._ensembles import Namer
+from ._names import KnotName
 from ._results import Tally
 
 
@@ -22,7 +24,7 @@ class _Options(TypedDict, total=False):
 @overload
 def identify(  # type: ignore[overload-overlap]
     diagram: Code, *, each: Literal[False] | None = None, tally: Literal[False] = False, **options: Unpack[_Options]
-) -> str: ...
+) -> KnotName: ...
 @overload
 def identify(
     diagram: Iterable[Code],
@@ -30,7 +32,7 @@ def identify(
     each: Literal[True] | None = None,
     tally: Literal[False] = False,
     **options: Unpack[_Options],
-) -> list[str]: ...
+) -> list[KnotName]: ...
 @overload
 def identify(
     diagram: Iterable[Code] | Path,
@@ -40,6 +42,7 @@ def identify(
     top: int | None = None,
     merge: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
     **options: Unpack[_Options],
 ) -> Tally: ...
 def identify(
@@ -54,12 +57,13 @@ def identify(
     top: int | None = None,
     merge: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
     threads: int = 0,
     progress: Progress | None = None,
-) -> str | list[str] | Tally:
+) -> KnotName | list[KnotName] | Tally:
     """The oriented knot or link of a diagram or a curve, such as "3_1m", "3_1#4_1" or "0_1+L2a1{0}".
 
-    A name is never a guess. Those of knots are KnotInfo's unless `convention` says otherwise, and those of links are
+    It is a `KnotName`, which is a string, and never a guess. Those of knots are KnotInfo's unless `convention` says otherwise, and those of links are
     LinkInfo's. A summand that cannot be named is "?", and a `KnotprobWarning` says why. `effort` multiplies the work
     that the search may spend on a large diagram.
 
@@ -72,15 +76,15 @@ def identify(
 
     With `tally` it takes an ensemble and gives a `Tally`. That is an iterable of diagrams or curves, an array of shape
     (samples, n, 3), or the name of a file; it need not fit in memory. `knot`, `top` and `merge` are as in `census`,
-    and `column` as in `read`.
+    and `column` and `encoding` as in `read`.
     """
-    namer = Namer(supervisor(threads, progress), whole("effort", effort), notation, convention, column)
+    namer = Namer(supervisor(threads, progress), whole("effort", effort), notation, convention, column, encoding)
     if tally and each:
         raise TypeError("give each or tally, not both")
     if tally:
         return namer.tally(diagram, Selection(knot, top, merge, convention, links=True))
-    if knot is not None or top is not None or merge or column is not None:
-        raise TypeError("knot, top, merge and column need tally=True")
+    if knot is not None or top is not None or merge or column is not None or encoding is not None:
+        raise TypeError("knot, top, merge, column and encoding need tally=True")
     if each is None:
         each, members = members_of(diagram)
         if isinstance(diagram, Iterator):
@@ -90,10 +94,10 @@ def identify(
     try:
         item = item_of(diagram, notation, convention, progress=progress)
     except _core.Error as error:
-        if "more than one code" in str(error) and not isinstance(diagram, str | bytes):
-            raise _core.Error("the list holds more than one code; to name them all, give each=True") from None
+        if str(error) == SEVERAL_CODES:
+            raise _core.Error(f"{error}; to name them all, give each=True") from None
         raise
-    return _core.identify(item, namer.effort, convention_of(convention), progress)
+    return KnotName._of(_core.identify(item, namer.effort, progress), convention or "knotinfo")
 
 
 def simplify(diagram: Code, *, effort: int = _core.default_effort, progress: Progress | None = None) -> Diagram:

@@ -37,7 +37,7 @@ class Picture(Versioned):
             contents = (self.tikz if _core.means_tikz(name) else self.svg).encode()
         if not contents:
             raise _core.Error("this picture was stored without its TikZ; draw it again")
-        _core.write_output(name, contents)
+        _core.write_file(name, contents)
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -77,7 +77,7 @@ def draw(
     if caption_from and texts:
         raise TypeError("give captions or caption_from, not both")
     if caption_from == "name":
-        texts = identify(map(wrapped, drawn), each=True, convention=convention, threads=threads)
+        texts = list(identify(map(wrapped, drawn), each=True, convention=convention, threads=threads))
     elif caption_from == "number":
         texts = [str(number + 1) for number in range(len(codes))]
     if len(texts) > len(codes):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ._arguments import whole
-from ._cells import caption_of
+from ._cells import typeset
 from ._core import Error
 from ._extras import import_extra
 
@@ -50,7 +50,7 @@ def by_type(rows: Iterable[_Row], top: int, ax: Any) -> Any:
     ax = _axes(ax, 0.9 + 0.22 * len(chosen))
     places = range(len(chosen))
     ax.errorbar([_height(row) for row in chosen], places, xerr=_error_bars(chosen), fmt="o", capsize=3)
-    ax.set_yticks(places, [caption_of(_name(row)).mathtext() for row in chosen])
+    ax.set_yticks(places, [typeset(_name(row), "matplotlib") for row in chosen])
     ax.set(xscale="log", xlabel="probability", ylim=(len(chosen) - 0.5, -0.5))
     ax.grid(color="0.9")
     return ax
@@ -72,7 +72,7 @@ def against_crossings(rows: Callable[[], Iterable[_Row]], top: int, ax: Any) -> 
         # Bounds get a bar, and no point.
         points = [row.get("probability", math.nan) for row in line]
         sizes = [row["crossings"] for row in line]
-        style = {"marker": _MARKERS[index % len(_MARKERS)], "markersize": 4, "label": caption_of(name).mathtext()}
+        style = {"marker": _MARKERS[index % len(_MARKERS)], "markersize": 4, "label": typeset(name, "matplotlib")}
         [drawn] = ax.plot(sizes, points, **style)
         if bars := _error_bars(line):
             ax.errorbar(sizes, [_height(row) for row in line], bars, fmt="none", capsize=3, color=drawn.get_color())

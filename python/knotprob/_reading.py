@@ -17,6 +17,7 @@ def read(
     convention: Convention | None = None,
     clockwise: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
     label: Literal[False] = False,
 ) -> list[Shadow | Diagram]: ...
 
@@ -29,6 +30,7 @@ def read(
     convention: Convention | None = None,
     clockwise: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
     label: Literal[True],
 ) -> list[tuple[str, Shadow | Diagram]]: ...
 
@@ -40,14 +42,16 @@ def read(
     convention: Convention | None = None,
     clockwise: bool = False,
     column: str | int | None = None,
+    encoding: str | None = None,
     label: bool = False,
 ) -> list[Shadow | Diagram] | list[tuple[str, Shadow | Diagram]]:
     """Every shadow and diagram of a file, read as the command line reads it, and with the same warnings.
 
-    `column` is the heading or the number of the codes in CSV or TSV, or their key in JSON. With `label`, each item
-    comes in a pair after its record's label, or else its file and line. The other options are those of `Diagram`.
+    `column` is the heading or the number of the codes in CSV or TSV, or their key in JSON. `encoding` is for a file
+    that is not Unicode, such as "windows-1252". With `label`, each item comes in a pair after its record's label, or
+    else its file and line. The other options are those of `Diagram`.
     """
-    pairs = _core.read(os.fspath(path), parse_options(notation, convention, clockwise, column))
+    pairs = _core.read(os.fspath(path), parse_options(notation, convention, clockwise, column, encoding))
     if label:
         return [(text, wrapped(item)) for text, item in pairs]
     return [wrapped(item) for _, item in pairs]

@@ -6,7 +6,7 @@ import re
 from typing import Any
 from xml.etree import ElementTree
 
-from ._cells import caption_of
+from ._cells import typeset
 from ._core import Error, LimitError
 from ._extras import import_extra
 
@@ -46,7 +46,7 @@ def _add(axes: Any, element: ElementTree.Element, pixel: float) -> None:
         axes.add_artist(patches.Circle((float(given["cx"]), float(given["cy"])), float(given["r"]), **paint))
     elif kind == "text":
         is_typeset = "aria-label" in given
-        text = caption_of(given["aria-label"]).mathtext() if is_typeset else element.text
+        text = typeset(given["aria-label"], "matplotlib") if is_typeset else element.text
         style = {"size": pixel * float(given["font-size"]), "color": paint["facecolor"], "parse_math": is_typeset}
         axes.text(float(given["x"]), float(given["y"]), text, ha="center", **style)
     elif kind not in ("svg", "rect", "g", "tspan"):

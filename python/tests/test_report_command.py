@@ -97,7 +97,7 @@ def test_a_replaced_file_keeps_its_link_and_mode(tmp_path, quick_figures):
 
 def test_the_page_is_written_last_and_a_terminal_sees_progress(monkeypatch, tmp_path, quick_figures):
     written = []
-    monkeypatch.setattr(knotprob._core, "write_output", lambda path, contents: written.append((path, contents)))
+    monkeypatch.setattr(knotprob._core, "write_file", lambda path, contents: written.append((path, contents)))
     terminal = type("Terminal", (io.StringIO,), {"isatty": lambda _: True})()
     with contextlib.redirect_stderr(terminal):
         assert command.main(["4", "-o", str(tmp_path), "--convention", "knotatlas"]) == 0

@@ -10,8 +10,8 @@
 #include "io/reading.hpp"
 #include "knotprob/io/files/curves.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/writer.hpp"
 #include "knotprob/sample.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::test {
 namespace {

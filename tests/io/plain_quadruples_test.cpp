@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-
 namespace knotprob::test {
 namespace {
 

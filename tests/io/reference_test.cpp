@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "knotprob/writer.hpp"
 #include "knotprob/records.hpp"
+#include "knotprob/writer.hpp"
 #include "support/diagrams.hpp"
 
 namespace knotprob::test {

@@ -98,7 +98,7 @@ def _write_report(options: argparse.Namespace) -> None:
     # Nothing is replaced until all is made, and the page goes last: a new page means new figures beside it.
     files[_PAGE] = page_of(data, {name: files[f"{name}.svg"] for name in FIGURES}).encode()
     for name, contents in files.items():
-        _core.write_output(os.fspath(directory / name), contents)
+        _core.write_file(os.fspath(directory / name), contents)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

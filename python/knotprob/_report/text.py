@@ -4,7 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from .. import Statistics
-from .._cells import caption_of
+from .._cells import typeset
 
 _MINUS = "\N{MINUS SIGN}"
 
@@ -37,8 +37,8 @@ def fitted_line(stats: Statistics, faces: str, places: int) -> str:
 
 
 def knot_html(knot: str) -> str:
-    return caption_of(knot).html()
+    return typeset(knot, "html")
 
 
 def knot_mathtext(knot: str) -> str:
-    return caption_of(knot).mathtext()
+    return typeset(knot, "matplotlib")

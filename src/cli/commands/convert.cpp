@@ -1,10 +1,8 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
-#include "knotprob/writer.hpp"
 #include "cli/common/notation_options.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/identify.hpp"
-#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
@@ -45,13 +43,13 @@ class ConvertCommand : public Command {
  private:
   void append(const Record& record, std::string& out) const {
     const Diagram* diagram = shadow_ || record.is_shadow() ? nullptr : &record.diagram();
-    if (diagram != nullptr && internal::io::holds_signs(to_)) return internal::io::append_diagram(out, *diagram, to_);
+    if (diagram != nullptr && holds_signs(to_)) return append_code(out, *diagram, to_);
     if (diagram != nullptr && diagram->crossings() > 0) {
-      throw Error(std::string(internal::io::codec_of(to_).word) +
+      throw Error(std::string(word(to_)) +
                   " holds only a shadow; add --shadow to forget this diagram's directions and signs");
     }
     // As a PD code it would read back as a diagram.
-    internal::io::append_shadow(out, record.shadow().mates(), is_to_given_ ? to_ : Notation::signed_pd);
+    append_code(out, record.shadow(), is_to_given_ ? to_ : Notation::signed_pd);
   }
 
   static constexpr int not_given = -1;

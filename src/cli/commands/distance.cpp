@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/common/command.hpp"
-#include "cli/common/survey.hpp"
+#include "cli/common/distance_questions.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -9,13 +9,13 @@ namespace {
 class DistanceCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
-    survey_.declare(arguments);
-    survey_.inputs.declare(arguments, "Two knots in all, as files, codes or names; - or nothing for standard input");
+    questions_.declare(arguments);
+    questions_.inputs.declare(arguments, "Two knots in all, as files, codes or names; - or nothing for standard input");
   }
 
   void run(Output& output) override {
     std::vector<Identification> knots;
-    survey_.read(
+    questions_.read(
         [&](Identification knot, const std::string& /*label*/) {
           if (knots.size() == 2) throw UsageError("a distance is between two knots, and the input has more");
           knots.push_back(std::move(knot));
@@ -25,12 +25,12 @@ class DistanceCommand : public Command {
             throw UsageError(fmt::format("a distance is between two knots, and the input has {}",
                                          knots.empty() ? "none" : "only one"));
           }
-          survey_.answer(std::span(knots).first(1), knots.back(), {}, output);
+          questions_.answer(std::span(knots).first(1), knots.back(), {}, output);
         });
   }
 
  private:
-  Survey survey_;
+  DistanceQuestions questions_;
 };
 
 const Registration<DistanceCommand> distance_command("distance",

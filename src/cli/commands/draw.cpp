@@ -1,6 +1,6 @@
 #include "knotprob/draw.hpp"
-#include "knotprob/io/notations/item.hpp"
 
+#include <absl/strings/match.h>
 #include <fmt/format.h>
 
 #include <optional>
@@ -9,12 +9,8 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
-#include "knotprob/draw/coordinates.hpp"
-#include "knotprob/draw/formats.hpp"
-#include "knotprob/draw/limits.hpp"
 #include "knotprob/link.hpp"
 #include "knotprob/writer.hpp"
-#include "knotprob/support/parallel.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -26,7 +22,7 @@ class DrawCommand : public Command {
                      "The file to write: .svg, or .tex or .tikz for TikZ (default: standard output)",
                      Presence::optional, [this](const std::string& path) { path_ = path; });
     arguments.choice("--format", "The kind of picture (default: as the file's name says, or else svg)", format_,
-                     {{"svg", internal::draw::PictureFormat::svg}, {"tikz", internal::draw::PictureFormat::tikz}});
+                     {{"svg", PictureFormat::svg}, {"tikz", PictureFormat::tikz}});
     arguments.flag("--shadow", "Forget directions and signs", shadow_);
     arguments.flag("--labels", "Number the crossings", options_.labels);
     arguments.flag("--no-arrows", "Leave out the arrows", no_arrows_);
@@ -47,18 +43,15 @@ class DrawCommand : public Command {
   void run(Output& output) override {
     check_options();
     if (shadow_) inputs_.refuse_split_links();
-    internal::draw::GridSize size;
+    GridSize size;
     std::vector<Picture> pictures;
-    inputs_.gather<internal::io::Item>(
-        [&](const Record& record) {
-          record.warn_of_added_crossings();
-          return subject_of(record.item());
-        },
-        [&](internal::io::Item subject) {
-          size.add(shadow_of(subject));
-          pictures.push_back({std::move(subject)});
-        },
-        [&] { write(pictures, output); });
+    inputs_.gather<Picture>([&](const Record& record) { return picture_of(record); },
+                            [&](Picture picture) {
+                              size.add(shadow_of(picture.subject));
+                              pictures.push_back(std::move(picture));
+                              if (source_ == Source::number) pictures.back().caption = std::to_string(pictures.size());
+                            },
+                            [&] { write(pictures, output); });
   }
 
  private:
@@ -79,20 +72,19 @@ class DrawCommand : public Command {
     inputs_.require_unread(path_);
     if (coordinates_) {
       const std::string wanted = coordinates_ == ReportFormat::csv ? "csv" : "json";
-      if (internal::draw::extension_of(path_) == wanted || internal::is_written_directly(path_)) return;
+      if (absl::EndsWithIgnoreCase(path_, "." + wanted) || is_written_directly(path_)) return;
       throw UsageError(fmt::format("--coordinates {0} writes no picture, so give a name that ends in .{0}", wanted));
     }
-    const std::optional<internal::draw::PictureFormat> promised = internal::draw::picture_format_of(path_);
+    const std::optional<PictureFormat> promised = picture_format_of(path_);
     if (format_ && promised && format_ != promised) throw UsageError("--format contradicts the file's extension");
     if (promised) format_ = promised;
   }
 
-  [[nodiscard]] internal::io::Item subject_of(const internal::io::Item& item) const {
-    const Shadow& shadow = shadow_of(item);
-    internal::draw::check_drawable(shadow);
-    // A shadow has no name.
-    if (source_ == Source::name) return diagram_of(item);
-    return shadow_ ? internal::io::Item(shadow) : item;
+  [[nodiscard]] Picture picture_of(const Record& record) const {
+    GridSize().add(record.shadow());
+    record.warn_of_added_crossings();
+    if (source_ == Source::name) return {record.diagram(), name(identify_link(record.diagram()), inputs_.convention())};
+    return {shadow_ ? record.shadow() : record.item()};
   }
 
   void add_captions(std::vector<Picture>& pictures) const {
@@ -102,13 +94,6 @@ class DrawCommand : public Command {
       if (used == pictures.size()) throw Error(fmt::format("--caption has more lines than pictures ({})", used));
       pictures[used].caption = line;
     }
-    if (source_ == Source::none) return;
-    internal::parallel_for(pictures.size(), inputs_.run_options(), [&](std::size_t i, int /*thread*/) {
-      pictures[i].caption =
-          source_ == Source::number
-              ? std::to_string(i + 1)
-              : name(identify_link(diagram_of(pictures[i].subject)), inputs_.convention());
-    });
   }
 
   void write(std::vector<Picture>& pictures, Output& output) {
@@ -117,10 +102,8 @@ class DrawCommand : public Command {
     options_.arrows = !no_arrows_;
     options_.typeset_names = !plain_captions_;
     const RunOptions run = inputs_.run_options();
-    const std::string text = coordinates_
-                                 ? internal::draw::coordinates_report(pictures, *coordinates_, run)
-                                 : internal::draw::text_of(internal::draw::page_of(pictures, options_, run),
-                                                           format_.value_or(internal::draw::PictureFormat::svg));
+    const std::string text = coordinates_ ? coordinates_report(pictures, *coordinates_, run)
+                                          : Grid(pictures, options_, run).text(format_.value_or(PictureFormat::svg));
     if (path_ == "-") return output.write(text);
     write_file(path_, text);
   }
@@ -131,7 +114,7 @@ class DrawCommand : public Command {
   bool shadow_ = false;
   bool no_arrows_ = false;
   bool plain_captions_ = false;
-  std::optional<internal::draw::PictureFormat> format_;
+  std::optional<PictureFormat> format_;
   std::optional<std::string> captions_;
   Source source_ = Source::none;
   std::optional<ReportFormat> coordinates_;

@@ -1,15 +1,12 @@
 #include "knotprob/identify.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/selection_options.hpp"
-#include "knotprob/diagram/connect_sum.hpp"
-#include "knotprob/diagram/pieces.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/results.hpp"
 
@@ -37,16 +34,8 @@ class IdentifyCommand : public Command {
   }
 
  private:
-  struct Named {
-    std::string name;
-    std::span<const UnnamedSummand> unnamed;
-    /// Makes one diagram of the unnamed factors.
-    Diagram (*join)(std::vector<Diagram>);
-  };
-
   void print_tally(Output& output) const {
-    const LinkSelection selection =
-        rows_.request(inputs_.naming().is_chosen ? std::optional(inputs_.convention()) : std::nullopt).of_links();
+    const LinkSelection selection = rows_.request(inputs_.chosen_convention()).of_links();
     LinkTally tally;
     inputs_.gather<LinkIdentification>(
         [&](const Record& record) { return identify_link(record.diagram(), effort_); },
@@ -57,7 +46,7 @@ class IdentifyCommand : public Command {
   void print_names(Output& output) const {
     Report head;
     head.kind = "identify";
-    head.properties.emplace_back("convention", internal::names::convention_word(inputs_.convention()));
+    head.properties.emplace_back("convention", convention_word(inputs_.convention()));
     head.table.columns = {"file", "line", "knot", "reason", "reduced", "error"};
     if (label_) head.table.columns.insert(head.table.columns.begin(), "label");
     RowStream rows(std::move(head), format_);
@@ -82,29 +71,17 @@ class IdentifyCommand : public Command {
   }
 
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
-    const Diagram& diagram = record.diagram();
-    const Goal goal =
-        names_only() ? Goal::name : Goal::small_diagram;
-    if (std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram)) {
-      const Identification knot = internal::names::identify_code(std::move(*code), effort_, goal);
-      return write({name(knot, inputs_.convention()), knot.unnamed, internal::sum_of_all}, rows, record, out);
-    }
-    const LinkIdentification link = internal::names::identify_diagram(diagram, effort_, goal);
-    write({name(link, inputs_.convention()), internal::names::all_unnamed(link), internal::side_by_side}, rows, record,
-          out);
-  }
-
-  void write(const Named& named, const RowStream& rows, const Record& record, std::string& out) const {
-    for (const UnnamedSummand& summand : named.unnamed) record.warn(why_unnamed(summand));
+    const LinkIdentification link =
+        identify_link(record.diagram(), effort_, names_only() ? Goal::name : Goal::small_diagram);
+    const std::vector<UnnamedSummand> unnamed = link.unnamed();
+    for (const UnnamedSummand& summand : unnamed) record.warn(why_unnamed(summand));
     if (names_only() && label_) out.append(on_one_line(record.label())).push_back('\t');
-    if (names_only()) return out.append(named.name).push_back('\n');
+    if (names_only()) return out.append(name(link, inputs_.convention())).push_back('\n');
     IdentifyRow row = row_of(label_ ? record.label() : "", record.place());
-    row[3] = named.name;
-    if (!named.unnamed.empty()) {
-      row[4] = std::ranges::all_of(named.unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
-      std::vector<Diagram> parts(named.unnamed.size());
-      std::ranges::transform(named.unnamed, parts.begin(), &UnnamedSummand::diagram);
-      row[5] = to_text(named.join(std::move(parts)));
+    row[3] = name(link, inputs_.convention());
+    if (!unnamed.empty()) {
+      row[4] = std::ranges::all_of(unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
+      row[5] = to_text(unnamed_part(link));
     }
     rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
   }

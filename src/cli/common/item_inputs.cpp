@@ -4,14 +4,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/text.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -23,11 +23,11 @@ constexpr std::size_t longest_path = 200;
 void ItemInputs::declare(Arguments& arguments, const std::string& help) {
   arguments.positionals("INPUT", help, arguments_);
   std::vector<std::pair<std::string, std::optional<Notation>>> choices;
-  for (const internal::io::Codec* codec : internal::io::codecs()) choices.emplace_back(codec->word, codec->notation);
+  for (const Notation notation : notations()) choices.emplace_back(word(notation), notation);
   arguments.choice("--from", "The notation to read (default: detected)", parse_options_.notation, choices);
   arguments.flag("--clockwise", "PD codes list each crossing clockwise, as in older SageMath",
                  parse_options_.clockwise);
-  add_convention(arguments, naming_.convention, &naming_.is_chosen);
+  add_convention(arguments, parse_options_.convention, &parse_options_.convention_is_chosen);
   arguments.option("--column", "NAME", "The column of CSV, or key of JSON, to read (default: the one that holds codes)",
                    Presence::optional, [this](const std::string& name) { parse_options_.column = name; });
   arguments.option("--encoding", "NAME", "The encoding of the files, such as windows-1252 (default: Unicode)",
@@ -64,8 +64,6 @@ void ItemInputs::read_with(const Reader& reader, const std::function<void()>& fi
     }
   }
   ParseOptions options = parse_options_;
-  options.convention = naming_.convention;
-  options.convention_is_chosen = naming_.is_chosen;
   options.on_warning = print_diagnostic;
   const std::vector<Source> inputs = resolve();
   const bool is_typed =

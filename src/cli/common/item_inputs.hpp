@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "cli/common/arguments.hpp"
-#include "knotprob/names/knot_names.hpp"
 #include "knotprob/records.hpp"
 
 namespace knotprob::cli {
@@ -65,8 +64,10 @@ class ItemInputs {
   }
 
   [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
-  [[nodiscard]] Convention convention() const { return naming_.convention; }
-  [[nodiscard]] internal::names::Naming naming() const { return naming_; }
+  [[nodiscard]] Convention convention() const { return parse_options_.convention; }
+  [[nodiscard]] std::optional<Convention> chosen_convention() const {
+    return parse_options_.convention_is_chosen ? std::optional(convention()) : std::nullopt;
+  }
   [[nodiscard]] const RunOptions& run_options() const { return run_options_; }
 
  private:
@@ -81,7 +82,6 @@ class ItemInputs {
 
   std::vector<std::string> arguments_;
   ParseOptions parse_options_;
-  internal::names::Naming naming_;
   RunOptions run_options_;
   bool keep_going_ = false;
 };

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/writer.hpp"
-#include "knotprob/support/parallel.hpp"
 #include "knotprob/io/notations/codec.hpp"
+#include "knotprob/support/parallel.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 
@@ -45,7 +45,8 @@ void Listing::write(internal::Generator<internal::shadows::ShadowBatch> batches,
 }
 
 void Listing::write(internal::Generator<internal::census::DiagramBatch> batches, int threads, std::uint64_t total) {
-  write_all(std::move(batches), threads, total, [](std::string& out, const Diagram& diagram, Notation notation) { append_code(out, diagram, notation); });
+  write_all(std::move(batches), threads, total,
+            [](std::string& out, const Diagram& diagram, Notation notation) { append_code(out, diagram, notation); });
 }
 
 }  // namespace knotprob::cli

@@ -2,12 +2,12 @@
 
 #include <functional>
 
-#include "knotprob/writer.hpp"
 #include "cli/common/options.hpp"
+#include "cli/common/output.hpp"
 #include "knotprob/census/diagram_batches.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/shadows/batch.hpp"
-#include "cli/common/output.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 
@@ -23,7 +23,8 @@ void require_signs(Notation notation);
 /// Writes batches of shadows or diagrams as one stream. They are turned into text on all threads.
 class Listing {
  public:
-  Listing(Output& output, Notation notation) : items_(notation, [&output](std::string_view text) { output.write(text); }), notation_(notation) {}
+  Listing(Output& output, Notation notation)
+      : items_(notation, [&output](std::string_view text) { output.write(text); }), notation_(notation) {}
 
   /// `total` is the number of items, for the progress bar, or 0 if it is not known.
   void write(internal::Generator<internal::shadows::ShadowBatch> batches, int threads, std::uint64_t total = 0);

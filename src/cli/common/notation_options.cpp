@@ -1,13 +1,13 @@
 #include "cli/common/notation_options.hpp"
 
-#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 
 void add_to(Arguments& arguments, Notation& notation, bool* is_given) {
   std::vector<std::pair<std::string, Notation>> choices;
-  for (const internal::io::Codec* codec : internal::io::codecs()) {
-    if (codec->append_shadow != nullptr) choices.emplace_back(codec->word, codec->notation);
+  for (const Notation each : notations()) {
+    if (is_written(each)) choices.emplace_back(word(each), each);
   }
   notation = Notation::pd;
   const std::string remark = is_given != nullptr ? "; without it, signed-pd for a shadow" : "";

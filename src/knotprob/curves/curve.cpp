@@ -9,9 +9,15 @@
 
 namespace knotprob {
 
+void require_curve_size(std::size_t points) {
+  if (points > max_curve_points) {
+    throw LimitError(fmt::format("the curve has more points than the limit of {}", max_curve_points));
+  }
+}
+
 Curve::Curve(std::vector<SpacePoint> points, Ends ends, std::vector<std::int64_t> ids)
     : points_(std::move(points)), ids_(std::move(ids)), ends_(ends) {
-  internal::curves::require_curve_size(points_.size());
+  require_curve_size(points_.size());
   if (points_.size() < (is_closed() ? 3 : 2)) {
     throw Error(fmt::format("the curve has {} point{}, and {}", internal::count_in_words(points_.size()),
                             points_.size() == 1 ? "" : "s",

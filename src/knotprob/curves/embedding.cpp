@@ -237,12 +237,6 @@ class CurveInspector {
 
 }  // namespace
 
-void require_curve_size(std::size_t points) {
-  if (points > max_curve_points) {
-    throw LimitError(fmt::format("the curve has more points than the limit of {}", max_curve_points));
-  }
-}
-
 SpaceCurve embedded_curve(std::span<const PointSpan> polygons, const ProjectOptions& options) {
   return CurveInspector(polygons, options).run();
 }

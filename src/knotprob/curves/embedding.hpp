@@ -6,9 +6,7 @@
 
 namespace knotprob::internal::curves {
 
-/// Throws `LimitError` past `max_curve_points`.
-void require_curve_size(std::size_t points);
-
+using knotprob::require_curve_size;
 using PointSpan = std::span<const SpacePoint>;
 
 /// The polygons without repeated points, once it is proved that they are finite and nowhere touch. Throws and warns as

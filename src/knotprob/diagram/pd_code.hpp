@@ -1,7 +1,7 @@
 #pragma once
 
-#include <string>
 #include <span>
+#include <string>
 
 #include "knotprob/diagram.hpp"
 #include "knotprob/support/small_vector.hpp"

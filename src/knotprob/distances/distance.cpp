@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "knotprob/distances/ball.hpp"
 #include "knotprob/distances/chain_finder.hpp"
 #include "knotprob/distances/graph_file.hpp"
 #include "knotprob/distances/lower_bound.hpp"
@@ -11,7 +12,6 @@
 #include "knotprob/names/knot_table.hpp"
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
-#include "knotprob/distances/ball.hpp"
 
 namespace knotprob {
 namespace internal::distances {

@@ -1,12 +1,11 @@
-#include "knotprob/draw/coordinates.hpp"
-
 #include <array>
 #include <cmath>
 
+#include "knotprob/draw.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/support/parallel.hpp"
 
-namespace knotprob::internal::draw {
+namespace knotprob {
 namespace {
 
 /// Adding 0 turns -0 into 0.
@@ -37,7 +36,7 @@ std::string coordinates_report(std::span<const Picture> pictures, ReportFormat f
   head.table.columns = {"picture", "component", "piece", "x", "y"};
   RowStream rows(std::move(head), format);
   std::vector<std::string> texts(pictures.size());
-  parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
+  internal::parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
     const Drawing drawn = std::visit([](const auto& subject) { return drawing(subject); }, pictures[i].subject);
     texts[i] = point_rows(rows, static_cast<Count>(i) + 1, drawn);
   });
@@ -47,4 +46,4 @@ std::string coordinates_report(std::span<const Picture> pictures, ReportFormat f
   return out;
 }
 
-}  // namespace knotprob::internal::draw
+}  // namespace knotprob

@@ -51,7 +51,8 @@ Grid grid_of_chains(std::span<const Distance> results, Convention convention, co
   for (const Distance& result : results) {
     if (std::ssize(result.chain) != result.high) throw Error("a result has no chain to draw");
     std::vector<Picture>& chain = chains.emplace_back();
-    for (const ChainStep& step : result.chain) chain.push_back({step.diagram, name(step.before, convention), step.crossing});
+    for (const ChainStep& step : result.chain)
+      chain.push_back({step.diagram, name(step.before, convention), step.crossing});
     chain.push_back({smallest_diagram(result.to), name(result.to, convention)});
   }
   return Grid(chains, options, run);
@@ -65,8 +66,8 @@ int max_grid_crossings() { return 20'000; }
 
 void GridSize::add(const Shadow& shadow) {
   if (shadow.crossings() > max_draw_crossings()) {
-  throw LimitError(
-      fmt::format("a picture has at most {} crossings, and this has {}", max_draw_crossings(), shadow.crossings()));
+    throw LimitError(
+        fmt::format("a picture has at most {} crossings, and this has {}", max_draw_crossings(), shadow.crossings()));
   }
   if (++pictures_ > max_grid_pictures()) {
     throw LimitError(fmt::format("a grid has at most {} pictures", max_grid_pictures()));
@@ -79,7 +80,8 @@ void GridSize::add(const Shadow& shadow) {
 
 std::optional<PictureFormat> picture_format_of(const std::string& path) {
   const std::size_t dot = path.find_last_of("./");
-  const std::string extension = absl::AsciiStrToLower(dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "");
+  const std::string extension =
+      absl::AsciiStrToLower(dot != std::string::npos && path[dot] == '.' ? path.substr(dot + 1) : "");
   if (extension == "svg") return PictureFormat::svg;
   if (extension == "tex" || extension == "tikz") return PictureFormat::tikz;
   if (extension.empty() && is_written_directly(path)) return std::nullopt;
@@ -119,7 +121,9 @@ Grid::Grid(std::span<const std::vector<Picture>> series, DrawOptions options, co
   page_ = std::make_shared<internal::draw::Page>(page_of(cells, captions, options));
 }
 
-std::string Grid::text(PictureFormat format) const { return format == PictureFormat::svg ? svg_of(*page_) : tikz_of(*page_); }
+std::string Grid::text(PictureFormat format) const {
+  return format == PictureFormat::svg ? svg_of(*page_) : tikz_of(*page_);
+}
 
 Drawing drawing(const Shadow& shadow) { return flattened(internal::draw::figure_of(shadow)); }
 Drawing drawing(const Diagram& diagram) { return flattened(internal::draw::figure_of(diagram)); }
@@ -150,7 +154,7 @@ std::string chains_to_svg(std::span<const Distance> results, Convention conventi
 }
 
 std::string chains_to_tikz(std::span<const Distance> results, Convention convention, const DrawOptions& options,
-                          const RunOptions& run) {
+                           const RunOptions& run) {
   return grid_of_chains(results, convention, options, run).text(PictureFormat::tikz);
 }
 

@@ -71,7 +71,8 @@ std::vector<Figure> grid_figures(std::span<const Picture> pictures, const DrawOp
   parallel_for(pictures.size(), run, [&](std::size_t i, int /*thread*/) {
     figures[i] = figure_of(pictures[i].subject);
     if (const std::optional<int>& mark = pictures[i].mark) {
-      if (*mark < 0 || *mark >= std::ssize(figures[i].crossings)) throw Error("the picture has no such crossing to mark");
+      if (*mark < 0 || *mark >= std::ssize(figures[i].crossings))
+        throw Error("the picture has no such crossing to mark");
       figures[i].mark = figures[i].crossings[*mark];
     }
     meter.advance(1);

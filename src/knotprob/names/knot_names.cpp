@@ -27,11 +27,6 @@ SmallVector<PrintedName, 2> printed_names(const KnotType& knot, Convention conve
 
 }  // namespace
 
-std::string convention_word(Convention convention) {
-  constexpr std::array words{"knotinfo", "knotatlas", "snappy"};
-  return words.at(static_cast<std::size_t>(convention));
-}
-
 KnotType read_knot(std::string_view text, Naming naming) {
   std::vector<NamedPiece> pieces = read_pieces(text, naming);
   NamedPiece& piece = pieces.front();
@@ -62,6 +57,11 @@ bool name_precedes(const KnotType& a, const KnotType& b, Convention convention) 
 }  // namespace knotprob::internal::names
 
 namespace knotprob {
+
+std::string convention_word(Convention convention) {
+  constexpr std::array words{"knotinfo", "knotatlas", "snappy"};
+  return words.at(static_cast<std::size_t>(convention));
+}
 
 std::string name(const KnotType& knot, Convention convention) {
   if (knot.summands().empty()) return "0_1";

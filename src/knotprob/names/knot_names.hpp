@@ -23,9 +23,6 @@ inline Naming naming_of(std::optional<Convention> convention) {
   return {convention.value_or(Convention::knotinfo), convention.has_value()};
 }
 
-/// As in `--convention`.
-std::string convention_word(Convention convention);
-
 /// `parse_knot`.
 KnotType read_knot(std::string_view text, Naming naming);
 

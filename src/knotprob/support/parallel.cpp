@@ -143,3 +143,14 @@ void run_in_order(const RunOptions& options, absl::FunctionRef<Step()> next) {
 }
 
 }  // namespace knotprob::internal::inline support
+
+void knotprob::for_each_index(std::size_t count, const std::function<void(std::size_t)>& body,
+                              const RunOptions& options, std::string stage) {
+  internal::ProgressMeter meter(options, std::move(stage), static_cast<double>(count));
+  const auto stay_in_touch = [&] { meter.advance(0); };
+  internal::parallel_for(count, options, [&](std::size_t index, int /*thread*/) {
+    const internal::InterruptScope scope(stay_in_touch);
+    body(index);
+    meter.advance(1);
+  });
+}

@@ -256,9 +256,9 @@ MemberPlan MemberSurvey::plan_fields(const std::vector<Member>& members, std::si
     if (of_names && !options_.column && may_be_unread_code(member.key, text_.between(member.start, member.end))) {
       plan.message = names_beside_codes(code.key, member.key);
     }
-    if (of_names && member.key == "convention" && text_of(member) != names::convention_word(options_.convention)) {
+    if (of_names && member.key == "convention" && text_of(member) != convention_word(options_.convention)) {
       return faulty_plan(fmt::format("the file's names are in the convention {}, and not in {}; give that with {}",
-                                     quoted_excerpt(text_of(member)), names::convention_word(options_.convention),
+                                     quoted_excerpt(text_of(member)), convention_word(options_.convention),
                                      option_name("convention")));
     }
   }

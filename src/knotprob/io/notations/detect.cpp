@@ -8,17 +8,18 @@
 #include "knotprob/io/files/curves.hpp"
 #include "knotprob/io/files/rows.hpp"
 #include "knotprob/io/files/table.hpp"
+#include "knotprob/io/notations/dt.hpp"
+#include "knotprob/io/notations/gauss.hpp"
 #include "knotprob/io/notations/pd.hpp"
 #include "knotprob/io/notations/pdstor.hpp"
 #include "knotprob/io/notations/quadruples.hpp"
 #include "knotprob/io/notations/regina_sig.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/wrappers.hpp"
 #include "knotprob/names/spelling.hpp"
+#include "knotprob/records.hpp"
 #include "knotprob/support/messages.hpp"
-#include "knotprob/io/notations/dt.hpp"
-#include "knotprob/io/notations/gauss.hpp"
-#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -167,7 +168,8 @@ const Codec* detect_codec(std::string_view code, std::optional<NumberLists>& lis
   return is_name(code) ? &name_codec : nullptr;
 }
 
-const Codec& choose_codec(std::string_view code, Hint hint, std::optional<NumberLists>& lists, Assumptions& assumptions) {
+const Codec& choose_codec(std::string_view code, Hint hint, std::optional<NumberLists>& lists,
+                          Assumptions& assumptions) {
   if (hint == Notation::braid && code.find_first_not_of("0123456789+-,; \t\n[](){}") == std::string_view::npos) {
     return braid_codec;
   }
@@ -275,6 +277,11 @@ Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint
 Item read_lists(const NumberLists& lists, const ParseOptions& options, Assumptions& assumptions) {
   const Codec* codec = options.notation ? &codec_of(*options.notation) : detect_lists(lists);
   if (codec == nullptr) codec = lists.has_negatives() ? &settle_signed_lists(lists) : &pd_codec;
+  if (codec == &table_codec) {
+    std::string rows;
+    for (std::size_t row = 0; row < lists.size(); ++row) rows += fmt::format("{}\n", fmt::join(lists[row], " "));
+    return codec->parse(rows, options, assumptions);
+  }
   if (codec->from_lists == nullptr) throw Error(fmt::format("a code in {} is not lists of whole numbers", codec->word));
   note_handedness(*codec, assumptions);
   try {
@@ -352,12 +359,12 @@ bool is_valid_code(std::string_view text, const ParseOptions& options) {
 
 }  // namespace knotprob::internal::io
 
-knotprob::NumberedItem knotprob::read_numbers(std::span<const NumberList> lists, const ParseOptions& options) {
+knotprob::Record knotprob::read_numbers(std::span<const NumberList> lists, const ParseOptions& options) {
   internal::Assumptions assumptions;
   auto item = internal::io::read_lists(internal::io::NumberLists(lists).whole(), options, assumptions);
   internal::io::require_connected(options, assumptions);
   for (const auto& assumption : assumptions.all()) {
     if (options.on_warning) options.on_warning(assumption.message);
   }
-  return {std::move(item), assumptions.added_crossings};
+  return std::visit([&](auto& value) { return Record(std::move(value), {}, {}, assumptions.added_crossings); }, item);
 }

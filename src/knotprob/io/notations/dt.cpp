@@ -11,8 +11,8 @@
 #include <numeric>
 
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
+#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -223,7 +223,9 @@ bool is_dt_word(std::string_view text) {
 }
 
 const Codec dt_codec = codec_of_visits<append_dt>(Notation::dt, "dt", parse_dt, parse_dt, false);
-const Codec dt_alpha_codec = codec_of_visits<append_dt_alpha>(Notation::dt_alpha, "dt-alpha", parse_dt, parse_dt, false);
-const Codec dt_flips_codec = codec_of_visits<append_dt_flips>(Notation::dt_flips, "dt-flips", parse_dt_flips, parse_dt_flips);
+const Codec dt_alpha_codec =
+    codec_of_visits<append_dt_alpha>(Notation::dt_alpha, "dt-alpha", parse_dt, parse_dt, false);
+const Codec dt_flips_codec =
+    codec_of_visits<append_dt_flips>(Notation::dt_flips, "dt-flips", parse_dt_flips, parse_dt_flips);
 
 }  // namespace knotprob::internal::io

@@ -10,8 +10,8 @@
 #include <cstdlib>
 
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
+#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -198,7 +198,8 @@ Diagram parse_with_signs_at_end(std::string_view record, Assumptions& assumption
 
 Item parse_oriented_gauss(std::string_view record, const ParseOptions& options, Assumptions& assumptions) {
   if (ends_in_signs(record)) return parse_with_signs_at_end(record, assumptions);
-  if (!record.empty() && is_opening_bracket(record[0])) return read_sage_lists(NumberLists(record).whole(), options, assumptions);
+  if (!record.empty() && is_opening_bracket(record[0]))
+    return read_sage_lists(NumberLists(record).whole(), options, assumptions);
   const VisitMarks marks = marks_of_visits(record);
   if (marks == VisitMarks::unsigned_pyknotid)
     throw Error("the visits have no c or a; without them it is read with " + notation_option("gauss"));
@@ -229,6 +230,7 @@ bool ends_in_signs(std::string_view text) {
 }
 
 const Codec gauss_codec = codec_of_visits<append_gauss>(Notation::gauss, "gauss", parse_gauss, gauss_of_lists, false);
-const Codec oriented_gauss_codec = codec_of_visits<append_oriented_gauss>(Notation::oriented_gauss, "oriented-gauss", parse_oriented_gauss, read_sage_lists);
+const Codec oriented_gauss_codec = codec_of_visits<append_oriented_gauss>(Notation::oriented_gauss, "oriented-gauss",
+                                                                          parse_oriented_gauss, read_sage_lists);
 
 }  // namespace knotprob::internal::io

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <string_view>
 
-
 // Gauss codes that write each visit as a word:
 // - Regina's oriented code, `+<1 ->2`: + over or - under, then < if the other strand crosses from right to left, or >;
 // - Regina's signed code, `O1+U2+`: over or under, the crossing and its sign;

@@ -69,7 +69,8 @@ NumberLists::NumberLists(std::string_view text) {
   std::string_view sequel;
   const auto start_list = [&] {
     const auto brackets = static_cast<int>(closers.size());
-    if (!sequel.empty() && brackets > 1 && brackets == depth(0)) keep_fault(quoted_excerpt(sequel) + " follows the code");
+    if (!sequel.empty() && brackets > 1 && brackets == depth(0))
+      keep_fault(quoted_excerpt(sequel) + " follows the code");
     lists_.push_back({numbers_.size(), 0, brackets});
   };
   while (!text.empty()) {

@@ -1,5 +1,6 @@
 // PD codes: each crossing's edges, counterclockwise from the incoming under-strand.
-// `signed-pd` is the paper's code of a shadow: each crossing's edges counterclockwise, +e where e enters and -e where it leaves.
+// `signed-pd` is the paper's code of a shadow: each crossing's edges counterclockwise, +e where e enters and -e where
+// it leaves.
 
 #include "knotprob/io/notations/pd.hpp"
 
@@ -224,6 +225,7 @@ Item parse_signed_pd(Source source, const ParseOptions& /*options*/, Assumptions
 
 }  // namespace
 
-const Codec signed_pd_codec{Notation::signed_pd, "signed-pd", append_signed_pd, nullptr, parse_signed_pd, parse_signed_pd};
+const Codec signed_pd_codec{Notation::signed_pd, "signed-pd",    append_signed_pd, nullptr,
+                            parse_signed_pd,     parse_signed_pd};
 
 }  // namespace knotprob::internal::io

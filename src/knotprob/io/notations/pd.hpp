@@ -8,11 +8,11 @@
 #include <string>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/io/notations/labels.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/small_vector.hpp"
-#include "knotprob/diagram/pd_code.hpp"
 
 namespace knotprob::internal::io {
 

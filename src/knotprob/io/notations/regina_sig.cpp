@@ -11,8 +11,8 @@
 
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -189,6 +189,7 @@ bool is_regina_signature(std::string_view text) {
          std::ranges::is_partitioned(pieces, [](const SignatureFields& piece) { return piece.crossings > 0; });
 }
 
-const Codec regina_sig_codec = codec_of_visits<append_signature>(Notation::regina_sig, "regina-sig", parse_signature, nullptr);
+const Codec regina_sig_codec =
+    codec_of_visits<append_signature>(Notation::regina_sig, "regina-sig", parse_signature, nullptr);
 
 }  // namespace knotprob::internal::io

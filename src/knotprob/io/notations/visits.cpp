@@ -9,8 +9,8 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/nonplanar.hpp"
-#include "knotprob/names/identify/handedness.hpp"
 #include "knotprob/io/notations/pd.hpp"
+#include "knotprob/names/identify/handedness.hpp"
 
 namespace knotprob::internal::io {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/diagram/realisation.hpp"
-#include "knotprob/io/notations/labels.hpp"
 #include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/labels.hpp"
 
 namespace knotprob::internal::io {
 

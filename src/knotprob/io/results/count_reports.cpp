@@ -30,7 +30,7 @@ SelectionOf<Type> read_selection(const SelectionRequest& request,
 template <class Type>
 Report start_report(std::string kind, const SelectionOf<Type>& selection, std::vector<std::string> columns) {
   Report report{.kind = std::move(kind), .table = {std::move(columns)}};
-  report.properties.emplace_back("convention", names::convention_word(selection.convention));
+  report.properties.emplace_back("convention", convention_word(selection.convention));
   if (selection.merge) report.properties.emplace_back("merged", "mirror_and_reverse");
   if (!selection.types().empty()) report.properties.emplace_back("only", "named_knots");
   if (selection.top > 0) report.properties.emplace_back("top", static_cast<Count>(selection.top));

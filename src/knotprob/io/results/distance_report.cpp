@@ -13,7 +13,7 @@ namespace {
 Report distance_head(const DistanceListing& listing) {
   Report head;
   head.kind = listing.is_unknotting ? "unknotting" : "distance";
-  head.properties = {{"convention", names::convention_word(listing.convention)}, {"through", Count{listing.through}}};
+  head.properties = {{"convention", convention_word(listing.convention)}, {"through", Count{listing.through}}};
   head.captions = {fmt::format("Proven bounds on {}, from all diagrams through {}",
                                listing.is_unknotting ? "the unknotting number" : "the number of crossing changes",
                                counted_noun(listing.through, "crossing"))};

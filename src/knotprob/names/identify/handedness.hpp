@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "knotprob/knot.hpp"
 #include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/knot.hpp"
 
 namespace knotprob::internal::names {
 

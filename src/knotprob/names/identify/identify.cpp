@@ -98,10 +98,12 @@ Diagram smallest_diagram(const Identification& knot) {
 std::string why_unnamed(const UnnamedSummand& summand) {
   const std::size_t strands = components(summand.diagram).size();
   const std::string what = strands == 1 ? "" : fmt::format(" and {} components", strands);
-  return fmt::format("a summand with a diagram of {} crossings{} is not named: {}", summand.diagram.crossings(), what,
-                     summand.outside_table ? fmt::format("it is outside the table, which ends at {} crossings",
-                                                         strands == 1 ? internal::names::max_table_crossings : internal::names::max_link_table_crossings)
-                                           : "the search ran out; a larger " + internal::option_name("effort") + " may name it");
+  return fmt::format(
+      "a summand with a diagram of {} crossings{} is not named: {}", summand.diagram.crossings(), what,
+      summand.outside_table
+          ? fmt::format("it is outside the table, which ends at {} crossings",
+                        strands == 1 ? internal::names::max_table_crossings : internal::names::max_link_table_crossings)
+          : "the search ran out; a larger " + internal::option_name("effort") + " may name it");
 }
 
 Identification identify(const Diagram& diagram, int effort, Goal goal) {

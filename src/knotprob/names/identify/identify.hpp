@@ -1,6 +1,5 @@
 #pragma once
 
-
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/identify.hpp"
 

@@ -2,14 +2,15 @@
 
 #include <algorithm>
 
+#include "knotprob/diagram/connect_sum.hpp"
+#include "knotprob/diagram/forms.hpp"
+#include "knotprob/diagram/pieces.hpp"
 #include "knotprob/moves/untangle.hpp"
 #include "knotprob/names/identify/screen.hpp"
 #include "knotprob/names/identify/search_budget.hpp"
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/link_type.hpp"
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/diagram/connect_sum.hpp"
-#include "knotprob/diagram/pieces.hpp"
 
 namespace knotprob::internal::names {
 namespace {
@@ -79,6 +80,14 @@ bool piece_precedes(const IdentifiedPiece& a, const IdentifiedPiece& b, Conventi
   return name_precedes(a.named, b.named, convention);
 }
 
+LinkIdentification in_order(LinkIdentification link) {
+  for (IdentifiedPiece& piece : link.pieces) sort_by_size(piece.unnamed);
+  std::ranges::sort(link.pieces, [](const IdentifiedPiece& a, const IdentifiedPiece& b) {
+    return piece_precedes(a, b, Convention::knotinfo);
+  });
+  return link;
+}
+
 LinkIdentification identification_of(LinkFactors factors) {
   const Partition partition = colours_by_piece(factors.colours, factors.named, factors.unnamed);
   LinkIdentification link;
@@ -88,11 +97,16 @@ LinkIdentification identification_of(LinkFactors factors) {
     link.pieces[partition.part_of[factor.colours.front()]].unnamed.push_back(
         {std::move(factor.diagram), factors.outside_table[place]});
   }
-  for (IdentifiedPiece& piece : link.pieces) sort_by_size(piece.unnamed);
-  std::ranges::sort(link.pieces, [](const IdentifiedPiece& a, const IdentifiedPiece& b) {
-    return piece_precedes(a, b, Convention::knotinfo);
-  });
-  return link;
+  return in_order(std::move(link));
+}
+
+LinkIdentification changed_to(Form form, LinkIdentification link) {
+  for (IdentifiedPiece& piece : link.pieces) {
+    const LinkType named(std::vector{piece.named});
+    piece.named = (form == Form::mirror ? mirror(named) : reverse(named)).pieces().front();
+    for (UnnamedSummand& summand : piece.unnamed) summand.diagram = diagram::in_form(summand.diagram, form);
+  }
+  return in_order(std::move(link));
 }
 
 }  // namespace
@@ -116,6 +130,13 @@ std::vector<UnnamedSummand> LinkIdentification::unnamed() const {
   std::vector<UnnamedSummand> all;
   for (const IdentifiedPiece& piece : pieces) all.insert(all.end(), piece.unnamed.begin(), piece.unnamed.end());
   return all;
+}
+
+LinkIdentification mirror(LinkIdentification link) {
+  return internal::names::changed_to(Form::mirror, std::move(link));
+}
+LinkIdentification reverse(LinkIdentification link) {
+  return internal::names::changed_to(Form::reverse, std::move(link));
 }
 
 LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) {

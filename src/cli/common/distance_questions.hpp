@@ -8,13 +8,12 @@
 
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/output.hpp"
-#include "knotprob/draw/formats.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 
 /// What `unknotting` and `distance` share: their options, reading knots, and printing the bounds.
-class Survey {
+class DistanceQuestions {
  public:
   /// `--through`, `--chain`, `--draw`, `--work`, `--format` and `--effort`. The command declares `inputs`.
   void declare(Arguments& arguments);
@@ -32,7 +31,7 @@ class Survey {
   int through_ = default_graph_crossings;
   bool chain_ = false;
   std::string picture_;
-  internal::draw::PictureFormat picture_format_ = internal::draw::PictureFormat::svg;
+  PictureFormat picture_format_ = PictureFormat::svg;
   std::string directory_;
   ReportFormat format_ = ReportFormat::table;
   int effort_ = default_effort;

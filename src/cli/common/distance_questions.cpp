@@ -1,18 +1,14 @@
-#include "cli/common/survey.hpp"
+#include "cli/common/distance_questions.hpp"
 
 #include <fmt/format.h>
 
 #include "cli/common/options.hpp"
 #include "cli/common/work_options.hpp"
-#include "knotprob/distances/distance_finder.hpp"
-#include "knotprob/draw/chains.hpp"
-#include "knotprob/draw/formats.hpp"
-#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/writer.hpp"
 
 namespace knotprob::cli {
 
-void Survey::declare(Arguments& arguments) {
+void DistanceQuestions::declare(Arguments& arguments) {
   const std::string through_help = fmt::format("Use all diagrams through N crossings, at most {} (default: {})",
                                                max_graph_crossings(), default_graph_crossings);
   arguments.option("--through", "N", through_help, Presence::optional, [this](const std::string& text) {
@@ -22,8 +18,7 @@ void Survey::declare(Arguments& arguments) {
   arguments.option("--draw", "FILE", "Draw that proof as SVG or TikZ, with the switched crossings marked",
                    Presence::optional, [this](const std::string& path) {
                      if (path.empty() || path == "-") throw UsageError("--draw needs the name of a file");
-                     picture_format_ =
-                         internal::draw::picture_format_of(path).value_or(internal::draw::PictureFormat::svg);
+                     picture_format_ = picture_format_of(path).value_or(PictureFormat::svg);
                      picture_ = path;
                    });
   add_work(arguments, "Keep the graph of crossing changes in DIR, and reuse it", directory_);
@@ -31,12 +26,12 @@ void Survey::declare(Arguments& arguments) {
   add_effort(arguments, effort_);
 }
 
-void Survey::read(const std::function<void(Identification, std::string)>& take,
-                  const std::function<void()>& finish) const {
+void DistanceQuestions::read(const std::function<void(Identification, std::string)>& take,
+                             const std::function<void()>& finish) const {
   if (!picture_.empty()) inputs.require_unread(picture_);
   using Labelled = std::pair<Identification, std::string>;
   const auto name_item = [&](const Record& record) {
-    Identification knot = internal::distances::knot_to_measure(record.diagram(), effort_);
+    Identification knot = knot_to_measure(record.diagram(), effort_);
     for (const UnnamedSummand& summand : knot.unnamed) record.warn(why_unnamed(summand));
     return Labelled(std::move(knot), record.label());
   };
@@ -44,8 +39,8 @@ void Survey::read(const std::function<void(Identification, std::string)>& take,
       name_item, [&](Labelled each) { take(std::move(each.first), std::move(each.second)); }, finish);
 }
 
-void Survey::answer(std::span<const Identification> from, const std::optional<Identification>& to,
-                    std::optional<std::vector<std::string>> labels, Output& output) const {
+void DistanceQuestions::answer(std::span<const Identification> from, const std::optional<Identification>& to,
+                               std::optional<std::vector<std::string>> labels, Output& output) const {
   const bool is_drawn = !picture_.empty();
   if (is_drawn && std::ssize(from) > max_grid_pictures()) {
     throw LimitError(
@@ -53,13 +48,12 @@ void Survey::answer(std::span<const Identification> from, const std::optional<Id
   }
   const RunOptions options = long_run_options(inputs.run_options().threads, directory_);
   const std::vector<Distance> results =
-      internal::distances::DistanceFinder(through_, options)
-          .distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
+      ChangeGraph(through_, options).distances(from, to.value_or(Identification()), chain_ || is_drawn, options);
   print_distances(results, {!to, through_, chain_, inputs.convention(), std::move(labels)}, format_,
                   [&](std::string_view text) { output.write(text); });
   if (!is_drawn) return;
-  const internal::draw::Page page = internal::draw::chains_page(results, inputs.convention(), {}, options);
-  write_file(picture_, internal::draw::text_of(page, picture_format_));
+  const auto draw = picture_format_ == PictureFormat::svg ? chains_to_svg : chains_to_tikz;
+  write_file(picture_, draw(results, inputs.convention(), {}, options));
 }
 
 }  // namespace knotprob::cli

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "bindings.hpp"
+#include "knotprob/records.hpp"
+
+namespace knotprob::python {
+
+/// A code or a curve as Python gave it. It holds no object of Python's, so any thread may read it.
+class Input {
+ public:
+  /// The bytes of a text.
+  explicit Input(const nb::bytes& text) : value_(std::string(text.c_str(), text.size())) {}
+  /// Each holds the doubles of one component of a curve.
+  explicit Input(const std::vector<nb::bytes>& coordinates);
+  /// Nothing unless it is a list or a tuple of `int`, or of such lists.
+  static std::optional<Input> of_numbers(nb::handle code);
+
+  /// The choices that a text left open go to `options.on_warning`, and what is said of a curve stays in the record.
+  [[nodiscard]] Record read(const ParseOptions& options) const;
+
+ private:
+  struct Numbers {
+    std::vector<std::int64_t> numbers;
+    /// The end and the depth of each innermost list.
+    std::vector<std::pair<std::size_t, int>> lists;
+
+    bool add(PyObject* list, int depth);
+  };
+
+  explicit Input(Numbers numbers) : value_(std::move(numbers)) {}
+
+  std::variant<std::string, Numbers, std::vector<Polygon>> value_;
+};
+
+}  // namespace knotprob::python
