@@ -49,14 +49,18 @@ endif()
 if(TARGET knotprob_shared)
   set(prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
   add_test(NAME install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
-  add_test(NAME example COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${PROJECT_SOURCE_DIR}/examples/trefoils example
-           --build-generator ${CMAKE_GENERATOR} --build-options -DCMAKE_PREFIX_PATH=${prefix}
-           -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} --test-command trefoils)
   set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
-  set_tests_properties(example PROPERTIES FIXTURES_REQUIRED installed
-                       PASS_REGULAR_EXPRESSION "4 crossings: 3_1m is 5 of 276 diagrams")
-  # This puts the example among the compile commands, for clang-tidy.
-  add_executable(example_in_tree EXCLUDE_FROM_ALL ../examples/trefoils/main.cpp)
-  target_link_libraries(example_in_tree PRIVATE knotprob::knotprob)
-  set_target_properties(example_in_tree PROPERTIES UNITY_BUILD OFF)
+  foreach(example tally trefoils)
+    set(folder ${PROJECT_SOURCE_DIR}/examples/${example})
+    add_test(NAME example_${example} COMMAND ${CMAKE_CTEST_COMMAND} --build-and-test ${folder} example_${example}
+             --build-generator ${CMAKE_GENERATOR} --build-options -DCMAKE_PREFIX_PATH=${prefix}
+             -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER} --test-command ${example} ${folder}/knots.txt)
+    set_tests_properties(example_${example} PROPERTIES FIXTURES_REQUIRED installed)
+    # This puts the example among the compile commands, for clang-tidy.
+    add_executable(${example}_in_tree EXCLUDE_FROM_ALL ${folder}/main.cpp)
+    target_link_libraries(${example}_in_tree PRIVATE knotprob::knotprob)
+    set_target_properties(${example}_in_tree PROPERTIES UNITY_BUILD OFF)
+  endforeach()
+  set_tests_properties(example_tally PROPERTIES PASS_REGULAR_EXPRESSION "3_1: 2 of 4\n4_1: 1 of 4\nL2a1")
+  set_tests_properties(example_trefoils PROPERTIES PASS_REGULAR_EXPRESSION "4 crossings: 3_1m is 5 of 276 diagrams")
 endif()

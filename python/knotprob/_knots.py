@@ -63,9 +63,9 @@ def identify(
 ) -> KnotName | list[KnotName] | Tally:
     """The oriented knot or link of a diagram or a curve, such as "3_1m", "3_1#4_1" or "0_1+L2a1{0}".
 
-    It is a `KnotName`, which is a string, and never a guess. Those of knots are KnotInfo's unless `convention` says otherwise, and those of links are
-    LinkInfo's. A summand that cannot be named is "?", and a `KnotprobWarning` says why. `effort` multiplies the work
-    that the search may spend on a large diagram.
+    A name is a `KnotName`, which is a string, and never a guess. Those of knots are KnotInfo's unless `convention` says
+    otherwise, and those of links are LinkInfo's. A summand that cannot be named is "?", and a `KnotprobWarning` says
+    why. `effort` multiplies the work that the search may spend on a large diagram.
 
     A collection of diagrams, texts, PD codes, links or manifolds gives the list of their names, found on all cores.
     Any other list is one diagram: several curves are one link, and an empty list is the unknot's PD code. With
