@@ -120,8 +120,9 @@ def test_arrays_and_whole_floats_are_lists_too():
 
 def test_a_file_in_another_encoding_needs_its_name(tmp_path):
     path = tmp_path / "knots.csv"
-    path.write_bytes('label,pd\nтрилистник,"[[1,5,2,4],[3,1,4,6],[5,3,6,2]]"\n'.encode("cp1251"))
+    label = "трилистник"
+    path.write_bytes(f'label,pd\n{label},"[[1,5,2,4],[3,1,4,6],[5,3,6,2]]"\n'.encode("cp1251"))
     with pytest.raises(knotprob.Error, match="encoding="):
         knotprob.read(path)
-    assert knotprob.read(path, encoding="windows-1251", label=True) == [("трилистник", knotprob.Diagram("3_1"))]
+    assert knotprob.read(path, encoding="windows-1251", label=True) == [(label, knotprob.Diagram("3_1"))]
     assert knotprob.identify(path, tally=True, encoding="windows-1251")["3_1"].hits == 1

@@ -8,8 +8,8 @@ namespace knotprob {
 namespace {
 
 template <class Type>
-EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)(const Diagram&, int), int crossings,
-                               std::uint64_t samples, std::uint64_t seed, int components, int effort,
+EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)(const Diagram&, int, Goal),
+                               int crossings, std::uint64_t samples, std::uint64_t seed, int components, int effort,
                                const RunOptions& options) {
   check_estimate_size(crossings, samples, components);
   const LinkSampler sampler(crossings, components);
@@ -22,7 +22,7 @@ EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)
     const std::uint64_t first = number * batch;
     const std::uint64_t end = std::min(first + batch, samples);
     for (std::uint64_t index = first; index < end; ++index) {
-      tallies[thread].add(identify_sample(sampler(seed, index), effort));
+      tallies[thread].add(identify_sample(sampler(seed, index), effort, Goal::name));
     }
     meter.advance(static_cast<double>(end - first));
   });
