@@ -29,7 +29,7 @@ def test_options_reach_the_reader():
     assert knotprob.identify(Diagram([1, -2, 1, -2], notation="braid")) == "4_1"
 
 
-def test_doubts_are_warnings():
+def test_assumptions_are_warnings():
     with pytest.warns(knotprob.KnotprobWarning, match="does not fix handedness"):
         Diagram([4, 6, 8, 2])
     with pytest.warns(knotprob.KnotprobWarning, match="outside the table"):

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "knotprob/distances/ball.hpp"
+#include "knotprob/distances/knot_graph.hpp"
 
 namespace knotprob::internal::distances {
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "knotprob/distances/ball.hpp"
 #include "knotprob/distances/chain_finder.hpp"
 #include "knotprob/distances/graph_file.hpp"
+#include "knotprob/distances/knot_graph.hpp"
 #include "knotprob/distances/lower_bound.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/knot_table.hpp"

@@ -8,7 +8,6 @@
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/untangle.hpp"
-#include "knotprob/names/identify/identify_link.hpp"
 #include "knotprob/names/identify/screen.hpp"
 #include "knotprob/names/identify/search_budget.hpp"
 #include "knotprob/names/knot_namer.hpp"
@@ -64,14 +63,6 @@ class Identifier {
   std::vector<UnnamedSummand> unnamed_;
 };
 
-Diagram simplified_link(const Diagram& link, int effort) {
-  // What the shared one remembers of other inputs would show in the diagram.
-  LinkNamer namer;
-  LinkFactors factors = link_factors(link, effort, Goal::small_diagram, namer);
-  std::ranges::transform(factors.named, std::back_inserter(factors.unnamed), factor_of);
-  return sum_of_factors(factors.unnamed, factors.colours);
-}
-
 }  // namespace
 
 Identification identify_code(GaussCode code, int effort, Goal goal) {
@@ -113,16 +104,6 @@ Identification identify(const Diagram& diagram, int effort, Goal goal) {
 std::string name(const Identification& knot, Convention convention) {
   if (knot.unnamed.empty()) return name(knot.named, convention);
   return internal::names::piece_name({{}, knot.named}, knot.unnamed.size(), convention);
-}
-
-Diagram simplify(const Diagram& diagram, int effort) {
-  using namespace internal;
-  using namespace internal::names;
-  std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
-  Diagram simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
-                            : simplified_link(diagram, effort);
-  // Nobody has proved that crossing numbers add under connect sum.
-  return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
 }
 
 }  // namespace knotprob

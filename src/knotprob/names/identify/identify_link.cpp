@@ -1,4 +1,4 @@
-#include "knotprob/names/identify/identify_link.hpp"
+// Naming and simplifying a link, whose factors of one component are knots.
 
 #include <algorithm>
 
@@ -6,14 +6,25 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/moves/untangle.hpp"
+#include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/identify/screen.hpp"
 #include "knotprob/names/identify/search_budget.hpp"
+#include "knotprob/names/link_namer.hpp"
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/link_type.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::names {
 namespace {
+
+/// A link as the sum of its factors, in which components of one colour are joined.
+struct LinkFactors {
+  int colours = 1;
+  std::vector<PlacedPrime> named{};
+  std::vector<moves::Factor> unnamed{};
+  /// For each of those, as in `UnnamedSummand`.
+  std::vector<bool> outside_table{};
+};
 
 class LinkFactoriser {
  public:
@@ -66,14 +77,19 @@ class LinkFactoriser {
   LinkFactors result_;
 };
 
-}  // namespace
-
+/// The link must have several components.
 LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer) {
   require_valid_effort(effort);
   return LinkFactoriser(effort, goal, namer).run(moves::WholeLink(link));
 }
 
-namespace {
+Diagram simplified_link(const Diagram& link, int effort) {
+  // What the shared one remembers of other inputs would show in the diagram.
+  LinkNamer namer;
+  LinkFactors factors = link_factors(link, effort, Goal::small_diagram, namer);
+  std::ranges::transform(factors.named, std::back_inserter(factors.unnamed), factor_of);
+  return sum_of_factors(factors.unnamed, factors.colours);
+}
 
 bool piece_precedes(const IdentifiedPiece& a, const IdentifiedPiece& b, Convention convention) {
   if (a.unnamed.size() != b.unnamed.size()) return a.unnamed.size() < b.unnamed.size();
@@ -147,6 +163,16 @@ LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) 
   LinkIdentification link{std::vector<IdentifiedPiece>(1)};
   link.pieces.front() = {std::move(knot.unnamed), {{}, std::move(knot.named)}};
   return link;
+}
+
+Diagram simplify(const Diagram& diagram, int effort) {
+  using namespace internal;
+  using namespace internal::names;
+  std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
+  Diagram simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
+                            : simplified_link(diagram, effort);
+  // Nobody has proved that crossing numbers add under connect sum.
+  return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
 }
 
 Diagram unnamed_part(const LinkIdentification& link) {

@@ -12,14 +12,14 @@
 namespace knotprob::internal::names {
 namespace {
 
-/// After invariants through a prime, each suspect is brought to so many walks. The two cost about the same.
+/// After invariants through a prime, each unproven knot is brought to so many walks. The two cost about the same.
 struct Round {
   int prime;
   int walks;
 };
 constexpr std::array<Round, 6> rounds{{{19, 4}, {31, 16}, {43, 64}, {61, 128}, {61, 256}, {61, 512}}};
 
-/// Moves cannot show that there is no more to find, so a few suspects always remain. With this limit the numbers of
+/// Moves cannot show that there is no more to find, so a few always remain unproven. With this limit the numbers of
 /// knots, and of each symmetry, are the published ones. From 14 crossings half of it is too little, so a change to the
 /// walks needs the exhaustive test.
 int most_walks(int crossings) { return 64 << std::max(0, crossings - 13); }
@@ -47,7 +47,7 @@ std::optional<Discovery> explore(const Candidates& candidates, const Candidate& 
   return std::nullopt;
 }
 
-void walk_suspects(Candidates& candidates, UnprovenKnots& unproven, std::vector<int>& walks, int goal,
+void walk_unproven(Candidates& candidates, UnprovenKnots& unproven, std::vector<int>& walks, int goal,
                    const RunOptions& options) {
   const int crossings = candidates.graph().classes().crossings();
   while (true) {
@@ -76,7 +76,7 @@ std::vector<DerivedKnot> derive_size(int crossings, const KnotsBySize& smaller, 
   for (const Round round : rounds) {
     if (round.walks > most_walks(crossings)) break;
     unproven.clear_by_invariants(round.prime);
-    walk_suspects(candidates, unproven, walks, round.walks, options);
+    walk_unproven(candidates, unproven, walks, round.walks, options);
   }
 
   std::vector<DerivedKnot> knots;

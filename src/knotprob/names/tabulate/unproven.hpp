@@ -11,7 +11,7 @@ namespace knotprob::internal::names {
 /// The candidates that invariants have not cleared: each may be another, or a smaller knot or a sum of those, or may
 /// have a symmetry that moves have not shown. Walks are worth taking from these alone.
 ///
-/// Alternating knots are never suspects, by Menasco and Thistlethwaite's flyping theorem.
+/// Alternating knots are never among them, by Menasco and Thistlethwaite's flyping theorem.
 class UnprovenKnots {
  public:
   /// `smaller` has the knots of each size below the candidates'. All three must outlive it.
