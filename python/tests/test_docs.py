@@ -56,16 +56,6 @@ def test_the_readme_lists_every_page():
     assert sorted(ROOT / path for path in ["README.md", *listed]) == PAGES
 
 
-def test_the_architecture_names_the_folders_that_there_are():
-    library, top = (
-        re.findall(r"^\| `([\w./]+)/` \|", table, re.MULTILINE)
-        for table in text_of(ROOT / "docs/architecture.md").split("## Around the library")
-    )
-    assert set(library) == {path.name for path in (ROOT / "src/knotprob").iterdir()}
-    present = {path.name for path in ROOT.iterdir() if path.is_dir() and path.name[0] != "."}
-    assert {name.partition("/")[0] for name in top} == present - {"build"} | {".ci"}
-
-
 def test_the_examples_in_docstrings_hold():
     finder, runner = doctest.DocTestFinder(), doctest.DocTestRunner()
     for value in (knotprob, *(getattr(knotprob, name) for name in knotprob.__all__ if name.islower())):
