@@ -94,8 +94,8 @@ def identify(
     try:
         item = item_of(diagram, notation, convention, progress=progress)
     except _core.Error as error:
-        if str(error) == SEVERAL_CODES:
-            raise _core.Error(f"{error}; to name them all, give each=True") from None
+        if str(error).startswith(SEVERAL_CODES):
+            raise _core.Error(f"{SEVERAL_CODES}; to name them all, give each=True") from None
         raise
     return KnotName._of(_core.identify(item, namer.effort, progress), convention or "knotinfo")
 

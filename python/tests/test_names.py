@@ -42,6 +42,7 @@ def test_the_forms_follow_the_symmetries_of_the_tables():
     }
 
 
+@pytest.mark.filterwarnings("ignore:.*(which components are joined|split)")
 @pytest.mark.parametrize("convention", ["knotinfo", "knotatlas", "snappy"])
 @pytest.mark.parametrize("text", ["0_1", "3_1#5_2m#9_32r", "L4a1{1}", "3_1#L2a1{0}+4_1+0_1"])
 def test_the_forms_are_those_of_the_diagram(text, convention):
