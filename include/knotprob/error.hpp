@@ -25,6 +25,9 @@ class AmbiguityError : public Error {
   using Error::Error;
 };
 
+/// From now on, in the whole process, a message that suggests an option has Python's `effort=` for `--effort`.
+void spell_options_for_python();
+
 /// The start of a user's text, in quotes, for a message. Bytes other than printable ASCII are escaped.
 std::string quoted_excerpt(std::string_view text, std::size_t most = 24);
 

@@ -32,6 +32,8 @@ Diagram random_diagram(int crossings, std::uint64_t seed, std::uint64_t index = 
 
 /// A random shadow with any number of components. It is rooted: one with k automorphisms has 1/k of the weight.
 Shadow random_link_shadow(int crossings, std::uint64_t seed, std::uint64_t index = 0);
+/// That for `components` 0, and for 1 the shadow of a rooted `random_diagram`. Any other number is an `Error`.
+Shadow random_shadow(int crossings, int components, std::uint64_t seed, std::uint64_t index = 0);
 
 /// The most crossings that a `LinkSampler` takes.
 int max_link_diagram_crossings();

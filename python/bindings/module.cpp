@@ -1,9 +1,8 @@
 #include <fmt/format.h>
 
 #include "gil.hpp"
-#include "knotprob/io/notations/codec.hpp"
 #include "knotprob/shadows.hpp"
-#include "knotprob/support/messages.hpp"
+#include "knotprob/writer.hpp"
 
 namespace knotprob::python {
 
@@ -49,7 +48,7 @@ NB_MODULE(_core, module) {
   using namespace knotprob::python;
   // Dask's workers keep a run until the interpreter ends.
   nb::set_leak_warnings(false);
-  internal::speak_python();
+  spell_options_for_python();
   module.attr("version") = KNOTPROB_VERSION;
 
   const nb::exception<Error> error(module, "Error", PyExc_ValueError);
@@ -67,9 +66,7 @@ NB_MODULE(_core, module) {
       .value("csv", ReportFormat::csv)
       .value("json", ReportFormat::json);
   nb::enum_<Notation> notation(module, "Notation");
-  for (const internal::io::Codec* codec : internal::io::codecs()) {
-    notation.value(std::string(codec->word).c_str(), codec->notation);
-  }
+  for (const Notation each : notations()) notation.value(std::string(word(each)).c_str(), each);
 
   bind_items(module);
   bind_names(module);

@@ -10,7 +10,7 @@ from ._diagram import Diagram, Shadow
 Method = Literal["sums", "expansions"]
 
 
-def _items(batches: _core.ShadowBatches | _core.DiagramBatches) -> Iterator[_core.Item]:
+def _items(batches: _core.Listing) -> Iterator[_core.Item]:
     while (batch := batches.next()) is not None:
         yield from batch
 
@@ -59,5 +59,5 @@ def count_shadows(
 
 def diagrams(crossings: int, *, knot: str | None = None, convention: Convention | None = None) -> Iterator[Diagram]:
     """Each knot diagram once, or each of one oriented type, lazily and in the command line's order."""
-    batches = _core.diagrams(size(crossings), knot, convention_of(convention), convention is not None)
+    batches = _core.diagrams(size(crossings), knot, None if convention is None else convention_of(convention))
     return map(Diagram._wrap, _items(batches))

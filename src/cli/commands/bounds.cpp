@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/options.hpp"
-#include "cli/common/work_options.hpp"
 #include "knotprob/census.hpp"
 #include "knotprob/results.hpp"
 #include "knotprob/unknots.hpp"

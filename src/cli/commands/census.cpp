@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/options.hpp"
-#include "cli/common/selection_options.hpp"
-#include "cli/common/work_options.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {

@@ -4,7 +4,6 @@
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_batches.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -22,7 +21,7 @@ class DiagramsCommand : public Command {
   }
 
   void run(Output& output) override {
-    internal::census::diagram_batches(crossings_.last, {});  // refuses a range past the limit before it starts
+    Listing::diagrams(crossings_.last);  // refuses a range past the limit before it starts
     std::optional<KnotType> knot;
     if (knot_) knot = parse_knot(*knot_, convention_.given());
     const auto count = [&](int n) {
@@ -31,11 +30,8 @@ class DiagramsCommand : public Command {
     };
     if (count_) return write_counts(output, crossings_, count);
     require_signs(notation_);
-    Listing listing(output, notation_);
-    for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      listing.write(internal::census::diagram_batches(n, knot), threads_);
-    }
-    listing.finish();
+    write_listings(
+        output, crossings_, [&](int n) { return Listing::diagrams(n, knot); }, notation_, threads_);
   }
 
  private:

@@ -1,9 +1,8 @@
 #include <fmt/format.h>
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "cli/common/sample_options.hpp"
-#include "cli/common/selection_options.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {

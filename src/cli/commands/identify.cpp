@@ -4,9 +4,9 @@
 #include <array>
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
-#include "cli/common/selection_options.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/results.hpp"
 

@@ -1,11 +1,9 @@
 #include <fmt/format.h>
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/listing.hpp"
 #include "cli/common/notation_options.hpp"
-#include "cli/common/sample_options.hpp"
-#include "knotprob/sample/cost.hpp"
-#include "knotprob/sample/sample_batches.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -26,26 +24,17 @@ class SampleCommand : public Command {
   void run(Output& output) override {
     const Sampling sampling = rooted_ ? Sampling::rooted : Sampling::uniform;
     const int components = links_.components();
-    if (shadows_) {
-      internal::sample::check_shadow_request(options_.crossings.last, components);
-      if (!rooted_) print_diagnostic("shadows are rooted: one with k automorphisms has 1/k of the weight");
-    } else {
-      require_signs(notation_);
-      for (const int n : {options_.crossings.last, options_.crossings.first})
-        internal::sample::check_link_diagram_size(n, components);
-    }
-    const std::uint64_t seed = options_.choose_seed();
-    Listing listing(output, notation_);
-    for (int n = options_.crossings.first; n <= options_.crossings.last; ++n) {
-      if (shadows_) {
-        listing.write(internal::sample::random_shadow_batches(n, components, options_.samples, seed), options_.threads,
-                      options_.samples);
-      } else {
-        listing.write(internal::sample::random_diagram_batches(n, components, options_.samples, seed, sampling),
-                      options_.threads, options_.samples);
-      }
-    }
-    listing.finish();
+    std::uint64_t seed = 0;
+    const auto list = [&](int n) {
+      return shadows_ ? Listing::random_shadows(n, components, options_.samples, seed)
+                      : Listing::random_diagrams(n, components, options_.samples, seed, sampling);
+    };
+    if (!shadows_) require_signs(notation_);
+    // A range that is refused prints nothing else.
+    for (const int n : {options_.crossings.last, options_.crossings.first}) list(n);
+    if (shadows_ && !rooted_) print_diagnostic("shadows are rooted: one with k automorphisms has 1/k of the weight");
+    seed = options_.choose_seed();
+    write_listings(output, options_.crossings, list, notation_, options_.threads);
   }
 
  private:

@@ -7,7 +7,6 @@
 #include "cli/common/notation_options.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/progress_bar.hpp"
-#include "knotprob/shadows/batch.hpp"
 
 namespace knotprob::cli {
 namespace {
@@ -31,15 +30,11 @@ class ShadowsCommand : public Command {
 
   void run(Output& output) override {
     filter_.components = components_.value_or(links_ ? ShadowFilter::any_components : 1);
-    internal::shadows::shadow_batches(crossings_.last, filter_,
-                                      method_);  // refuses a range past the limit before it starts
+    const auto list = [&](int n) { return Listing::shadows(n, filter_, method_); };
+    list(crossings_.last);  // refuses a range past the limit before it starts
     const auto count = [&](int n) { return count_shadows(n, filter_, method_, with_progress_bar(threads_)); };
     if (count_) return write_counts(output, crossings_, count);
-    Listing listing(output, notation_);
-    for (int n = crossings_.first; n <= crossings_.last; ++n) {
-      listing.write(internal::shadows::shadow_batches(n, filter_, method_), threads_);
-    }
-    listing.finish();
+    write_listings(output, crossings_, list, notation_, threads_);
   }
 
  private:

@@ -1,8 +1,8 @@
 #include "knotprob/unknots.hpp"
 
 #include "cli/common/command.hpp"
+#include "cli/common/count_options.hpp"
 #include "cli/common/options.hpp"
-#include "cli/common/work_options.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "cli/common/count_options.hpp"
 #include "cli/common/options.hpp"
-#include "cli/common/work_options.hpp"
 #include "knotprob/writer.hpp"
 
 namespace knotprob::cli {

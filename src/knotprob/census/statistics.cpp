@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_types.hpp"
+#include "knotprob/census/diagrams.hpp"
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/support/checked.hpp"

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "knotprob/census.hpp"
-#include "knotprob/census/diagram_types.hpp"
+#include "knotprob/census/diagrams.hpp"
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/verify.hpp"
 

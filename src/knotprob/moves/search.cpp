@@ -82,7 +82,7 @@ void Search::expand(const GaussCode& code) {
 }
 
 void Search::walk() {
-  const GaussCode& start = members_[random_.below(static_cast<int>(members_.size()))].code;
+  const GaussCode& start = random_member().code;
   std::optional<std::vector<GaussCode>> factors = round_trip(start, ++walks_, random_);
   if (!factors) return;
   if (factors->size() == 1 && factors->front().crossings() == start.crossings()) return add(factors->front());

@@ -2,6 +2,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <deque>
 #include <optional>
@@ -22,63 +23,76 @@ void wander(GaussCode& code, int steps, int ceiling, Random& random);
 /// same size, or at smaller ones whose sum is the same knot, or nowhere. Walks grow slowly with their `number`.
 std::optional<std::vector<GaussCode>> round_trip(GaussCode code, int number, Random& random);
 
-/// Collects the diagrams of one knot that have as many crossings as a given prime one, until it meets a simpler one.
-/// It first follows every flype and every pass move that keeps the size. When those give nothing new, it takes random
-/// walks through larger diagrams. The same start always gives the same search.
-class Search {
+/// Collects the diagrams of one knot or link that have as many crossings as a given prime one, until it meets a simpler
+/// one. When moves that keep the size give nothing new, it takes random walks through larger diagrams. The same start
+/// always gives the same search. `Moves` derives from it, and has a `step` that expands one member or takes one walk.
+template <class Moves, class AnyMember, class AnyFactor>
+class SearchOf {
  public:
-  struct Member {
-    GaussCode code;
-    DiagramKey key;
-    /// Only if the order is `least_code_first`.
-    LeastDt least;
-  };
+  using Member = AnyMember;
+
+  /// The start comes first, and later steps only add to the end.
+  [[nodiscard]] const std::deque<Member>& members() const { return members_; }
+  /// Prime factors of the same link. Each has fewer crossings than the start, or as many and fewer components.
+  [[nodiscard]] const std::optional<std::vector<AnyFactor>>& simpler() const { return simpler_; }
+  [[nodiscard]] int walks() const { return walks_; }
+
+  /// Steps until `name_member` succeeds on a new member, or until it meets simpler factors, and then `name_factor` must
+  /// succeed on each. It fails after more walks than `max_walks`.
+  bool run_until_named(int max_walks, auto name_member, auto name_factor) {
+    for (std::size_t asked = 1; walks_ <= max_walks;) {
+      InterruptScope::poll();
+      static_cast<Moves*>(this)->step();
+      if (simpler_) return std::ranges::all_of(*simpler_, name_factor);
+      for (; asked < members_.size(); ++asked) {
+        if (name_member(members_[asked])) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  friend Moves;
+  SearchOf() = default;
+
+  const Member& random_member() { return members_[random_.below(static_cast<int>(members_.size()))]; }
+
+  std::deque<Member> members_;
+  std::optional<std::vector<AnyFactor>> simpler_;
+  int walks_ = 0;
+  Random random_{0};
+};
+
+struct KnotMember {
+  GaussCode code;
+  DiagramKey key;
+  /// Only if the order is `least_code_first`.
+  LeastDt least;
+};
+
+/// The search of a knot, on its Gauss codes. It follows every flype and every pass move that keeps the size.
+class Search : public SearchOf<Search, KnotMember, GaussCode> {
+ public:
   /// Which member's neighbours are found next. A knot's least DT code is soonest reached from small ones.
   enum class Order : std::uint8_t { oldest_first, least_code_first };
 
   explicit Search(const GaussCode& start, Order order = Order::oldest_first);
 
-  /// Finds all neighbours of one member, or takes one walk.
   void step();
-
-  /// The start comes first, and later steps only add to the end.
-  [[nodiscard]] const std::deque<Member>& members() const { return members_; }
-  /// Reduced prime diagrams, each smaller than the start, whose sum is the same knot.
-  [[nodiscard]] const std::optional<std::vector<GaussCode>>& simpler() const { return simpler_; }
   /// Bit f is set if moves have been found that take the knot to its form f.
   [[nodiscard]] unsigned symmetries() const { return symmetries_; }
-  [[nodiscard]] int walks() const { return walks_; }
 
  private:
   void add(const GaussCode& code);
   void expand(const GaussCode& code);
   void walk();
 
-  std::deque<Member> members_;
   Order order_;
   /// The code and the place of each member whose neighbours are still to be found.
   using Waiting = std::pair<DtKey, std::size_t>;
   std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> waiting_;
   absl::flat_hash_map<GaussKey, Form> forms_;
-  std::optional<std::vector<GaussCode>> simpler_;
   unsigned symmetries_ = 1;
-  int walks_ = 0;
-  Random random_{0};
 };
-
-/// Steps the search of a knot or a link until `name_member` succeeds on a new member, or until it meets simpler
-/// factors, and then `name_factors` decides. It fails after more walks than `max_walks`.
-template <class AnySearch, class NameMember, class NameFactors>
-bool search_until_named(AnySearch& search, int max_walks, NameMember name_member, NameFactors name_factors) {
-  for (std::size_t asked = 1; search.walks() <= max_walks;) {
-    InterruptScope::poll();
-    search.step();
-    if (const auto& simpler = search.simpler()) return name_factors(*simpler);
-    for (; asked < search.members().size(); ++asked) {
-      if (name_member(search.members()[asked])) return true;
-    }
-  }
-  return false;
-}
 
 }  // namespace knotprob::internal::moves

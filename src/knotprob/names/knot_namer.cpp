@@ -67,10 +67,6 @@ void Namer::learn_table(int crossings) {
   });
 }
 
-bool Namer::name_all(std::span<const GaussCode> primes, std::vector<PrimeKnot>& summands) {
-  return std::all_of(primes.begin(), primes.end(), [&](const GaussCode& code) { return name_prime(code, summands); });
-}
-
 bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
   const bool is_large = code.crossings() > max_knotinfo_crossings;
   moves::Search search(code, is_large ? moves::Search::Order::least_code_first : moves::Search::Order::oldest_first);
@@ -78,8 +74,8 @@ bool Namer::search(const GaussCode& code, std::vector<PrimeKnot>& summands) {
   const auto name_member = [&](const moves::Search::Member& member) {
     return is_large ? find_large_knot(member.least, code.crossings(), found) : recall(member.key, found);
   };
-  const auto name_factors = [&](std::span<const GaussCode> factors) { return name_all(factors, found); };
-  if (!moves::search_until_named(search, max_walks_, name_member, name_factors)) return false;
+  const auto name_factor = [&](const GaussCode& factor) { return name_prime(factor, found); };
+  if (!search.run_until_named(max_walks_, name_member, name_factor)) return false;
   if (!is_large) {
     for (const moves::Search::Member& member : search.members()) remember(member.key, found);
   }
@@ -97,7 +93,9 @@ bool Namer::name_prime(const GaussCode& code, std::vector<PrimeKnot>& summands) 
 
 KnotType Namer::name(const GaussCode& code) {
   std::vector<PrimeKnot> summands;
-  if (!name_all(moves::reduce(code), summands)) throw_unnamed(to_diagram(code));
+  for (const GaussCode& factor : moves::reduce(code)) {
+    if (!name_prime(factor, summands)) throw_unnamed(to_diagram(code));
+  }
   return KnotType(std::move(summands));
 }
 

@@ -50,7 +50,6 @@ class Namer {
   void remember(const DiagramKey& key, std::span<const PrimeKnot> summands);
   void learn_table(int crossings);
   bool search(const GaussCode& code, std::vector<PrimeKnot>& summands);
-  bool name_all(std::span<const GaussCode> primes, std::vector<PrimeKnot>& summands);
 
   int max_walks_;
   std::array<std::once_flag, max_knotinfo_crossings + 1> learnt_;

@@ -54,18 +54,14 @@ void LinkNamer::remember(LinkKey key, const Placement& placement, std::span<cons
   known_.try_emplace(key, std::move(stored));
 }
 
-bool LinkNamer::name_all(std::span<const moves::Factor> factors, std::vector<PlacedPrime>& primes) {
-  return std::ranges::all_of(factors, [&](const moves::Factor& factor) { return name_prime(factor, primes); });
-}
-
 /// The colours are the numbers of the components, and `primes` is empty.
 bool LinkNamer::search(const moves::Factor& factor, std::vector<PlacedPrime>& primes) {
   LinkSearch search(factor);
   const auto name_member = [&](const LinkSearch::Member& member) {
     return recall(factor.diagram.crossings(), member.key, member.placement, primes);
   };
-  const auto name_factors = [&](std::span<const moves::Factor> factors) { return name_all(factors, primes); };
-  if (!moves::search_until_named(search, max_walks_, name_member, name_factors)) return false;
+  const auto name_factor = [&](const moves::Factor& part) { return name_prime(part, primes); };
+  if (!search.run_until_named(max_walks_, name_member, name_factor)) return false;
   for (const LinkSearch::Member& member : search.members()) remember(member.key, member.placement, primes);
   return true;
 }

@@ -31,7 +31,6 @@ class LinkNamer {
   bool recall(int crossings, LinkKey key, const Placement& placement, std::vector<PlacedPrime>& primes);
   void remember(LinkKey key, const Placement& placement, std::span<const PlacedPrime> primes);
   bool search(const moves::Factor& factor, std::vector<PlacedPrime>& primes);
-  bool name_all(std::span<const moves::Factor> factors, std::vector<PlacedPrime>& primes);
 
   int max_walks_;
   std::mutex mutex_;

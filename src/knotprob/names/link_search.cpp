@@ -162,7 +162,7 @@ void LinkSearch::step() {
 
 void LinkSearch::walk() {
   constexpr std::int64_t ample_work = 1 << 24;
-  const moves::Factor& member = members_[random_.below(static_cast<int>(members_.size()))].factor;
+  const moves::Factor& member = random_member().factor;
   // Short, low walks come first and stay the commonest.
   const int reach = random_.below(std::bit_width(static_cast<unsigned>(walks_++ / 4 + 1)) + 1);
   moves::Untangler untangler(member);

@@ -61,7 +61,9 @@ void check_knot_size(int crossings, Sampling sampling) {
       max_sample_crossings(), crossings, rough_time(log_seconds(crossings, sampling))));
 }
 
-void check_link_shadow_size(int crossings) {
+void check_shadow_size(int crossings, int components) {
+  if (components == 1) return check_knot_size(crossings, Sampling::rooted);
+  if (components != 0) throw Error("random shadows have one component or any number; diagrams may have a given number");
   check_not_negative(crossings);
   if (crossings <= max_link_sample_crossings()) return;
   throw LimitError(
@@ -84,14 +86,12 @@ void check_link_diagram_size(int crossings, int components) {
 
 int link_trial_size(int crossings) { return static_cast<int>(2 / link_seconds(crossings)); }
 
-std::uint64_t knots_in_a_batch(int crossings) {
-  return batch_size(std::pow(10, log_seconds(crossings, Sampling::uniform)));
+std::uint64_t shadows_in_a_batch(int crossings, int components) {
+  return components == 1 ? links_in_a_batch(crossings, 1) : batch_size(seconds_a_crossing * (crossings + 1));
 }
 
-std::uint64_t link_shadows_in_a_batch(int crossings) { return batch_size(seconds_a_crossing * (crossings + 1)); }
-
 std::uint64_t links_in_a_batch(int crossings, int components) {
-  if (components == 1) return knots_in_a_batch(crossings);
+  if (components == 1) return batch_size(std::pow(10, log_seconds(crossings, Sampling::uniform)));
   // Most tries have another number of components.
   return batch_size(link_seconds(crossings) * (components == 0 ? 1 : 16));
 }

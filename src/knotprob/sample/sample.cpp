@@ -278,8 +278,14 @@ Diagram random_diagram(int crossings, std::uint64_t seed, std::uint64_t index, S
   return internal::to_diagram(internal::sample::uniform_code(crossings, sampling, random, options));
 }
 
+Shadow random_shadow(int crossings, int components, std::uint64_t seed, std::uint64_t index) {
+  internal::sample::check_shadow_size(crossings, components);
+  return components == 1 ? random_diagram(crossings, seed, index, Sampling::rooted).shadow()
+                         : random_link_shadow(crossings, seed, index);
+}
+
 Shadow random_link_shadow(int crossings, std::uint64_t seed, std::uint64_t index) {
-  internal::sample::check_link_shadow_size(crossings);
+  internal::sample::check_shadow_size(crossings, 0);
   if (crossings == 0) return {};
   internal::Random random = internal::sample::random_for(crossings, seed, index);
   internal::sample::RandomMaps maps(crossings, internal::sample::RandomMaps::Components::any);

@@ -12,7 +12,6 @@ std::atomic<bool>& is_in_python() {
 
 }  // namespace
 
-void speak_python() { is_in_python() = true; }
 bool speaks_python() { return is_in_python(); }
 
 std::string notation_option(std::string_view notation) {
@@ -30,6 +29,8 @@ std::string option_name(std::string_view name) {
 }  // namespace knotprob::internal::inline support
 
 namespace knotprob {
+
+void spell_options_for_python() { internal::is_in_python() = true; }
 
 std::string quoted_excerpt(std::string_view text, std::size_t most) {
   std::string result = "'";

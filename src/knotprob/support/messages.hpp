@@ -29,8 +29,6 @@ inline std::string counted_noun(Count count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-/// From now on, options are Python's keywords. The compiled module has a copy of the library to itself.
-void speak_python();
 bool speaks_python();
 
 /// `--from pd`, or `notation="pd"`.

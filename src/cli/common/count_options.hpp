@@ -1,15 +1,39 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
-
+#include "cli/common/arguments.hpp"
 #include "cli/common/options.hpp"
 #include "cli/common/output.hpp"
 #include "knotprob/results.hpp"
+#include "knotprob/run.hpp"
 
+// The options that the counting commands share.
 namespace knotprob::cli {
 
-/// Which rows of a table of types are printed: `--knot`, `--top` and `--merge`.
+void add_work(Arguments& arguments, const std::string& help, std::string& directory);
+
+/// Those of `with_progress_bar`, with the directory and with warnings printed.
+RunOptions long_run_options(int threads, const std::string& directory);
+
+/// `--threads`, `--work` and `--shard`, for the commands whose work can be saved and shared.
+class WorkOptions {
+ public:
+  void declare(Arguments& arguments);
+
+  /// Throws `UsageError` for a shard with no directory.
+  [[nodiscard]] RunOptions run_options() const;
+  [[nodiscard]] std::optional<Shard> shard() const { return shard_; }
+
+ private:
+  int threads_ = 0;
+  std::string directory_;
+  std::optional<Shard> shard_;
+};
+
+/// Which rows of a census or a tally are printed: `--knot`, `--top` and `--merge`.
 class RowOptions {
  public:
   /// The help says what `--knot` and `--top` keep.
@@ -44,6 +68,22 @@ class SelectionOptions {
   RowOptions rows_;
   ReportFormat format_ = ReportFormat::table;
   ConventionOption convention_;
+};
+
+/// What `sample` and `estimate` share: `N`, `--samples`, `--seed` and `--threads`.
+class SampleOptions {
+ public:
+  void declare(Arguments& arguments, const std::string& crossings_help);
+
+  /// The one that was given, or else a fresh one, which is printed on standard error.
+  [[nodiscard]] std::uint64_t choose_seed() const;
+
+  CrossingRange crossings;
+  std::uint64_t samples = 0;
+  int threads = 0;
+
+ private:
+  std::optional<std::uint64_t> seed_;
 };
 
 }  // namespace knotprob::cli

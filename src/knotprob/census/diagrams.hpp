@@ -1,15 +1,17 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
-
+#include <absl/functional/function_ref.h>
 #include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <vector>
-
 #include "knotprob/census/primes/knot_ids.hpp"
+#include "knotprob/knot.hpp"
 #include "knotprob/shadows/knot_shadow.hpp"
+#include "knotprob/support/generator.hpp"
 
 // The types of the diagrams on any knot shadow, from its prime factors. It names each prime diagram on its own, and
 // shares neither the bulk naming of the census nor its series.
@@ -71,5 +73,11 @@ class DiagramTypes {
   const shadows::KnotShadow& shadow_;
   std::vector<Factor> factors_;
 };
+
+/// Visits at most some thousands of diagrams, in a fixed order. It owns what it needs, and may run on any thread.
+using DiagramBatch = std::function<void(absl::FunctionRef<void(Diagram)>)>;
+
+/// Batches that between them hold each diagram once, or each of one type. Throws `LimitError` past the limit.
+Generator<DiagramBatch> diagram_batches(int crossings, std::optional<KnotType> knot);
 
 }  // namespace knotprob::internal::census
