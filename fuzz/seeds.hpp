@@ -47,6 +47,9 @@ constexpr auto other_spellings = std::to_array<std::pair<std::string_view, std::
     {"stream", "{\"name\":\"a\",\"dt\":\"4 6 2\"}\n{\"a\": [4,6,2], \"b\": \"bca\"}\nx = <|a -> PD[], b -> 3_1|>\n"},
     {"stream", "array([[[1., 1., 2., 2.]]], dtype=float32)\nLink([(np.int64(1),1,2,2)])\nk1 = Knot('4_1') % c\n"},
     {"stream", "Title\n,0,1,2,3\n0,1.0e+00,5,2,4\n\n1,3,1,4,6\n2,5,3,6,2\n"},
+    {"stream", "# y x z\r\r\n0,1,2\r\n0.5 0 0\r1 0 0\r0 1 \u22121\n# step 2\n[[0,0,0],[1.5,0,0],[0,1,0]]\nVECT\n"},
+    {"stream", "sep=;\n# name;pd\nName;Braid;conway\na;{1;1;1};[3]\n0_1;;\n\"b\"\"\nc\";[1,1];x\n"},
+    {"stream", "0,1,2,3\n4 6 8 2\n2 4 6 8\n\nk\ns\n1 1 2 2\nX[1,4,2,5],\nX[3,6,4,1]\nDT[4,6\n4 6 2\n"},
     {"stream", "#2\t4 6 2\t1.5\nb\t3_1 # 4_1\t2\n"},
 });
 

@@ -156,6 +156,25 @@ TEST(CurveFiles, VectHoldsAKnotOrALink) {
   EXPECT_THAT(causes_in(knot + "5\n"), HasSubstr("line 18: '5' follows all"));
 }
 
+TEST(CurveFiles, ARecordKeepsThePointsAndTheirIds) {
+  const Record ring = parse_record("id x y z\n7 0 0 0\n9 1 0 0.5\n12 0 1 0\n");
+  EXPECT_EQ(std::get<std::vector<Curve>>(ring.value()),
+            std::vector{Curve({{0, 0, 0}, {1, 0, 0.5}, {0, 1, 0}}, Curve::Ends::closed, {7, 9, 12})});
+  const Record chain = parse_record("VECT 1 3 0 3 0  0 0 0  1 0 0  0 1 0");
+  EXPECT_FALSE(std::get<std::vector<Curve>>(chain.value())[0].is_closed());
+  // It is projected only on demand.
+  const Record flat = parse_record("0 0 0.5\n1 1 0.5\n1 0 0.5\n0 1 0.5\n");
+  EXPECT_THROW(static_cast<void>(flat.diagram()), Error);
+  EXPECT_THROW(Curve({{0, 0, 0}, {1, 0, 0}}), Error);
+  EXPECT_THROW(Curve(right_ring, Curve::Ends::open, {1, 2}), Error);
+}
+
+TEST(CurveFiles, AnEmptyRowAfterTheFirstPointUnderAHeaderEndsNothing) {
+  const std::string rows = rows_of(right_ring, "{0},{1},{2}\n");
+  EXPECT_EQ(parse_diagram("x,y,z\n" + std::string(rows).insert(rows.find('\n'), "\n,,")), project(right_ring));
+  EXPECT_THAT(causes_in("x,y,z\n" + replaced(rows, "\n", "\n\n")), HasSubstr("the curve has two points"));
+}
+
 TEST(CurveFiles, AnAnnouncedSizePastTheLimitIsRefusedAtOnce) {
   EXPECT_THROW(parse_diagram("VECT 1 2000001 0 -2000001 0"), LimitError);
   EXPECT_THROW(parse_diagram("2000001\nframe\nC 0.5 0 0\n"), LimitError);

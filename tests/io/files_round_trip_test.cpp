@@ -8,7 +8,7 @@
 #include <random>
 
 #include "io/reading.hpp"
-#include "knotprob/io/files/curves.hpp"
+#include "knotprob/io/files/formats.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/sample.hpp"
 #include "knotprob/writer.hpp"

@@ -89,6 +89,12 @@ TEST(Lines, ANameThatTwoProgramsUseNeedsAConvention) {
   EXPECT_EQ(knots_in("K4_1", {.convention = Convention::snappy, .convention_is_chosen = true}), "!1 ");
 }
 
+TEST(Lines, ANameOfTheTablesIsReadAsAType) {
+  EXPECT_EQ(std::get<LinkType>(parse_record("a = 3_1#4_1").value()), parse_link("3_1#4_1"));
+  EXPECT_EQ(std::get<LinkType>(parse_record("L4a1{1}").value()), parse_link("L4a1{1}"));
+  EXPECT_EQ(std::get<Diagram>(parse_record("T(5,6)").value()).crossings(), 24);
+}
+
 TEST(Warnings, TheFirstTenAreGivenAndThenTheirTotal) {
   std::string text;
   for (int line = 0; line < 600; ++line) text += "BR[3,{1}]\n";

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "io/reading.hpp"
+#include "support/program.hpp"
 
 namespace knotprob::test {
 namespace {
@@ -9,23 +10,49 @@ namespace {
 using testing::HasSubstr;
 
 TEST(Streams, LineEndsQuotesAndTypographyChangeNothing) {
-  for (const char* text : {"3_1\r4 6 8 2\r", "3_1\r\r\n,,,\r\n4 6 8 2", "\"3_1\",\n'4 6 8 2' # two\n",
-                           "\u201c3_1\u201d\n\u22124\u00a0\u20136 -8 -2\u200b\n", "\2233_1\224\n\2264\240-6 -8 -2\n",
-                           "\"[[1,4,2,5],\n[3,6,4,1],[5,2,6,3]]\"\n4_1"}) {
+  for (const char* text :
+       {"3_1\r4 6 8 2\r", "3_1\r\r\n,,,\r\n4 6 8 2", "\"3_1\",\n'4 6 8 2' # two\n",
+        "\u201c3_1\u201d\n\u22124\u00a0\u20136 -8 -2\u200b\n", "\"[[1,4,2,5],\n[3,6,4,1],[5,2,6,3]]\"\n4_1"}) {
     EXPECT_EQ(sizes_in(text), "3 4 ") << text;
   }
 }
 
-TEST(Streams, Utf16IsReadInBothOrdersWithOrWithoutAMark) {
+TEST(Streams, Utf16IsReadInBothOrdersByItsMark) {
   std::string little;
   std::string big;
   for (const char c : std::string("3_1\r\n4_1\r\n")) {
     little.append({c, '\0'});
     big.append({'\0', c});
   }
-  for (const std::string& text : {little, big, "\xff\xfe" + little, "\xfe\xff" + big})
-    EXPECT_EQ(sizes_in(text), "3 4 ");
-  EXPECT_THAT(causes_in(little + "5"), HasSubstr("UTF-16 text is cut short"));
+  for (const std::string& text : {"\xff\xfe" + little, "\xfe\xff" + big}) EXPECT_EQ(sizes_in(text), "3 4 ");
+  for (const std::string& text : {little, big}) EXPECT_THAT(causes_in(text), HasSubstr("--encoding"));
+  EXPECT_EQ(run_program({"identify", "--encoding", "utf-16be"}, big).out, "3_1\n4_1\n");
+  EXPECT_THAT(causes_in("\xff\xfe" + little + "5"), HasSubstr("UTF-16LE text is cut short"));
+}
+
+TEST(Streams, AnotherEncodingIsReadOnlyByItsName) {
+  const std::string text = "3_1\n\223caf\351\224 = \2264\240-6 -8 -2\n";
+  const Outcome refused = run_program({"identify"}, text);
+  EXPECT_EQ(refused.status, 1);
+  EXPECT_THAT(refused.err, testing::AllOf(HasSubstr("line 2: the text is not UTF-8"), HasSubstr("--encoding")));
+  EXPECT_THAT(run_program({"identify", "--label", "--encoding", "windows-1252"}, text).out,
+              HasSubstr("caf\u00e9\t4_1\n"));
+  EXPECT_EQ(run_program({"identify", "--label", "--encoding", "koi8-r"}, "\325\332\305\314 = 3_1").out,
+            "\u0443\u0437\u0435\u043b\t3_1\n");
+  for (const char* name : {"no-such", "utf-8//ignore"}) {
+    EXPECT_THAT(run_program({"identify", "--encoding", name}, text).err, HasSubstr("is no known encoding"));
+  }
+}
+
+TEST(Streams, NoCharacterOrLineEndIsLostBetweenTwoReads) {
+  std::string text;
+  std::string expected;
+  for (int line = 1; line <= 3000; ++line) {
+    text += fmt::format("\u7d50{} = 3_1{}", line, std::array{"\r\n", "\r\r\n", "\r", "\n"}[line % 4]);
+    expected += fmt::format("\u7d50{0}@{0} ", line);
+  }
+  const auto describe = [](const Record& record) { return fmt::format("{}@{}", record.label(), record.place().line); };
+  EXPECT_EQ(read_text(text, {}, describe).answers, expected);
 }
 
 TEST(Streams, GzipMembersAreJoinedAndChecked) {

@@ -17,9 +17,10 @@ TEST(Cells, ATableNeedsNoHeaderAndMayHaveAnIndex) {
     EXPECT_EQ(causes_in(text), "") << text;
   }
   EXPECT_EQ(knots_in("8\t4 6 2\n9\t4 6 8 2"), "8=3_1 9=4_1 ");
+  EXPECT_EQ(knots_in("a\t3_1\n,,\n$4\n$4\n"), "a=3_1 4_1 4_1 ");
   EXPECT_EQ(knots_in("0\n\"$3\"\n\"$4\""), "3_1 4_1 ");
-  EXPECT_EQ(knots_in("My knots\n\na,\"$3\"\nb,junk\nc,\"$4\""), "a=3_1 !4 c=4_1 ");
-  EXPECT_THAT(causes_in("My knots\na,\"$3\""), HasSubstr("'My knots' on, is taken for a title"));
+  EXPECT_EQ(knots_in("My knots\n\na,\"$3\"\nb,junk\nc,\"$4\""), "!1 a=3_1 !4 c=4_1 ");
+  EXPECT_THAT(causes_in("My knots\na,\"$3\""), HasSubstr("if this is a title, start it with #"));
   EXPECT_THAT(causes_in("My knots\n$3"), HasSubstr("if this is a title"));
   EXPECT_THAT(causes_in("3_1,4_1,5_1"), HasSubstr("several columns hold codes"));
 }
@@ -33,7 +34,7 @@ TEST(Cells, AFaultyFirstRowIsNoHeader) {
   for (const std::string cell : {"K99n1", "N/A", "nan", "?", "-3_1", "\"][1,5,2,4],[3,1,4,6]]\""}) {
     EXPECT_EQ(knots_in("a," + cell + "\nb,4_1"), "!1 b=4_1 ") << cell;
   }
-  EXPECT_THAT(causes_in("a,v3209\nb,4_1"), HasSubstr("the row 'a', 'v3209' is taken for a header"));
+  EXPECT_THAT(causes_in("a,v3209\nb,4_1"), HasSubstr("if it is a header, name its column of codes with --column"));
   EXPECT_EQ(causes_in("a,v3209\nb,4_1", {.column = "v3209"}), "");
   EXPECT_EQ(knots_in("Table 1, 2016\nknot\n4_1"), "4_1 ");
   EXPECT_EQ(knots_in("run,result\n2016_1,4.1", {.column = "result"}), "2016_1=4_1 ");
@@ -83,7 +84,7 @@ TEST(Cells, AnErrorAboutTheSizeOfAHeaderSaysSo) {
     EXPECT_THAT(causes_in(wide + "pd\n", options), HasSubstr("more columns than the limit of 16384"));
     EXPECT_THAT(causes_in(tall + "name,pd\na,3_1", options), HasSubstr("limit of 50 rows"));
   }
-  EXPECT_THAT(causes_in(std::string(2 << 20, 'w') + ",pd\na,3_1"), HasSubstr("a header's limit of 1 MiB"));
+  EXPECT_THAT(causes_in(std::string(2 << 20, 'w') + ",pd\na,3_1"), HasSubstr("limit of 50 rows or 1 MiB"));
   EXPECT_THAT(causes_in("pdstor\nnelts 99999999999999999999/1"), HasSubstr("the header announces more entries"));
 }
 
@@ -96,7 +97,7 @@ TEST(Knoodle, ATableMayBeSavedAsAnyOther) {
     EXPECT_EQ(knots_in(text), "3_1 ") << text;
   }
   EXPECT_EQ(knots_in("1 5 2 4\n3 1 4 6\n\n1 5 2 4\n3 1 4 6\n5 3 6 2\n"), "!1 3_1 ");
-  EXPECT_THAT(causes_in("NaN,5,2,4\n3,1,4,6\n5,3,6,2"), HasSubstr("from 'NaN,5,2,4' on, is taken for a title"));
+  EXPECT_EQ(knots_in("NaN,5,2,4\n3,1,4,6\n5,3,6,2"), "!1 !2 ");
   EXPECT_THAT(causes_in("1 5 2 4\n3 n/a 4 6\n5 3 6 2"), HasSubstr("the table's row '3 n/a 4 6' is not"));
   EXPECT_EQ(knots_in("k\ns\nwords\n1 5 2 4\n3 1 4 6\n5 3 6 2\nk\n1E+00 5 2 4\n3E+00 1 4 6\n5E+00 3 6 2"), "!1 3_1 ");
   EXPECT_EQ(sizes_in("0,1,2,3\n1,0,3,2\n"), "2 ");

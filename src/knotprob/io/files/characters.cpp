@@ -1,35 +1,20 @@
 #include "knotprob/io/files/characters.hpp"
 
+#include <absl/strings/charconv.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
+#include <limits>
 
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal::io {
 namespace {
 
-char32_t from_windows_1252(unsigned char byte) {
-  constexpr std::u32string_view from_0x80 =
-      U"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd\u017d\ufffd"
-      U"\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\ufffd\u017e\u0178";
-  return byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
-}
-
 constexpr bool is_subscript_digit(char32_t character) { return character >= U'\u2080' && character <= U'\u2089'; }
-
-bool is_ascii(std::string_view text) {
-  unsigned char bits = 0;
-  for (const char c : text) bits |= static_cast<unsigned char>(c);
-  return bits < 0x80;
-}
-
-char32_t take_character(std::string_view& text) {
-  if (const std::optional<char32_t> character = take_utf8(text)) return *character;
-  const auto byte = static_cast<unsigned char>(text.front());
-  text.remove_prefix(1);
-  return from_windows_1252(byte);
-}
 
 void append_plain(std::string& out, char32_t character) {
   const auto among = [character](std::u32string_view set) { return set.find(character) != std::u32string_view::npos; };
@@ -55,6 +40,12 @@ void append_plain(std::string& out, char32_t character) {
 }
 
 }  // namespace
+
+bool is_ascii(std::string_view text) {
+  ByteVector bits{};
+  for_each_byte_vector(text, [&](ByteVector bytes) { bits |= bytes; });
+  return bits_of(bits < 0) == 0;
+}
 
 std::optional<char32_t> take_utf8(std::string_view& text) {
   constexpr std::array<char32_t, 5> least_of_length{0, 0, 0x80, 0x800, 0x10000};
@@ -82,19 +73,15 @@ std::string_view plain_characters(std::string_view text, std::string& storage) {
   if (is_ascii(text)) return text;
   storage.clear();
   for (char32_t last = 0; !text.empty();) {
-    const char32_t character = take_character(text);
+    // Only a text that was cut off can end within a character.
+    const std::optional<char32_t> taken = take_utf8(text);
+    if (!taken) return storage += text;
+    const char32_t character = *taken;
     if (is_subscript_digit(character) && !is_subscript_digit(last) && last != ',') storage += '_';
     append_plain(storage, character);
     last = character;
   }
   return storage;
-}
-
-std::string as_utf8(std::string_view text) {
-  if (is_ascii(text)) return std::string(text);
-  std::string result;
-  while (!text.empty()) append_utf8(result, take_character(text));
-  return result;
 }
 
 std::string_view unquoted(std::string_view text) {
@@ -104,6 +91,49 @@ std::string_view unquoted(std::string_view text) {
   const std::size_t next = text.find_first_not_of(",; \t", end + 1);
   return next == std::string_view::npos || text[next] == '#' || text[next] == '%' ? trimmed(text.substr(1, end - 1))
                                                                                   : text;
+}
+
+std::optional<double> read_double(std::string_view text) {
+  if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
+  double value = 0;
+  const auto [end, fault] = absl::from_chars(text.data(), text.data() + text.size(), value);
+  if (fault == std::errc::invalid_argument || end != text.data() + text.size()) return std::nullopt;
+  // What is too small for a double is 0, as it was to the program that wrote it.
+  const bool overflows = fault == std::errc::result_out_of_range && std::abs(value) > 1;
+  return overflows ? std::copysign(std::numeric_limits<double>::infinity(), value) : value;
+}
+
+bool is_decimal(std::string_view text) {
+  const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+  return first < text.size() && is_digit(text[first]) && read_double(text);
+}
+
+std::optional<std::int64_t> whole_value(std::string_view text) {
+  const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+  std::int64_t digits = 0;
+  std::size_t end = first;
+  for (; end < text.size() && end < first + 18 && is_digit(text[end]); ++end) digits = 10 * digits + (text[end] - '0');
+  if (end == first) return std::nullopt;
+  if (end == text.size() || text.substr(end) == ".0") return text[0] == '-' ? -digits : digits;
+  const std::optional<double> value = read_double(text);
+  const bool is_whole = value && std::abs(*value) < 0x1p53 && *value == std::floor(*value);
+  return is_whole ? std::optional(static_cast<std::int64_t>(*value)) : std::nullopt;
+}
+
+std::string_view with_whole_numbers(std::string_view text, std::string& storage) {
+  const auto is_in_word = [](char c) {
+    return is_digit(c) || is_letter(c) || c == '.' || c == '_' || c == '+' || c == '-';
+  };
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view word(text.begin(), std::find_if_not(text.begin() + 1, text.end(), is_in_word));
+    const std::string_view piece = is_in_word(text[0]) ? word : text.substr(0, 1);
+    const std::optional<std::int64_t> value =
+        piece.find_first_of(".+", 1) != std::string_view::npos ? whole_value(piece) : std::nullopt;
+    result += value ? std::to_string(*value) : piece;
+    text.remove_prefix(piece.size());
+  }
+  return storage = std::move(result);
 }
 
 }  // namespace knotprob::internal::io

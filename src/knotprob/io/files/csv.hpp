@@ -1,38 +1,35 @@
 #pragma once
 
-#include <string>
+#include <memory>
 #include <string_view>
-#include <vector>
 
-#include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/files/formats.hpp"
 
+// Tables of codes or names: CSV, TSV and the like.
 namespace knotprob::internal::io {
 
-constexpr std::size_t max_columns = 1 << 14;
+/// How many rows are searched for a header, and then for the column to read.
+constexpr std::size_t max_top_rows = 50;
 
-/// The cells of a row of CSV, without its quotes. It keeps at most one more than `max_columns`.
-class CsvRow {
- public:
-  /// Takes the next row, which must exist, and leaves `scout` after it. `scout` is from `LineReader::ahead`. Returns
-  /// false if a quote is not closed, and `scout` may then be anywhere.
-  bool read(LineReader& scout, char delimiter);
+/// The first of the delimiters that cuts the line at this place into cells, one of which is a code or a name; or 0.
+/// `text` is the clean line, which must be no code as it stands.
+char delimiter_of_data(OpenSource& source, std::size_t place, std::string_view text, std::string_view delimiters);
 
-  [[nodiscard]] std::size_t size() const { return ends_.size(); }
-  /// In plain characters, and without quotes or blanks round it. It is empty past the last, and lasts until the next
-  /// call.
-  std::string_view cell(std::size_t index);
-  /// In the characters that it came in.
-  [[nodiscard]] std::string_view raw_cell(std::size_t index) const;
-  /// Whether all cells from this one on are empty.
-  bool is_empty_from(std::size_t index);
-
- private:
-  /// `rest` starts after the opening quote, and is left after the closing one.
-  bool read_quoted(LineReader& scout, std::string_view& rest, char delimiter, bool may_run_on);
-
-  std::string cells_;
-  std::vector<std::size_t> ends_;
-  std::string storage_;
+struct HeaderRow {
+  /// 0 for no header. Otherwise it grows with the known columns that the row names.
+  std::size_t rank = 0;
+  char delimiter = '\0';
+  std::size_t cells = 0;
+  /// Whether it names a column of codes or names.
+  bool is_of_codes = false;
 };
+
+HeaderRow header_at(OpenSource& source, std::size_t place, std::string_view delimiters);
+
+/// How many columns pandas' header `0,1,2` or `,0,1,2` numbers, or 0 for another line.
+std::size_t numbered_columns(std::string_view line);
+
+/// The table starts with the next line. Throws `Error` unless there is one column to read.
+std::unique_ptr<Cutter> cut_csv(OpenSource& source, char delimiter, bool has_header);
 
 }  // namespace knotprob::internal::io

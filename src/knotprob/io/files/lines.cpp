@@ -1,129 +1,212 @@
 #include "knotprob/io/files/lines.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "knotprob/io/files/characters.hpp"
-#include "knotprob/io/files/comments.hpp"
-#include "knotprob/io/files/numbers.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/names/spelling.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal::io {
 namespace {
 
-/// Whether a line starts with a digit, and its first plus sign follows an `e`.
-bool has_exponent(std::string_view line) {
-  const std::size_t plus = !line.empty() && is_digit(line[0]) ? line.find('+') : std::string_view::npos;
-  return plus != std::string_view::npos && (line[plus - 1] | 0x20) == 'e';
-}
-
-/// Whether a line is free of all that cleaning looks for.
-bool is_clean(std::string_view line) {
-  ByteVector found{};
-  for_each_byte_vector(line,
-                       [&](ByteVector c) { found |= (c < 0) | (c == '#') | (c == '%') | (c == '*') | (c == '.'); });
-  return bits_of(found) == 0 && !has_exponent(line);
-}
-
-/// A row of numbers with decimal points. One alone may be a name.
-bool is_row_of_decimals(std::string_view text) {
-  return text.find_first_not_of("0123456789+-.eE,;\" \t") == std::string_view::npos &&
-         (text.find('.') != text.rfind('.') || has_exponent(text));
-}
-
-/// The place of the first CR or LF from `from` on, or the size. It searches in short pieces, since a file may lack one.
-std::size_t line_end(std::string_view text, std::size_t from) {
-  constexpr std::size_t piece_bytes = 1024;
-  for (; from < text.size(); from += piece_bytes) {
-    const std::string_view piece = text.substr(from, piece_bytes);
-    const std::size_t feed = piece.find('\n');
-    const std::size_t end = std::min(feed, piece.substr(0, feed).find('\r'));
-    if (end != std::string_view::npos) return from + end;
+/// Whether the words only say what the name does, as in `3_1 # trefoil`.
+bool restates(std::string_view words, std::string_view name) {
+  const auto is_in_words = [](std::string_view text) { return names::style_of_name(text) == names::NameStyle::word; };
+  if (!is_in_words(words) || is_in_words(name) || words.find_first_of("([") != std::string_view::npos) return false;
+  try {
+    const auto primes_of = [](std::string_view text) {
+      std::vector<int> indices;
+      for (const LinkType link = parse_link(text); const LinkPiece& piece : link.pieces()) {
+        for (const PrimeKnot prime : piece.knots.summands()) indices.push_back(prime.index());
+        for (const PrimeLink prime : piece.links) indices.push_back(~prime.index());
+      }
+      return indices;
+    };
+    return primes_of(name) == primes_of(words);
+  } catch (const Error&) {
+    return false;
   }
-  return text.size();
+}
+
+/// The next `#` outside brackets.
+std::size_t next_joint(std::string_view line, std::size_t from) {
+  int open = 0;
+  for (std::size_t mark = line.find('#', from); mark != std::string_view::npos; mark = line.find('#', mark + 1)) {
+    open += open_brackets(line.substr(from, mark - from));
+    if (open <= 0) return mark;
+    from = mark;
+  }
+  return std::string_view::npos;
+}
+
+/// A `#` also joins the summands of a name. There it starts a comment only after a blank, and before something that is
+/// not meant as a summand.
+std::size_t hash_comment_start(std::string_view line) {
+  const std::size_t first = line.find('#');
+  if (first == std::string_view::npos || first == 0) return first;
+  std::size_t mark = next_joint(line, 0);
+  if (!names::looks_like_knot_name(line.substr(0, mark))) {
+    // The name may follow a label.
+    const std::size_t name = trimmed(line.substr(0, first)).find_last_of("=:>\t") + 1;
+    return name == 0 ? first : name + std::min(hash_comment_start(line.substr(name)), line.size() - name);
+  }
+  // A longer sum is refused as it stands.
+  for (std::size_t summands = 1; mark != std::string_view::npos && summands <= names::max_summands; ++summands) {
+    const std::size_t next = next_joint(line, mark + 1);
+    const std::string_view part = trimmed(line.substr(mark + 1, next - mark - 1));
+    if (is_blank(line[mark - 1])) {
+      const bool is_summand = !part.empty() && (is_digit(part.front()) || names::looks_like_knot_name(part));
+      const bool is_last = next == std::string_view::npos;
+      if (!is_summand || (is_last && restates(part, line.substr(0, mark)))) return mark;
+    }
+    mark = next;
+  }
+  return std::string_view::npos;
+}
+
+/// Whether a name such as `3_1`, `11n34` or `T(2,5)` occurs in the text.
+bool mentions_name(std::string_view text) {
+  for (std::size_t at = 1; at + 1 < text.size(); ++at) {
+    const bool joins = std::string_view("_an,").find(text[at]) != std::string_view::npos;
+    if (joins && is_digit(text[at - 1]) && (is_digit(text[at + 1]) || text[at + 1] == '_' || text[at + 1] == '{'))
+      return true;
+  }
+  return text.find("not[") != std::string_view::npos || text.find("T(") != std::string_view::npos ||
+         starts_with_word(text, "mirror") || starts_with_word(text, "reverse");
+}
+
+/// How plainly a mark says that a label ends.
+enum class Divider : std::uint8_t { blank, comma, tab, sign };
+
+bool is_only_numbers(std::string_view text) {
+  return !is_letter(text[0]) && text.find_first_not_of("0123456789+-.eE,; \t") == std::string_view::npos;
+}
+
+bool can_be_label(std::string_view label, Divider divider) {
+  if (std::ranges::none_of(label, [](char c) { return is_letter(c) || is_digit(c) || (c & 0x80) != 0; })) return false;
+  if (open_brackets(label) != 0 || starts_crossings(label)) return false;
+  if (divider == Divider::sign) return true;
+  if (std::ranges::any_of(label, is_opening_bracket) && looks_like_code(label) && !names::looks_like_knot_name(label))
+    return false;
+  // These would change the knot.
+  const std::string_view last = label.substr(label.rfind(' ') + 1);
+  constexpr std::array operators{"m", "r", "mr", "mirror", "reverse", "of", "#", "+", "-"};
+  return std::ranges::none_of(operators, [&](std::string_view word) { return is_word(last, word); });
+}
+
+/// No part of a faulty code or name may pass for a label. So before a name a label ends with a sign or a tab, and
+/// before a code without brackets it does so too, or is one word.
+bool can_follow(std::string_view label, Divider divider, std::string_view code, const ParseOptions& options) {
+  if (code.empty() || !(looks_like_code(code) || (options.notation && is_valid_code(code, options)))) return false;
+  const bool is_after_name = names::looks_like_knot_name(label);
+  if (names::looks_like_knot_name(code)) {
+    return divider >= Divider::tab && !is_decimal(code) &&
+           (!is_after_name || (names::looks_like_link_name(label) && !names::looks_like_link_name(code)));
+  }
+  const bool is_one_word = label.find_first_of(" \t,;") == std::string_view::npos;
+  // Empty brackets after a code are a circle beside it, as in Regina's `brief()`.
+  if (code.find_first_not_of("()[]{} ") == std::string_view::npos) return is_one_word || divider != Divider::blank;
+  if (code.find_first_of("[({:") != std::string_view::npos) return true;
+  if (divider == Divider::sign || code.size() < 3) return code.size() >= 3;
+  if (!is_after_name && label.size() > 2 && looks_like_code(label)) return false;
+  if (is_only_numbers(code) && is_only_numbers(label) && !is_after_name) return false;
+  if (divider == Divider::tab) return true;
+  // `Table 4 2` and `my cab` are only words.
+  const bool is_short_word = code.size() <= 8 && std::ranges::all_of(code, is_letter) && divider == Divider::blank &&
+                             std::ranges::none_of(label, is_digit);
+  return is_one_word && (is_only_numbers(code) ? code.size() >= 5 && !is_only_numbers(label) : !is_short_word);
 }
 
 }  // namespace
 
-Line clean_line(std::string_view raw, std::string& storage) {
+CleanLine clean_line(std::string_view raw, std::string& storage) {
   // Mathematica and Python mark a line that goes on.
   if (raw.ends_with(" \\") || raw.ends_with(",\\")) raw.remove_suffix(1);
-  if (is_clean(raw)) return {unquoted(trimmed(raw)), raw};
-  if (raw.starts_with(byte_order_mark)) raw.remove_prefix(byte_order_mark.size());
+  ByteVector found{};
+  for_each_byte_vector(raw, [&](ByteVector c) { found |= (c < 0) | (c == '#') | (c == '%') | (c == '*'); });
+  if (bits_of(found) == 0) return {unquoted(trimmed(raw))};
   const std::string_view plain = trimmed(plain_characters(raw, storage));
   const std::string_view inside = unquoted(plain);
-  const std::size_t start = std::min(comment_start(inside), inside.size());
-  Line line{trimmed(inside.substr(0, start)), raw, inside.substr(start), start == 0 && !inside.empty()};
-  if (line.comment.empty() && inside.size() < plain.size()) {
-    const std::string_view after(inside.end(), plain.end());
-    line.comment = after.substr(std::min(after.find_first_of("#%"), after.size()));
+  std::size_t start =
+      std::min({inside.find('%'), inside.ends_with("*)") ? inside.find("(*") : inside.size(), inside.size()});
+  start = std::min(start, hash_comment_start(inside.substr(0, start)));
+  const std::string_view after(inside.end(), plain.end());
+  return {trimmed(inside.substr(0, start)), start < inside.size()
+                                                ? inside.substr(start)
+                                                : after.substr(std::min(after.find_first_of("#%"), after.size()))};
+}
+
+void append_clean_lines(std::string_view lines, std::string& out, RawRecord& record) {
+  reserve_for_record(out, out.size() + lines.size());
+  std::string storage;
+  for (const std::size_t start = out.size(); !lines.empty();) {
+    const std::size_t end = std::min(lines.find('\n'), lines.size());
+    if (const CleanLine line = clean_line(lines.substr(0, end), storage); !line.text.empty()) {
+      if (out.size() > start) out += '\n';
+      out += line.text;
+      if (!line.comment.empty() || !record.context.empty()) record.context = line.comment;
+    }
+    lines.remove_prefix(std::min(end + 1, lines.size()));
   }
-  if (is_row_of_decimals(line.text)) return {with_whole_numbers(line.text, storage), raw};
-  return line;
 }
 
-const Line* LineReader::peek() {
-  if (line_) return &*line_;
-  const std::optional<std::string_view> raw = peek_raw();
-  if (!raw) return nullptr;
-  line_ = clean_line(*raw, storage_);
-  return &*line_;
+void require_short_sum(std::string_view text, Input& input, std::size_t end) {
+  if (text.size() <= names::max_summands || text.starts_with('#') || !names::is_long_sum(text)) return;
+  input.drop(end);
+  throw RecordLimitError(names::long_sum_cause());
 }
 
-std::optional<std::string_view> LineReader::peek_raw() {
-  std::string_view text;
-  std::size_t end = 0;
-  for (std::size_t searched = 0;; searched = text.size()) {
-    text = view(searched + 1);
-    end = line_end(text, searched);
-    require_record_size(lead_ + end, lines_ahead_);
-    if (end < text.size() || text.size() == searched) break;
+bool may_be_summand(std::string_view comment, std::string_view code, Hint notation) {
+  if (!comment.starts_with('#')) return false;
+  comment = trimmed(comment.substr(1));
+  if (comment.find("[[") != std::string_view::npos || comment.find("X[") != std::string_view::npos) return true;
+  // One word such as `m004` or `?` may be a name that the table lacks, and without any the sum may go on below.
+  const bool is_odd_word =
+      comment.find(' ') == std::string_view::npos && comment.find_first_of("?0123456789") != std::string_view::npos;
+  if (names::looks_like_knot_name(code) && (comment.empty() || is_odd_word || mentions_name(comment))) return true;
+  const std::string_view first = trimmed(comment.substr(0, comment.find('#')));
+  // A lone number is more likely to count the records.
+  const bool is_braid =
+      (notation == Notation::braid || starts_with_word(code, "br")) && !std::ranges::all_of(first, is_digit);
+  return first.size() > 2 &&
+         (names::looks_like_knot_name(first) || starts_crossings(first) || is_valid_code(first, {}) ||
+          (is_braid && is_valid_code(first, {.notation = Notation::braid})));
+}
+
+std::optional<Labelled> split_label(std::string_view line, const ParseOptions& options) {
+  int open = 0;
+  int attempts = 0;
+  constexpr int most_attempts = 16;
+  constexpr std::size_t longest_label = 1000;
+  for (std::size_t at = 0; at < std::min(line.size(), longest_label) && line[at] != '\n'; ++at) {
+    open += open_brackets(line.substr(at, 1));
+    if (open != 0) continue;
+    const std::size_t start = at;
+    Divider divider = Divider::blank;
+    for (; at < line.size(); ++at) {
+      if (line.substr(at).starts_with("->") && !is_digit(line[std::min(at + 2, line.size() - 1)])) {
+        divider = Divider::sign;
+        ++at;
+      } else if (const std::size_t kind = std::string_view(" ,;|\t=:").find(line[at]); kind != std::string_view::npos) {
+        divider = std::max(divider, kind == 0   ? Divider::blank
+                                    : kind < 4  ? Divider::comma
+                                    : kind == 4 ? Divider::tab
+                                                : Divider::sign);
+      } else {
+        break;
+      }
+    }
+    if (at == start) continue;
+    const Labelled split{unquoted(line.substr(0, start)), unquoted(line.substr(at))};
+    // A prefix such as `DT:` belongs to its code.
+    if (line[start] == ':' && looks_like_code(line.substr(0, start + 2)) && start + 1 == at) return std::nullopt;
+    if (can_be_label(split.label, divider) && can_follow(split.label, divider, split.code, options)) return split;
+    if (++attempts == most_attempts) break;
+    --at;
   }
-  if (text.empty()) return std::nullopt;
-  length_ = std::min(end + 1, text.size());
-  if (end < text.size() && text[end] == '\r') {
-    // CRLF that is written in text mode on Windows becomes CR CR LF.
-    text = view(end + 2);
-    if (text.substr(end).starts_with("\r\r")) text = view(end + 3);
-    if (text.substr(end).starts_with("\r\n")) length_ += 1;
-    if (text.substr(end).starts_with("\r\r\n")) length_ += 2;
-  }
-  return without_index(text.substr(0, end));
-}
-
-void LineReader::drop() {
-  if (is_scout_) {
-    lead_ += length_;
-    ++lines_ahead_;
-  } else {
-    bytes_.drop(length_);
-  }
-  line_.reset();
-  ++number_;
-}
-
-LineReader LineReader::ahead() {
-  line_.reset();
-  return {*this, AsScout{}};
-}
-
-void LineReader::drop_empty_rows() {
-  while (peek() != nullptr && is_empty_row(peek()->text)) drop();
-}
-
-void LineReader::drop_bytes(std::size_t count) {
-  const std::string_view text = bytes_.at_hand().substr(0, count);
-  number_ += std::ranges::count(text, '\n');
-  for (std::size_t at = text.find('\r'); at != std::string_view::npos; at = text.find('\r', at + 1)) {
-    const std::string_view after = text.substr(at + 1);
-    if (!after.starts_with('\n') && !after.starts_with("\r\n")) ++number_;
-  }
-  bytes_.drop(count);
-}
-
-void LineReader::catch_up(const LineReader& scout) {
-  bytes_.drop(scout.lead_);
-  number_ = scout.number_;
+  return std::nullopt;
 }
 
 }  // namespace knotprob::internal::io

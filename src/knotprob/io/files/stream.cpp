@@ -1,8 +1,6 @@
 // One thread cuts the sources into batches of records. Any thread parses and answers a batch, and the answers and
 // messages are then handed over in order.
 
-#include "knotprob/io/files/stream.hpp"
-
 #include <absl/functional/function_ref.h>
 #include <fmt/format.h>
 
@@ -11,8 +9,7 @@
 #include <memory>
 #include <utility>
 
-#include "knotprob/io/files/cutter.hpp"
-#include "knotprob/io/files/values.hpp"
+#include "knotprob/io/files/formats.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/messages.hpp"
 #include "knotprob/support/parallel.hpp"
@@ -46,7 +43,7 @@ class RecordBatch {
   RecordBatch(const Source& source, ParseOptions options) : source_(source), options_(std::move(options)) {}
 
   /// Returns false at the end of the source. Throws what the cutter does.
-  bool cut_one(RecordCutter& cutter, bool is_first) {
+  bool cut_one(Cutter& cutter, OpenSource& source) {
     // A text of one code, as `parse_diagram` gets, needs no room.
     if (entries_.size() == 2) {
       entries_.reserve(enough_records);
@@ -54,31 +51,31 @@ class RecordBatch {
     }
     pending_ = {};
     const std::size_t start = text_.size();
-    const double used = cutter.input_used();
     const auto take_news = [&] {
-      options_.notation = cutter.notation();
-      for (auto& [line, cause] : cutter.warnings()) add_warning(line, std::move(cause));
-      cutter.warnings().clear();
+      options_.notation = source.options.notation;
+      for (auto& [line, cause] : source.warnings) add_warning(line, std::move(cause));
+      source.warnings.clear();
     };
     bool found = false;
     try {
       found = cutter.next(text_, pending_);
     } catch (const Error&) {
       text_.resize(start);
+      source.advice.clear();
       take_news();
       throw;
     }
     take_news();
-    input_bytes += cutter.input_used() - used;
     if (!found) return false;
     entries_.push_back({std::move(pending_), start, text_.size() - start});
-    if (is_first) entries_.back().cause = cutter.advice();
+    if (!source.advice.empty()) entries_.back().cause = std::exchange(source.advice, {});
     ++records;
     return true;
   }
 
   /// Puts a fault where the record would have been for which `cut_one` threw.
   void add_fault(const Error& error, std::string_view ending) {
+    if (const auto* placed = dynamic_cast<const ErrorAtLine*>(&error)) pending_.line = placed->line;
     entries_.push_back(
         {std::exchange(pending_, {}), 0, 0, kind_of_fault(error), std::string(error.what()).append(ending)});
   }
@@ -157,8 +154,8 @@ class RecordBatch {
     } catch (const Error& error) {
       assumptions_.keep(assumed);
       entry.said = kind_of_fault(error);
-      if (const auto* placed = dynamic_cast<const ErrorInLine*>(&error)) place.line += placed->lines_down;
-      entry.cause = error.what() + (entry.record.label.empty() ? entry.cause : "");
+      if (const auto* placed = dynamic_cast<const ErrorAtLine*>(&error)) place.line = placed->line;
+      entry.cause = error.what() + entry.cause;
     }
   }
 
@@ -185,7 +182,7 @@ class RecordBatcher {
       const bool ends_source = dynamic_cast<const InOneRecord*>(&error) == nullptr;
       batch->add_fault(error, keep_going_ && ends_source && cutter_ ? "; the rest of this input is not read" : "");
       is_fresh_ = false;
-      if (ends_source) end_source();
+      if (ends_source || !cutter_) end_source();
       if (!keep_going_) sources_ = {};
     }
     return batch;
@@ -194,18 +191,35 @@ class RecordBatcher {
  private:
   void fill(RecordBatch& batch) {
     const bool is_text = sources_.front().kind == Source::Kind::text;
-    if (!cutter_) cutter_ = std::make_unique<RecordCutter>(sources_.front(), options_);
-    while (batch.cut_one(*cutter_, is_fresh_)) {
-      is_fresh_ = false;
-      if (batch.is_full() || (!is_text && cutter_->drained())) return;
+    if (!cutter_) {
+      open_.emplace(sources_.front(), options_);
+      cutter_ = choose_format(
+          *open_, sources_.front().kind == Source::Kind::file ? std::string_view(sources_.front().name) : "");
     }
+    bool has_more = true;
+    while ((has_more = batch.cut_one(*cutter_, *open_))) {
+      is_fresh_ = false;
+      if (batch.is_full() || (!is_text && may_wait())) break;
+    }
+    batch.input_bytes = std::max(open_->input.source_used() - bytes_used_, 0.0);
+    bytes_used_ += batch.input_bytes;
+    if (has_more) return;
     if (is_fresh_ && is_text) throw RecordError("the text holds no code");
     if (is_fresh_) batch.add_warning(0, "the input holds no code or name");
     end_source();
   }
 
+  /// Whether the next record may not have come yet, so that those before it should be answered.
+  [[nodiscard]] bool may_wait() const {
+    constexpr std::size_t few = 16;
+    const std::string_view rest = open_->input.at_hand();
+    return rest.size() < few && rest.find_first_not_of(")]},; \n") == std::string_view::npos;
+  }
+
   void end_source() {
     cutter_.reset();
+    open_.reset();
+    bytes_used_ = 0;
     sources_ = sources_.subspan(1);
     is_fresh_ = true;
   }
@@ -213,7 +227,9 @@ class RecordBatcher {
   std::span<const Source> sources_;
   const ParseOptions& options_;
   bool keep_going_;
-  std::unique_ptr<RecordCutter> cutter_;
+  std::optional<OpenSource> open_;
+  std::unique_ptr<Cutter> cutter_;
+  double bytes_used_ = 0;
   /// Whether the source has given no record or fault yet.
   bool is_fresh_ = true;
 };
@@ -270,7 +286,7 @@ class BatchDelivery {
 double total_bytes(std::span<const Source> sources) {
   std::uint64_t total = 0;
   for (const Source& source : sources) {
-    const std::optional<std::uint64_t> bytes = input_bytes(source);
+    const std::optional<std::uint64_t> bytes = source_bytes(source);
     if (!bytes) return 0;
     total += *bytes;
   }

@@ -11,7 +11,7 @@
 #include <cmath>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/coordinates.hpp"
+#include "knotprob/io/files/points.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
@@ -19,9 +19,27 @@
 namespace knotprob::internal::io {
 namespace {
 
+class VectCutter : public Cutter {
+ public:
+  explicit VectCutter(Input& input) : input_(input) {}
+
+  bool next(std::string& out, RawRecord& record) override {
+    Line line;
+    while ((line = input_.line()) && (is_empty_row(line.text) || is_comment_line(line.text))) input_.drop(line.next, 1);
+    record.line = input_.line_number();
+    std::size_t count = 0;
+    for (; line && (count == 0 || !starts_vect(line.text)); line = input_.line())
+      take_curve_line(input_, line, count++, out);
+    return count > 0;
+  }
+
+ private:
+  Input& input_;
+};
+
 class VectReader {
  public:
-  explicit VectReader(std::string_view record) : rest_(record) {}
+  VectReader(std::string_view text, std::uint64_t line) : rest_(text), line_(line) {}
 
   std::vector<Curve> read() {
     if (const std::string_view word = next_word(); !is_word(word, "vect")) {
@@ -62,7 +80,7 @@ class VectReader {
  private:
   static constexpr std::int64_t most_in_count = 1'000'000'000'000;
 
-  [[noreturn]] void fail(const std::string& cause) const { throw ErrorInLine(cause, line_); }
+  [[noreturn]] void fail(const std::string& cause) const { throw ErrorAtLine(cause, line_); }
 
   /// Empty at the end.
   std::string_view next_word() {
@@ -109,16 +127,25 @@ class VectReader {
   std::string_view rest_;
   std::string_view word_;
   /// That of the last word.
-  std::uint64_t line_ = 0;
+  std::uint64_t line_;
 };
 
 Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assumptions& /*assumptions*/) {
-  return project(read_vect(record));
+  return project(read_vect(record, 1));
 }
 
 }  // namespace
 
-std::vector<Curve> read_vect(std::string_view record) { return VectReader(record).read(); }
+bool starts_vect(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t{"), line.size()));
+  return starts_with_word(line, "vect") && (line.size() == 4 || is_blank(line[4]) || line[4] == '#');
+}
+
+std::unique_ptr<Cutter> cut_vect(Input& input) { return std::make_unique<VectCutter>(input); }
+
+std::vector<Curve> read_vect(std::string_view text, std::uint64_t first_line) {
+  return VectReader(text, first_line).read();
+}
 
 const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, parse_vect};
 

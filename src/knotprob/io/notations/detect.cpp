@@ -5,9 +5,8 @@
 
 #include <algorithm>
 
-#include "knotprob/io/files/curves.hpp"
-#include "knotprob/io/files/rows.hpp"
-#include "knotprob/io/files/table.hpp"
+#include "knotprob/io/files/formats.hpp"
+#include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/notations/dt.hpp"
 #include "knotprob/io/notations/gauss.hpp"
 #include "knotprob/io/notations/pd.hpp"

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "knotprob/io/files/characters.hpp"
-#include "knotprob/io/files/numbers.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 

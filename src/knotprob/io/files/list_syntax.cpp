@@ -1,21 +1,29 @@
-#include "knotprob/io/files/shapes.hpp"
+#include "knotprob/io/files/list_syntax.hpp"
 
 #include <absl/container/flat_hash_set.h>
+#include <fmt/format.h>
 
-#include <algorithm>
+#include <array>
 #include <cstdlib>
+#include <nlohmann/json.hpp>
 
-#include "knotprob/io/files/numbers.hpp"
+#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/notations/dt.hpp"
 #include "knotprob/io/notations/quadruples.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/io/notations/wrappers.hpp"
 
 namespace knotprob::internal::io {
 namespace {
 
-constexpr std::size_t nowhere = NestedText::nowhere;
+constexpr std::size_t nowhere = ListText::nowhere;
+
+void require_nesting(int depth) {
+  constexpr int most = 64;
+  if (depth > most) throw LimitError(fmt::format("brackets nest past the limit of {} deep", most));
+}
+
+constexpr bool is_in_name(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; }
 
 /// The numbers that a bracket opens with.
 struct FlatList {
@@ -35,7 +43,7 @@ struct FlatList {
 
 class ShapeJudge {
  public:
-  ShapeJudge(NestedText& text, Hint notation) : text_(text), notation_(notation) {}
+  ShapeJudge(ListText& text, Hint notation) : text_(text), notation_(notation) {}
 
   Shape shape(std::size_t place, int depth) {
     require_nesting(depth);
@@ -58,17 +66,16 @@ class ShapeJudge {
       outer = shape(first, 1);
       if (outer.is_leaf()) break;
     }
-    if (outer.kind == Shape::Kind::object || !is_letter(static_cast<char>(text_.at(first)))) return true;
-    const std::size_t bound = text_.end_of_line(first, first + longest_word);
+    if (outer.kind == Shape::Kind::object || !is_letter(text_.at(first))) return true;
+    const std::size_t bound = text_.end_of_line(first, longest_word);
     const std::string_view word = text_.between(first, std::min(text_.end_of_value(first, bound + 1), bound));
     return looks_like_code(trimmed(word)) || word.find_first_of("[(") != std::string_view::npos || word == "null";
   }
 
   /// The end of a name such as `knots` or `np.array`.
   std::size_t end_of_name(std::size_t place) {
-    const auto is_in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
     std::size_t end = place;
-    while (end < place + longest_word && is_in_name(static_cast<char>(text_.at(end)))) ++end;
+    while (end < place + longest_word && is_in_name(text_.at(end))) ++end;
     return end;
   }
 
@@ -77,7 +84,7 @@ class ShapeJudge {
 
   /// What follows the bracket of `array(` or `np.int64(`, or `nowhere`.
   std::size_t inside_call(std::size_t place) {
-    if (!is_letter(static_cast<char>(text_.at(place)))) return nowhere;
+    if (!is_letter(text_.at(place))) return nowhere;
     const std::size_t end = end_of_name(place);
     return text_.at(end) == '(' && is_number_wrapper(text_.between(place, end)) ? end + 1 : nowhere;
   }
@@ -88,15 +95,12 @@ class ShapeJudge {
     const bool is_enclosed = inside != nowhere || text_.quotes(place);
     const std::size_t start = inside != nowhere ? inside : is_enclosed ? place + 1 : place;
     std::size_t end = start;
-    while (text_.at(end) == '-' || text_.at(end) == '+' || end_of_name(end) > end) {
-      end = std::max(end_of_name(end), end + 1);
-      if (end > start + longest_word) return nowhere;
-    }
+    while (end < start + longest_word && (is_in_name(text_.at(end)) || text_.at(end) == '-' || text_.at(end) == '+'))
+      ++end;
     const std::string_view word = text_.between(start, end);
     // A number that is missing leaves the shape as it was.
-    const bool is_missing =
-        is_word(word, "null") || is_word(word, "none") || is_word(word, "nan") || is_word(word, "infinity");
-    const std::optional<Label> value = is_missing ? 1 : whole_value(word);
+    std::optional<Label> value = whole_value(word);
+    if (is_word(word, "null") || is_word(word, "none") || is_word(word, "nan") || is_word(word, "infinity")) value = 1;
     if (!value || (is_enclosed && text_.at(end) != ')' && !text_.quotes(end))) return nowhere;
     numbers.push_back(*value);
     return end + (is_enclosed ? 1 : 0);
@@ -128,15 +132,15 @@ class ShapeJudge {
 
   Shape::Kind kind_of_list(std::size_t place, std::size_t first, int depth) {
     using enum Shape::Kind;
-    if (text_.closes(first) || text_.at(first) == NestedText::end_of_input) return leaf;
+    if (text_.closes(first) || text_.is_end(first)) return leaf;
     if (const FlatList own = flat_list(place, 4); !own.numbers.empty()) return is_row(own) ? list : leaf;
     if (text_.opens(first) || inside_call(first) != nowhere) return kind_of_lists(place, first, depth);
     // plCurve's sums, but not its counts, which are rows.
     if (text_.has(place, "{") && text_.has(first, "\"Knot[")) {
       const std::size_t end = text_.end_of_value(first);
-      return end == nowhere || !is_digit(static_cast<char>(text_.at(text_.skip_separators(end)))) ? leaf : list;
+      return end == nowhere || !is_digit(text_.at(text_.skip_separators(end))) ? leaf : list;
     }
-    const std::string_view start = text_.between(first, text_.end_of_line(first, first + 8));
+    const std::string_view start = text_.between(first, text_.end_of_line(first, 8));
     return is_decimal(start.substr(0, start.find_first_of(", ]})"))) ||
                    (starts_with_word(start, "x") && starts_quadruples(start))
                ? leaf
@@ -152,8 +156,7 @@ class ShapeJudge {
       const std::size_t inner = text_.skip_gaps(first + 1);
       const FlatList component = flat_list(inner);
       if (component.is_closed && has_appendix(first, component)) return leaf;
-      const bool is_faulty_crossing =
-          !text_.opens(inner) && !text_.quotes(inner) && !is_letter(static_cast<char>(text_.at(inner)));
+      const bool is_faulty_crossing = !text_.opens(inner) && !text_.quotes(inner) && !is_letter(text_.at(inner));
       return shape(first, depth + 1).is_leaf() && is_faulty_crossing ? leaf : list;
     }
     const std::size_t next = text_.skip_separators(one.end);
@@ -216,26 +219,118 @@ class ShapeJudge {
   /// Enough for a Gauss code of a million crossings.
   static constexpr std::size_t most_numbers = 2'000'000;
 
-  NestedText& text_;
+  ListText& text_;
   Hint notation_;
 };
 
 }  // namespace
 
-Shape shape_at(NestedText& text, std::size_t place, int depth, Hint notation) {
-  if (notation != Notation::braid && starts_plain_pd(text.at_hand().substr(place))) return {};
-  return ShapeJudge(text, notation).shape(place, depth);
+std::size_t ListText::skip_blanks(std::size_t place) {
+  while (at(place) == ' ' || at(place) == '\t' || has(place, "\xc2\xa0")) place += at(place) == '\xc2' ? 2 : 1;
+  return place;
 }
 
-std::size_t collection_at(NestedText& text, std::size_t place, Hint notation) {
-  ShapeJudge judge(text, notation);
-  if (is_letter(static_cast<char>(text.at(place)))) {
-    const std::size_t sign = text.skip_blanks(judge.end_of_name(place));
-    if (text.at(sign) == '=') place = text.skip_blanks(sign + 1);
+std::size_t ListText::end_of_line(std::size_t place, std::size_t most) {
+  const Line line = input_.line(place, most);
+  return line ? line.text.data() + line.text.size() - input_.at_hand().data() : place;
+}
+
+std::size_t ListText::skip_gaps(std::size_t place, std::size_t bound) {
+  while (place < bound && !is_digit(at(place))) {
+    place = skip_blanks(place);
+    if (is_blank(at(place)) || has(place, "\\\n")) {
+      ++place;
+    } else if (at(place) == '#' || at(place) == '%' || has(place, "//")) {
+      place = end_of_line(place);
+    } else if (has(place, "(*")) {
+      std::size_t end = place + 2;
+      while (end < bound && !is_end(end) && !has(end, "*)")) ++end;
+      if (!has(end, "*)")) break;
+      place = end + 2;
+    } else {
+      break;
+    }
   }
-  const Shape shape = shape_at(text, place, 1, notation);
-  if (shape.is_ambiguous()) return place;
-  return shape.is_leaf() || !judge.has_likely_member(shape) ? nowhere : place;
+  return place;
+}
+
+std::size_t ListText::skip_separators(std::size_t place) {
+  for (place = skip_gaps(place); at(place) == ',' || at(place) == ';';) place = skip_gaps(place + 1);
+  return place;
+}
+
+std::size_t ListText::end_of_value(std::size_t place, std::size_t bound, bool is_key) {
+  if (quotes(place)) {
+    for (const char quote = at(place++); !ends_line(place);
+         place += at(place) == '\\' && !ends_line(place + 1) ? 2 : 1) {
+      if (at(place) == quote) return place + 1;
+    }
+    return nowhere;
+  }
+  const bool is_word = !opens(place);
+  std::array<char, 66> closers{};
+  for (int depth = 0; place < bound; ++place) {
+    // Most of a code is digits, commas and blanks.
+    for (const std::string_view text = input_.at_hand().substr(0, bound - 1);
+         depth > 0 && place < text.size() && (text[place] < '#' || (text[place] >= ',' && text[place] <= '9')) &&
+         text[place] >= 0;)
+      ++place;
+    const char c = at(place);
+    if (depth == 0 && (c == ',' || c == ';' || ends_line(place) || closes(place))) return place;
+    if (depth == 0 && is_key && (c == ':' || has(place, "->"))) return place;
+    if (is_opening_bracket(c)) {
+      require_nesting(++depth);
+      closers[depth] = c == '(' ? ')' : c == '[' ? ']' : '}';
+    } else if (is_closing_bracket(c)) {
+      if (c != closers[depth]) return nowhere;
+      if (--depth == 0 && !is_word) return place + 1;
+    } else if (is_end(place)) {
+      return nowhere;
+    } else if (depth > 0 && (c == '%' || (c == '#' && (at(place - 1) == ',' || is_blank(at(place - 1)))))) {
+      place = end_of_line(place) - 1;
+    }
+  }
+  return nowhere;
+}
+
+std::string ListText::text_of(std::size_t from, std::size_t to) const {
+  const std::string_view value = trimmed(between(from, to));
+  if (value.size() < 2 || (value[0] != '"' && value[0] != '\'')) return std::string(value);
+  const std::string_view inside = value.substr(1, value.size() - 2);
+  if (inside.find('\\') == std::string_view::npos) return std::string(inside);
+  // Python's strings need their quotes escaped as JSON's are.
+  std::string quoted = "\"";
+  for (std::size_t i = 0; i < inside.size(); ++i) {
+    const bool is_escaped = inside[i] == '\\' && i + 1 < inside.size();
+    if (is_escaped) ++i;
+    if (inside[i] == '"' || (is_escaped && inside[i] != '\'')) quoted += '\\';
+    quoted += inside[i];
+  }
+  const nlohmann::json parsed = nlohmann::json::parse(quoted + '"', nullptr, false);
+  return parsed.is_string() ? parsed.get<std::string>() : std::string(inside);
+}
+
+std::optional<ListText::Key> ListText::key_at(std::size_t place) {
+  constexpr std::size_t longest_bare_key = 256;
+  const std::size_t end = end_of_value(place, place + longest_bare_key, true);
+  if (end == nowhere || end == place) return std::nullopt;
+  const std::size_t mark = skip_blanks(end);
+  if (at(mark) != ':' && !has(mark, "->")) return std::nullopt;
+  return Key{end, skip_gaps(mark + (at(mark) == ':' ? 1 : 2))};
+}
+
+Shape ListText::shape_at(std::size_t place, int depth, Hint notation) {
+  if (notation != Notation::braid && starts_plain_pd(input_.peek(place).substr(place))) return {};
+  return ShapeJudge(*this, notation).shape(place, depth);
+}
+
+std::size_t ListText::list_at(std::size_t place, Hint notation) {
+  if (!opens(place) && at(place) != '<' && !is_letter(at(place))) return nowhere;
+  ShapeJudge judge(*this, notation);
+  if (const std::size_t sign = skip_blanks(judge.end_of_name(place)); is_letter(at(place)) && at(sign) == '=')
+    place = skip_blanks(sign + 1);
+  const Shape shape = shape_at(place, 1, notation);
+  return shape.is_ambiguous() || (!shape.is_leaf() && judge.has_likely_member(shape)) ? place : nowhere;
 }
 
 }  // namespace knotprob::internal::io

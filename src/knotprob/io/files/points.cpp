@@ -1,13 +1,13 @@
-#include "knotprob/io/files/coordinates.hpp"
-
-#include <absl/strings/charconv.h>
+#include "knotprob/io/files/points.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
 
+#include "knotprob/curves/embedding.hpp"
+#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -33,11 +33,11 @@ std::size_t missing_value_length(std::string_view text) {
 }
 
 /// Returns whether a cell has a comma inside.
-bool split_row(std::string_view& line, CellByte last_inside, RowCells& cells) {
+bool split_row(std::string_view& line, CellByte last_inside, PointCells& cells) {
   bool has_comma = false;
   const char* at = line.data();
   const char* const end = at + line.size();
-  while (at != end && cells.size() <= max_row_cells) {
+  while (at != end && cells.size() <= 256) {
     const char* const start = at;
     const CellByte kind = kind_of_byte(*at++);
     if (kind == CellByte::closer) break;
@@ -54,15 +54,6 @@ bool split_row(std::string_view& line, CellByte last_inside, RowCells& cells) {
   }
   line = {at, end};
   return has_comma;
-}
-
-std::optional<double> read_plain_coordinate(std::string_view text) {
-  double value = 0;
-  const auto [end, fault] = absl::from_chars(text.data(), text.data() + text.size(), value);
-  if (fault == std::errc::invalid_argument || end != text.data() + text.size()) return std::nullopt;
-  // What is too small for a double is 0, as it was to the program that wrote it.
-  const bool overflows = fault == std::errc::result_out_of_range && std::abs(value) > 1;
-  return overflows ? std::copysign(std::numeric_limits<double>::infinity(), value) : value;
 }
 
 /// A heading's letters in lower case, without its unit.
@@ -99,18 +90,18 @@ std::string one_word_headings(std::string_view header) {
   return words;
 }
 
-}  // namespace
-
-std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(line.size() + 1, text.size()));
-  return line;
+bool is_fraction(std::string_view cell) {
+  if (whole_value(cell)) return false;
+  const double value = read_coordinate(cell).value_or(0);
+  return !std::isfinite(value) || value != std::floor(value);
 }
 
-RowCells take_row(std::string_view& line) {
+}  // namespace
+
+PointCells take_point_cells(std::string_view& line) {
   if (line.starts_with("array(")) line.remove_prefix(5);
   const std::string_view whole = line;
-  RowCells cells;
+  PointCells cells;
   const bool has_comma = split_row(line, CellByte::comma, cells);
   // A comma that groups thousands stays in its cell too, which is then refused.
   if (!has_comma || (cells.size() >= 3 && whole.find(",#") == std::string_view::npos)) return cells;
@@ -126,9 +117,8 @@ bool is_comment_line(std::string_view line) {
 
 std::optional<double> read_coordinate(std::string_view cell) {
   constexpr std::size_t longest = 2000;
-  if (cell.size() > 1 && cell[0] == '+' && cell[1] != '-') cell.remove_prefix(1);
   if (cell.size() > longest) return std::nullopt;
-  if (const std::optional<double> value = read_plain_coordinate(cell)) return value;
+  if (const std::optional<double> value = read_double(cell)) return value;
   std::string plain(cell);
   std::ranges::replace(plain, ',', '.');
   const std::size_t mark = plain.find_first_not_of("0123456789.", 1);
@@ -140,40 +130,38 @@ std::optional<double> read_coordinate(std::string_view cell) {
     if (std::string_view("dDqQ").find(plain[mark]) != std::string_view::npos) plain[mark] = 'e';
     if (is_bare) plain.insert(mark, "e");
   }
-  return read_plain_coordinate(plain);
+  return read_double(plain);
 }
 
 std::optional<std::int64_t> announced_points(std::string_view line) {
   constexpr std::size_t longest = 100;
   if (line.size() > longest || line.substr(0, line.find('#')).find('.') != std::string_view::npos) return std::nullopt;
-  const RowCells cells = first_row(line);
-  std::int64_t count = 0;
+  const PointCells cells = first_point_cells(line);
   if (cells.size() != 1 || !std::ranges::all_of(cells[0], is_digit)) return std::nullopt;
-  const std::errc fault = std::from_chars(cells[0].data(), cells[0].data() + cells[0].size(), count).ec;
-  return fault == std::errc() ? count : std::numeric_limits<std::int64_t>::max();
+  return whole_value(cells[0]).value_or(std::numeric_limits<std::int64_t>::max());
 }
 
-bool is_mostly_numbers(const RowCells& cells) {
+bool is_mostly_numbers(const PointCells& cells) {
   const auto numbers = std::ranges::count_if(cells, is_coordinate);
   return numbers >= 2 && 2 * numbers > std::ssize(cells);
 }
 
-std::optional<CoordinateColumns> CoordinateColumns::for_row_of(std::size_t cells) const {
+std::optional<PointColumns> PointColumns::for_row_of(std::size_t cells) const {
   if (cells == width) return *this;
   if (cells != width + 1) return std::nullopt;
   const auto moved = [](std::optional<std::size_t> column) { return column ? std::optional(*column + 1) : column; };
-  return CoordinateColumns{{axes[0] + 1, axes[1] + 1, axes[2] + 1}, cells, moved(index).value_or(0), moved(polygon)};
+  return PointColumns{{axes[0] + 1, axes[1] + 1, axes[2] + 1}, cells, moved(index).value_or(0), moved(curve)};
 }
 
-std::optional<CoordinateColumns> coordinate_columns(std::string_view header) {
+std::optional<PointColumns> point_columns(std::string_view header) {
   constexpr std::size_t longest = 1 << 14;
   constexpr std::array of_points{"id", "index", "i", "n", "no", "point", "vertex", "bead", "monomer", "unnamed0"};
-  constexpr std::array of_polygons{"frame", "polygon", "curve",    "sample",        "model",        "chain",
-                                   "ring",  "mol",     "molecule", "configuration", "conformation", "snapshot"};
+  constexpr std::array of_curves{"frame", "polygon", "curve",    "sample",        "model",        "chain",
+                                 "ring",  "mol",     "molecule", "configuration", "conformation", "snapshot"};
   if (header.size() > longest) return std::nullopt;
   const std::string words = one_word_headings(header);
-  const RowCells cells = first_row(words);
-  CoordinateColumns columns{.width = cells.size()};
+  const PointCells cells = first_point_cells(words);
+  PointColumns columns{.width = cells.size()};
   std::array<int, 3> counts{};
   for (std::size_t column = 0; column < cells.size(); ++column) {
     std::string word = plain_heading(cells[column]);
@@ -183,11 +171,63 @@ std::optional<CoordinateColumns> coordinate_columns(std::string_view header) {
       ++counts[*axis];
     } else if (std::ranges::count(of_points, word) > 0) {
       columns.index = column;
-    } else if (std::ranges::count(of_polygons, word) > 0 && !columns.polygon) {
-      columns.polygon = column;
+    } else if (std::ranges::count(of_curves, word) > 0 && !columns.curve) {
+      columns.curve = column;
     }
   }
   return counts == std::array{1, 1, 1} ? std::optional(columns) : std::nullopt;
+}
+
+PointRows points_at(Input& input, std::size_t place) {
+  const std::size_t start = place;
+  std::string storage;
+  std::size_t rows = 0;
+  const auto is_code_above = [&] {
+    for (Line line = input.line(start, max_lookahead); line && line.next <= place;
+         line = input.line(line.next, max_lookahead)) {
+      if (is_valid_code(trimmed(line.text), {})) return true;
+    }
+    return false;
+  };
+  const auto no_curve = [&] {
+    return PointRows{false, rows >= 3 ? "; if these are coordinates, give " + notation_option("xyz") : ""};
+  };
+  while (const Line line = input.line(place, max_lookahead)) {
+    std::string_view rest = plain_characters(line.text, storage);
+    if (place - start > max_lookahead || (rows > 0 && is_empty_row(rest))) break;
+    // A pipe of codes must not wait for more.
+    if (place == start && rest.size() < 100 && is_valid_code(trimmed(rest), {})) break;
+    const bool has_brackets = std::ranges::any_of(rest, is_opening_bracket);
+    while (!rest.empty()) {
+      const PointCells cells = take_point_cells(rest);
+      if (cells.empty()) continue;
+      const bool has_symbol = cells.size() == 4 && !is_coordinate(cells[0]);
+      const bool has_fraction = std::ranges::any_of(cells, is_fraction);
+      if (cells.size() < 3 || cells.size() > 4) {
+        if (rows > 0 || std::ranges::count_if(cells, is_fraction) < 2) return no_curve();
+        return {false, "; a curve has a row for each point, with x, y and z, or a header that names them"};
+      }
+      const auto is_number = [](std::string_view cell) { return whole_value(cell) || is_coordinate(cell); };
+      if (!std::all_of(cells.end() - 3, cells.end(), is_number) || (has_symbol && (!has_fraction || has_brackets)))
+        return no_curve();
+      if (std::any_of(cells.end() - 3, cells.end(), is_fraction)) return is_code_above() ? no_curve() : PointRows{true};
+      ++rows;
+    }
+    place = line.next;
+  }
+  return no_curve();
+}
+
+void take_curve_line(Input& input, const Line& line, std::size_t count, std::string& out) {
+  // Room for a frame's head, a repeated point and comments.
+  constexpr std::size_t spare_lines = max_curve_points / 4;
+  if (count % 4096 == 4095) InterruptScope::poll();
+  if (count > spare_lines) curves::require_curve_size(count - spare_lines);
+  require_record_size(out.size());
+  reserve_for_record(out, out.size() + line.next);
+  std::string storage;
+  out.append(plain_characters(line.text, storage)).push_back('\n');
+  input.drop(line.next, 1);
 }
 
 }  // namespace knotprob::internal::io

@@ -1,0 +1,339 @@
+#include "knotprob/io/files/input.hpp"
+
+#include <absl/strings/str_replace.h>
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <iconv.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <system_error>
+#include <utility>
+
+#include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/notations/edge_code.hpp"
+#include "knotprob/io/notations/text.hpp"
+#include "knotprob/support/messages.hpp"
+
+namespace knotprob::internal::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+class SourceBytes : public ByteStream {
+ public:
+  SourceBytes(const Source& source, double& count) : text_(source.contents), count_(count) {
+    if (source.kind == Source::Kind::unreadable) throw Error(source.contents);
+    if (source.kind == Source::Kind::text) return;
+    descriptor_ = source.kind == Source::Kind::file ? open(source.name.c_str(), O_RDONLY | O_CLOEXEC)
+                                                    : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
+    if (descriptor_ < 0) fail();
+  }
+  SourceBytes(const SourceBytes&) = delete;
+  SourceBytes& operator=(const SourceBytes&) = delete;
+  ~SourceBytes() override {
+    if (descriptor_ >= 0) close(descriptor_);
+  }
+
+  std::size_t read(std::span<char> into) override {
+    auto count = static_cast<ssize_t>(text_.copy(into.data(), into.size()));
+    text_.remove_prefix(count);
+    while (descriptor_ >= 0 && (count = ::read(descriptor_, into.data(), into.size())) < 0) {
+      if (errno != EAGAIN && errno != EINTR) fail();
+      pollfd readable{descriptor_, POLLIN, 0};
+      poll(&readable, 1, -1);
+    }
+    count_ += static_cast<double>(count);
+    return count;
+  }
+
+ private:
+  [[noreturn]] static void fail() { throw Error("cannot read: " + std::generic_category().message(errno)); }
+
+  std::string_view text_;
+  double& count_;
+  int descriptor_ = -1;
+};
+
+/// Shows the start of a stream, where its mark is, without using it up.
+class MarkedBytes : public ByteStream {
+ public:
+  explicit MarkedBytes(std::unique_ptr<ByteStream> bytes) : bytes_(std::move(bytes)) {
+    // Someone who types a short line is not kept waiting for more.
+    const auto is_text = [](char c) { return static_cast<unsigned char>(c) >= '\t' && c != '\x1f' && c != '\xff'; };
+    while (!has_ended_ && start().size() < buffer_.size() &&
+           !(start().ends_with('\n') && std::ranges::all_of(start(), is_text))) {
+      const std::size_t count = bytes_->read(std::span(buffer_).subspan(start().size()));
+      start_ = {buffer_.data(), start().size() + count};
+      has_ended_ = count == 0;
+    }
+  }
+
+  [[nodiscard]] std::string_view start() const { return start_; }
+  std::size_t read(std::span<char> into) override {
+    const std::size_t count = start_.copy(into.data(), into.size());
+    start_.remove_prefix(count);
+    return count > 0 || has_ended_ ? count : bytes_->read(into);
+  }
+
+ private:
+  std::unique_ptr<ByteStream> bytes_;
+  std::array<char, edge_code_lookahead> buffer_{};
+  std::string_view start_;
+  bool has_ended_ = false;
+};
+
+/// Not by `gzread`, which waits until its buffer is full, and drops in silence what follows the last member.
+class GunzippedBytes : public ByteStream {
+ public:
+  explicit GunzippedBytes(std::unique_ptr<ByteStream> packed) : packed_(std::move(packed)) {
+    constexpr int gzip_only = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + gzip_only) != Z_OK) throw std::bad_alloc();
+  }
+  GunzippedBytes(const GunzippedBytes&) = delete;
+  GunzippedBytes& operator=(const GunzippedBytes&) = delete;
+  ~GunzippedBytes() override { inflateEnd(&stream_); }
+
+  std::size_t read(std::span<char> into) override {
+    stream_.next_out = reinterpret_cast<Bytef*>(into.data());
+    stream_.avail_out = static_cast<uInt>(into.size());
+    while (stream_.avail_out == into.size()) {
+      if (stream_.avail_in == 0) {
+        stream_.next_in = reinterpret_cast<const Bytef*>(buffer_.data());
+        stream_.avail_in = static_cast<uInt>(packed_->read(buffer_));
+      }
+      const bool is_between_members = stream_.total_in == 0;
+      if (is_between_members && stream_.avail_in == 0) return 0;
+      // Tapes and some archivers pad with zeros.
+      if (is_between_members && *stream_.next_in == 0) {
+        ++stream_.next_in;
+        --stream_.avail_in;
+        continue;
+      }
+      const int status = inflate(&stream_, Z_NO_FLUSH);
+      if (status == Z_STREAM_END) inflateReset(&stream_);
+      if (status == Z_BUF_ERROR) throw Error("the gzip data is cut short");
+      if (status != Z_OK && status != Z_STREAM_END) {
+        throw Error(fmt::format("the gzip data is damaged: {}", stream_.msg != nullptr ? stream_.msg : zError(status)));
+      }
+    }
+    return into.size() - stream_.avail_out;
+  }
+
+ private:
+  std::unique_ptr<ByteStream> packed_;
+  std::array<char, 1 << 15> buffer_{};
+  z_stream stream_{};
+};
+
+[[noreturn]] void refuse_encoding(std::string_view encoding) {
+  throw Error(fmt::format("the text is not {}; give its encoding, such as windows-1252 or utf-16le, with {}", encoding,
+                          option_name("encoding")));
+}
+
+/// Text as UTF-8 without byte order marks, and with a line feed for each end of a line.
+class DecodedText : public ByteStream {
+ public:
+  DecodedText(std::unique_ptr<ByteStream> bytes, std::string encoding)
+      : bytes_(std::move(bytes)), encoding_(std::move(encoding)) {}
+  DecodedText(const DecodedText&) = delete;
+  DecodedText& operator=(const DecodedText&) = delete;
+  ~DecodedText() override {
+    if (converter_) iconv_close(*converter_);
+  }
+
+  std::size_t read(std::span<char> into) override {
+    while (given_ == text_.size() && bytes_) {
+      if (is_faulty_) refuse_encoding(encoding_);
+      text_.clear();
+      given_ = 0;
+      const std::string_view bytes(into.data(), bytes_->read(into));
+      const bool is_plain = encoding_ == "UTF-8" && undecoded_.empty() && is_ascii(bytes);
+      if (bytes.empty()) {
+        if (!undecoded_.empty())
+          throw Error(fmt::format("the {} text is cut short, or has another {}", encoding_, option_name("encoding")));
+        if (last_ != '\n') text_ = "\n";
+        bytes_.reset();
+      } else if (is_plain && returns_ == 0 && bytes.find('\r') == std::string_view::npos) {
+        last_ = bytes.back();
+        return bytes.size();
+      } else {
+        is_plain ? append_lines(bytes) : append_lines(decoded(bytes));
+        if (!text_.empty()) last_ = text_.back();
+      }
+    }
+    const std::size_t count = text_.copy(into.data(), into.size(), given_);
+    given_ += count;
+    return count;
+  }
+
+ private:
+  std::string decoded(std::string_view bytes) {
+    if (!converter_) {
+      iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
+      // After a slash come options that would drop what is faulty.
+      if (reinterpret_cast<std::intptr_t>(converter) != -1) converter_ = converter;
+      if (!converter_ || encoding_.empty() || encoding_.find('/') != std::string::npos) {
+        throw Error(fmt::format("{} is no known encoding; iconv -l lists them", quoted_excerpt(encoding_)));
+      }
+    }
+    undecoded_ += bytes;
+    std::string text(4 * undecoded_.size(), '\0');
+    char* from = undecoded_.data();
+    char* to = text.data();
+    std::size_t left = undecoded_.size();
+    std::size_t room = text.size();
+    is_faulty_ = iconv(*converter_, &from, &left, &to, &room) == SIZE_MAX && errno == EILSEQ;
+    undecoded_.erase(0, undecoded_.size() - left);
+    return absl::StrReplaceAll({text.data(), text.size() - room}, {{"\xef\xbb\xbf", ""}});
+  }
+
+  /// A line ends with LF, CR or CR LF, or with the CR CR LF that Windows makes of CR LF in text mode.
+  void append_lines(std::string_view text) {
+    while (!text.empty()) {
+      const std::size_t length = std::min(text.find('\r'), text.size());
+      if (length == 0) {
+        if (returns_ != 1) text_ += '\n';
+        returns_ = std::min(returns_ + 1, 2);
+      } else {
+        if (returns_ == 2 && text[0] != '\n') text_ += '\n';
+        text_ += text.substr(0, length).substr(std::exchange(returns_, 0) > 0 && text[0] == '\n' ? 1 : 0);
+      }
+      text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+  }
+
+  std::unique_ptr<ByteStream> bytes_;
+  std::string encoding_;
+  std::optional<iconv_t> converter_;
+  std::string undecoded_;
+  std::string text_;
+  std::size_t given_ = 0;
+  /// How many CRs came last. The second is not yet in the text.
+  int returns_ = 0;
+  char last_ = '\n';
+  bool is_faulty_ = false;
+};
+
+using MarkMeaning = std::pair<std::string_view, std::string_view>;
+
+constexpr auto byte_order_marks = std::to_array<MarkMeaning>({{"\xef\xbb\xbf", "UTF-8"},
+                                                              {"\xff\xfe\0\0"sv, "UTF-32LE"},
+                                                              {"\0\0\xfe\xff"sv, "UTF-32BE"},
+                                                              {"\xff\xfe", "UTF-16LE"},
+                                                              {"\xfe\xff", "UTF-16BE"}});
+constexpr std::string_view gzip_mark = "\x1f\x8b";
+constexpr auto unread_marks = std::to_array<MarkMeaning>({
+    {"PK\3\4", "a zip file or a spreadsheet; unpack it, or save it as CSV"},
+    {"\xd0\xcf\x11\xe0", "a spreadsheet; save it as CSV"},
+    {"\3757zXZ", "packed with xz; unpack it first"},
+    {"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"},
+    {"BZh91AY", "packed with bzip2; unpack it first"},
+    {"\x93NUMPY", "numpy's binary file; save the array's tolist() as JSON, or a curve with savetxt"},
+    {"\x80\x04\x95", "a Python pickle; save the codes as JSON"},
+    {"\x80\x05\x95", "a Python pickle; save the codes as JSON"},
+    {"PAR1\x15", "a Parquet file; save it as CSV"},
+    {"\x89HDF", "an HDF5 file; save the codes as JSON or CSV"},
+    {gzip_mark, "packed with gzip twice; unpack it first"},
+});
+
+std::string_view meaning_of_start(std::string_view start, std::span<const MarkMeaning> marks) {
+  const auto found =
+      std::ranges::find_if(marks, [&](const MarkMeaning& mark) { return start.starts_with(mark.first); });
+  return found == marks.end() ? "" : found->second;
+}
+
+}  // namespace
+
+Input::Input(const Source& source, ParseOptions& options) {
+  auto bytes = std::make_unique<MarkedBytes>(std::make_unique<SourceBytes>(source, source_read_));
+  if (bytes->start().starts_with(gzip_mark)) {
+    bytes = std::make_unique<MarkedBytes>(std::make_unique<GunzippedBytes>(std::move(bytes)));
+  }
+  const std::string_view start = bytes->start();
+  stream_ = std::move(bytes);
+  if (const auto kind = meaning_of_start(start, unread_marks); !kind.empty())
+    throw Error(fmt::format("this is {}", kind));
+  std::string encoding(meaning_of_start(start, byte_order_marks));
+  if (!options.notation && encoding.empty() && starts_edge_code(start)) options.notation = Notation::edge_code;
+  is_text_ = options.notation != Notation::edge_code;
+  if (!is_text_) return;
+  if (encoding.empty() && options.encoding && source.kind != Source::Kind::text) {
+    encoding = *options.encoding;
+  } else if (encoding.empty()) {
+    encoding = "UTF-8";
+    if (start.substr(0, 2).find('\0') != std::string_view::npos) refuse_encoding(encoding);
+  }
+  stream_ = std::make_unique<DecodedText>(std::move(stream_), std::move(encoding));
+}
+
+void Input::fill(std::size_t least) {
+  constexpr std::size_t first_size = 1 << 10;
+  constexpr std::size_t usual_size = 1 << 18;
+  constexpr std::size_t largest_step = 1 << 21;
+  while (at_hand_.size() < least && stream_) {
+    const std::size_t size = at_hand_.size();
+    require_record_size(size);
+    // A stream that filled the buffer gets a larger one.
+    const bool grows = buffer_.empty() || size == buffer_.size() ||
+                       (buffer_.size() < usual_size && at_hand_.data() + size == buffer_.data() + buffer_.size());
+    if (size > 0 && at_hand_.data() != buffer_.data()) std::memmove(buffer_.data(), at_hand_.data(), size);
+    if (grows) {
+      const std::size_t room = buffer_.size() + std::clamp(buffer_.size(), first_size, largest_step);
+      reserve_for_record(buffer_, room);
+      buffer_.resize(room);
+    }
+    at_hand_ = {buffer_.data(), size};
+    try {
+      const std::size_t count = stream_->read(std::span(buffer_).subspan(size));
+      if (count == 0) stream_.reset();
+      received_ += static_cast<double>(count);
+      at_hand_ = {buffer_.data(), size + count};
+    } catch (const Error& error) {
+      if (is_text_) throw ErrorAtLine(error.what(), line_number_ + std::ranges::count(at_hand_, '\n'));
+      throw;
+    }
+  }
+}
+
+Line Input::line(std::size_t place, std::size_t most) {
+  for (std::size_t searched = 0;;) {
+    const std::string_view rest = peek(place + searched + 1).substr(place, most);
+    if (rest.size() == searched) return searched == 0 ? Line{} : Line{rest, place + searched};
+    if (const std::size_t length = rest.find('\n', searched); length != std::string_view::npos) {
+      const std::string_view text = rest.substr(0, length);
+      return Line{index_delimiter_ == '\0' ? text : text.substr(text.find(index_delimiter_) + 1), place + length + 1};
+    }
+    searched = rest.size();
+  }
+}
+
+void Input::drop(std::size_t bytes) {
+  const std::string_view text = at_hand_.substr(0, bytes);
+  for (std::size_t at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1)) ++line_number_;
+  at_hand_.remove_prefix(bytes);
+}
+
+void refuse_record_size(std::size_t bytes) {
+  if (bytes > max_record_bytes) {
+    throw LimitError(fmt::format("a line or a code is longer than the limit of {} MiB", max_record_bytes >> 20));
+  }
+  throw LimitError(fmt::format("a code runs over more than the limit of {} lines", max_record_lines));
+}
+
+std::optional<std::uint64_t> source_bytes(const Source& source) {
+  if (source.kind == Source::Kind::unreadable) return 0;
+  if (source.kind == Source::Kind::text) return source.contents.size();
+  struct stat status {};
+  const int failure =
+      source.kind == Source::Kind::file ? stat(source.name.c_str(), &status) : fstat(STDIN_FILENO, &status);
+  return failure == 0 && S_ISREG(status.st_mode) ? std::optional<std::uint64_t>(status.st_size) : std::nullopt;
+}
+
+}  // namespace knotprob::internal::io
