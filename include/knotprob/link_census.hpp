@@ -6,7 +6,7 @@
 #include "knotprob/link.hpp"
 #include "knotprob/sample.hpp"
 
-// The census of the diagrams of any number of components. See docs/links.md.
+// The census of the diagrams of any number of components. See docs/method.md.
 namespace knotprob {
 
 using LinkCensusEntry = CensusEntryOf<LinkType>;

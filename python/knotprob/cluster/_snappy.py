@@ -1,7 +1,7 @@
 """Lets Dask load beside SnapPy.
 
 As it loads, `distributed` imports `snappy` and calls its `compress`, for a compression library has that name too
-(docs/cluster.md links to the report). So it is loaded here first, with SnapPy out of its sight.
+(docs/long-runs.md links to the report). So it is loaded here first, with SnapPy out of its sight.
 """
 
 import importlib

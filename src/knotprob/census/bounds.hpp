@@ -12,7 +12,7 @@ namespace knotprob::internal::census {
 BigInteger rooted_prime_link_shadows(int crossings);
 
 /// For each size through `last`, at least as many as the diagrams that have a prime factor of more than `exact`
-/// crossings. `totals` has the prime counts through `exact`, each summed over all types. See docs/bounds.md.
+/// crossings. `totals` has the prime counts through `exact`, each summed over all types. See docs/unknots.md.
 std::vector<BigInteger> most_other_diagrams(const std::map<CountIndex, BigInteger>& totals, int exact, int last);
 
 }  // namespace knotprob::internal::census

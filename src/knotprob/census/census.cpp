@@ -26,9 +26,9 @@ bool commoner(const CensusEntry& a, const CensusEntry& b) {
   return a.diagrams != b.diagrams ? a.diagrams > b.diagrams : a.knot < b.knot;
 }
 
-class NamedSeries {
+class KnotSeries {
  public:
-  NamedSeries(const OrbitCounts& primes, KnotIds& ids, int last)
+  KnotSeries(const OrbitCounts& primes, KnotIds& ids, int last)
       : primes_(primes),
         ids_(ids),
         last_(last),
@@ -132,7 +132,7 @@ class NamedSeries {
 
 std::vector<Census> censuses_of(const OrbitCounts& primes, KnotIds& ids, int first, int last,
                                 const RunOptions& options) {
-  NamedSeries series(primes, ids, last);
+  KnotSeries series(primes, ids, last);
   std::vector<Census> results;
   for (int crossings = first; crossings <= last; ++crossings) results.push_back(series.census(crossings, options));
   return results;

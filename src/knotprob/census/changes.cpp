@@ -21,7 +21,7 @@ namespace knotprob {
 namespace internal::census {
 namespace {
 
-/// From prime counts of changes over prime shadows to the changes of all diagrams; docs/changes.md derives it.
+/// From counts of changes over prime shadows to the changes of all diagrams; docs/changes.md derives it.
 class ChangeSeries {
  public:
   /// For the sizes from `first` to `last`, through which the prime counts are complete. `ids` must outlive it.

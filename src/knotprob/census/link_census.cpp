@@ -23,7 +23,7 @@ struct LongLink {
   friend LongLink connect_sum(const LongLink& a, const LongLink& b);
 };
 
-/// The counts of link diagrams by type, through `max_crossings`; docs/links.md derives the formulas.
+/// The counts of link diagrams by type, through `max_crossings`; docs/method.md derives the formulas.
 class LinkSeries {
  public:
   LinkSeries(LinkCounts primes, int max_crossings);

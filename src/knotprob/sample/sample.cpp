@@ -18,7 +18,7 @@
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/random.hpp"
 
-// Seeds are a promise: nothing here may change which random numbers are drawn, or what is made of them.
+// Users cite seeds, so nothing here may change which random numbers are drawn, or what is made of them.
 namespace knotprob {
 namespace internal::sample {
 namespace {

@@ -10,7 +10,7 @@
 
 namespace knotprob::internal::census {
 
-/// A prime count that counts each diagram once for each of its crossings, by the knots before and after switching it.
+/// A prime count that takes each diagram once for each of its crossings, by the knots before and after switching it.
 class SwitchCounts {
  public:
   /// A count is shared equally by the four forms of its pair. It is below 2^52 at 16 crossings.

@@ -10,15 +10,15 @@ namespace knotprob::internal::shadows {
 void KnotClasses::reach(int crossings, absl::FunctionRef<void()> on_step) {
   check_crossing_limit(crossings, max_twist_shadow_crossings, "flype classes are made");
   for (; reached_ < crossings; ++reached_) add_scaffolds(reached_ + 1, on_step);
-  for (Kit* kit : {&classes_, &shadows_}) {
-    while (kit->tangles.largest() < crossings / 2) {
+  for (TangleSet* set : {&classes_, &shadows_}) {
+    while (set->tangles.largest() < crossings / 2) {
       on_step();
       // The slot that stays open counts as up to two crossings.
       std::vector<const Scaffold*> nodes;
-      std::ranges::copy_if(kit->scaffolds, std::back_inserter(nodes), [&](const Scaffold* scaffold) {
-        return scaffold->kind != Scaffold::Kind::pair && scaffold->least_crossings() <= kit->tangles.largest() + 3;
+      std::ranges::copy_if(set->scaffolds, std::back_inserter(nodes), [&](const Scaffold* scaffold) {
+        return scaffold->kind != Scaffold::Kind::pair && scaffold->least_crossings() <= set->tangles.largest() + 3;
       });
-      kit->tangles.grow(nodes);
+      set->tangles.grow(nodes);
     }
   }
 }
@@ -39,18 +39,19 @@ void KnotClasses::add_scaffolds(int crossings, absl::FunctionRef<void()> on_step
   }
 }
 
-void KnotClasses::for_each_knot(const Kit& kit, int crossings, bool symmetric, Stripe stripe, CentreVisitor visit) {
-  Filler filler(kit.tangles, stripe);
-  for (const Scaffold* scaffold : kit.scaffolds) {
+void KnotClasses::for_each_knot(const TangleSet& set, int crossings, bool symmetric, Stripe stripe,
+                                CentreVisitor visit) {
+  Filler filler(set.tangles, stripe);
+  for (const Scaffold* scaffold : set.scaffolds) {
     if (scaffold->least_crossings() > crossings) break;
     // If a circle halves the crossings, the centre is the pair on its two sides.
     const bool is_pair = scaffold->kind == Scaffold::Kind::pair;
     const FillingRule rule{
         .crossings = crossings, .largest = (crossings - (is_pair ? 0 : 1)) / 2, .symmetric = symmetric};
     filler.fill(*scaffold, rule, [&](const Filling& filling, std::span<const SlotSymmetry* const> symmetries) {
-      const auto sum_in = [&](int slot) { return kit.tangles[filling[slot]].sum; };
+      const auto sum_in = [&](int slot) { return set.tangles[filling[slot]].sum; };
       if (is_pair && sum_in(0) != Tangle::Sum::none && sum_in(0) == sum_in(1)) return;
-      if (kit.tangles.is_knot(*scaffold, filling)) visit(*scaffold, filling, static_cast<int>(symmetries.size()) + 1);
+      if (set.tangles.is_knot(*scaffold, filling)) visit(*scaffold, filling, static_cast<int>(symmetries.size()) + 1);
     });
   }
 }

@@ -34,7 +34,7 @@ class KnotClasses {
 
  private:
   /// The tangles and scaffolds of either classes or shadows.
-  struct Kit {
+  struct TangleSet {
     TangleTable tangles;
     /// By `least_crossings`.
     std::vector<const Scaffold*> scaffolds;
@@ -42,13 +42,13 @@ class KnotClasses {
   using CentreVisitor = absl::FunctionRef<void(const Scaffold&, const Filling&, int automorphisms)>;
 
   void add_scaffolds(int crossings, absl::FunctionRef<void()> on_step);
-  static void for_each_knot(const Kit& kit, int crossings, bool symmetric, Stripe stripe, CentreVisitor visit);
+  static void for_each_knot(const TangleSet& set, int crossings, bool symmetric, Stripe stripe, CentreVisitor visit);
 
   int reached_ = 0;
   std::vector<Shadow> largest_polyhedra_;
   std::deque<Scaffold> scaffolds_;
-  Kit classes_;
-  Kit shadows_;
+  TangleSet classes_;
+  TangleSet shadows_;
 };
 
 }  // namespace knotprob::internal::shadows

@@ -8,7 +8,7 @@
 #include "knotprob/diagram/twist_shadow.hpp"
 
 // Circles that meet four edges cut a prime shadow into a tree, each node of which is a scaffold with a tangle in each
-// slot. See docs/flype-classes.md.
+// slot. See docs/unknots.md.
 
 namespace knotprob::internal::shadows {
 
