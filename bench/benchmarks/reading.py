@@ -58,8 +58,8 @@ def past_limits() -> Iterator[tuple[str, bytes]]:
     yield "a code in a list", b"[[" + b"[1,1,2,2]," * (30 * MEBIBYTE)
     yield "a string", b'["' + b"a" * (300 * MEBIBYTE)
     yield "a code of many lines", b"[\n" + b"[1,1,2,2],\n" * (30 * MEBIBYTE)
-    yield "a table", b"100001 100001 200002 200002\n" * (10 * MEBIBYTE)
-    yield "a table of decimals", b"1.0,1.0,2.0,2.0\r\n" * (10 * MEBIBYTE)
+    yield "a table", b"100001 100002 200003 200004\n" * (10 * MEBIBYTE)
+    yield "a table of decimals", b"1.0,2.0,3.0,5.0\r\n" * (10 * MEBIBYTE)
     yield "a table with empty rows", b"1,2,3,4\n" + b",,,\n100001.0,100002.0,100003.0,100004.0\n" * (5 * MEBIBYTE)
     yield "a table with one empty row", b"1 2 3 4\n\n" + b"100001 100001 200002 200002\n" * (10 * MEBIBYTE)
     yield (

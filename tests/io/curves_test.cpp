@@ -175,6 +175,12 @@ TEST(CurveFiles, AnEmptyRowAfterTheFirstPointUnderAHeaderEndsNothing) {
   EXPECT_THAT(causes_in("x,y,z\n" + replaced(rows, "\n", "\n\n")), HasSubstr("the curve has two points"));
 }
 
+TEST(CurveFiles, AListOfPointsMayBeOneLongLine) {
+  const std::string list = '[' + rows_of(torus_knot(2, 3, 20'000), "[{0}, {1}, {2}], ") + ']';
+  ASSERT_GT(list.size(), 1U << 20);
+  EXPECT_EQ(knots_in(list), "3_1 ");
+}
+
 TEST(CurveFiles, AnAnnouncedSizePastTheLimitIsRefusedAtOnce) {
   EXPECT_THROW(parse_diagram("VECT 1 2000001 0 -2000001 0"), LimitError);
   EXPECT_THROW(parse_diagram("2000001\nframe\nC 0.5 0 0\n"), LimitError);

@@ -115,6 +115,7 @@ std::optional<std::int64_t> whole_value(std::string_view text) {
   for (; end < text.size() && end < first + 18 && is_digit(text[end]); ++end) digits = 10 * digits + (text[end] - '0');
   if (end == first) return std::nullopt;
   if (end == text.size() || text.substr(end) == ".0") return text[0] == '-' ? -digits : digits;
+  if (text[end] != '.' && (text[end] | 0x20) != 'e') return std::nullopt;
   const std::optional<double> value = read_double(text);
   const bool is_whole = value && std::abs(*value) < 0x1p53 && *value == std::floor(*value);
   return is_whole ? std::optional(static_cast<std::int64_t>(*value)) : std::nullopt;

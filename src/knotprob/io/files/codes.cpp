@@ -148,7 +148,10 @@ class CodeCutter : public Cutter {
     std::int64_t faces_left = -1;
     for (std::uint64_t lines = 2; const Line line = input_.line(end); ++lines) {
       require_record_size(line.next, lines);
-      const std::string_view text = piece_of_code(line.text).first;
+      // Most lines are numbers alone.
+      const bool is_plain =
+          !line.text.empty() && is_digit(line.text[0]) && line.text.find('_') == std::string_view::npos;
+      const std::string_view text = is_plain ? line.text.substr(0, 1) : piece_of_code(line.text).first;
       const bool is_list = text.size() > 2 && starts_with_word(text, "n") && is_blank(text[2]);
       if (!is_empty_row(text)) {
         if (!(is_list || is_digit(text[0])) || text.find('_') != std::string_view::npos) break;

@@ -184,7 +184,11 @@ class CsvCutter : public Cutter {
     Line line;
     for (std::size_t place = 0, rows = 0;
          rows < max_top_rows && place < max_lookahead && (line = input_.line(place));) {
-      if (!fields_.empty() && names::is_long_sum(line.text)) break;
+      if (names::is_long_sum(line.text)) {
+        // Earlier rows are answered first.
+        if (rows > 0 && !fields_.empty()) break;
+        throw LimitError(names::long_sum_cause());
+      }
       const bool is_whole = row_.read(input_, line, delimiter_);
       place = is_whole ? row_.next() : line.next;
       const std::string_view first = row_.raw_cell(0);
@@ -321,10 +325,7 @@ HeaderRow header_at(OpenSource& source, std::size_t place, std::string_view deli
       if (heading.is_known()) header.rank += max_columns;
     }
     is_of_pandas = is_of_pandas || numbered_columns(source.input.line(place).text) > 0;
-    if (is_of_pandas || (header.rank > 0 && filled > 1))
-      header.rank += filled;
-    else
-      header.rank = 0;
+    header.rank = is_of_pandas || (header.rank > 0 && filled > 1) ? header.rank + filled : 0;
     if (header.rank > best.rank || best.cells == 0) best = header;
   }
   return best;

@@ -83,6 +83,7 @@ class TextStart {
     }
     if (table.header.rank > 0) {
       input_.drop(table.place);
+      source_.advice.clear();
       return cut_csv(source_, table.header.delimiter, true);
     }
     const std::string heading = drop_heading();
@@ -105,16 +106,17 @@ class TextStart {
     return choose_format(source_, path_);
   }
 
-  /// Such a text has no header, and its comments are those of its language.
+  /// Whether the text starts with a list, or with a PD code alone on its line. Then it has no header.
   bool starts_with_list() {
     if (starts_plain_pd(input_.peek(1))) {
       const std::string_view first = input_.line(0, max_lookahead).text;
       // Unless another cell follows the code.
       int open = 0;
-      const auto* end = std::ranges::find_if(first, [&](char c) {
-        return is_opening_bracket(c) ? (++open, false) : is_closing_bracket(c) && --open == 0;
-      });
-      return !options_.column && first.end() - end <= 1;
+      const auto closes_code = [&](char c) {
+        open += static_cast<int>(is_opening_bracket(c));
+        return is_closing_bracket(c) && --open == 0;
+      };
+      return !options_.column && first.end() - std::ranges::find_if(first, closes_code) <= 1;
     }
     ListText text(input_);
     const std::size_t place = text.skip_gaps(0, max_lookahead);
@@ -145,7 +147,7 @@ class TextStart {
         if (!is_meant_as_code(top.text.substr(0, 1000), options_)) {
           source_.advice = fmt::format("; the search for a header ends at the limit of {} rows or 1 MiB", max_top_rows);
         }
-        if (starts_own_layout(top.text)) data_ = std::move(top);
+        data_ = std::move(top);
         return;
       }
       // A label may start as a comment does: `#2`.
@@ -163,8 +165,9 @@ class TextStart {
         return;
       }
       has_axes_ = has_axes_ || point_columns(top.text);
-      if (above_.empty() && top.text.find('[') == std::string::npos)
+      if (above_.empty() && top.text.find('[') == std::string::npos) {
         source_.advice = "; if this is a title, start it with #";
+      }
       above_.push_back(std::move(top));
       comment_ = {};
     }
@@ -198,7 +201,7 @@ class TextStart {
 
   bool is_of_points(const HeaderRow& header) {
     if (is_frame_ || (has_axes_ && data_.text.empty() && above_.size() == 1)) return true;
-    // The first point may stand below its list's bracket.
+
     const PointCells cells = first_point_cells(data_.raw);
     if (data_.text.empty() || (starts_crossings(data_.text) && cells.size() != 3)) return false;
     const std::optional<PointColumns> in_comment = point_columns(comment_.raw);

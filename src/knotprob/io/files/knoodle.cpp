@@ -40,8 +40,14 @@ std::string_view take_cell(std::string_view& line) {
 }
 
 bool read_label_cell(std::string_view cell, Label& label) {
-  label = !cell.empty() && is_digit(cell[0]) ? whole_value(cell).value_or(-1) : -1;
-  return label >= 0;
+  if (cell.empty() || !is_digit(cell[0])) return false;
+  label = 0;
+  if (cell.ends_with(".0")) cell.remove_suffix(2);
+  for (const char c : cell) {
+    if (!is_digit(c) || cell.size() > max_digits_in_label) return (label = whole_value(cell).value_or(-1)) >= 0;
+    label = 10 * label + (c - '0');
+  }
+  return true;
 }
 
 struct CrossingRow {

@@ -99,6 +99,7 @@ bool can_be_label(std::string_view label, Divider divider) {
 /// No part of a faulty code or name may pass for a label. So before a name a label ends with a sign or a tab, and
 /// before a code without brackets it does so too, or is one word.
 bool can_follow(std::string_view label, Divider divider, std::string_view code, const ParseOptions& options) {
+  if (starts_plain_pd(code)) return true;
   if (code.empty() || !(looks_like_code(code) || (options.notation && is_valid_code(code, options)))) return false;
   const bool is_after_name = names::looks_like_knot_name(label);
   if (names::looks_like_knot_name(code)) {

@@ -23,6 +23,13 @@ void require_nesting(int depth) {
   if (depth > most) throw LimitError(fmt::format("brackets nest past the limit of {} deep", most));
 }
 
+/// Brackets, and the marks of comments.
+constexpr std::array<bool, 256> may_end_code = [] {
+  std::array<bool, 256> marks{};
+  for (const unsigned char c : std::string_view("[](){}#%")) marks[c] = true;
+  return marks;
+}();
+
 constexpr bool is_in_name(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; }
 
 /// The numbers that a bracket opens with.
@@ -261,20 +268,20 @@ std::size_t ListText::skip_separators(std::size_t place) {
 
 std::size_t ListText::end_of_value(std::size_t place, std::size_t bound, bool is_key) {
   if (quotes(place)) {
-    for (const char quote = at(place++); !ends_line(place);
-         place += at(place) == '\\' && !ends_line(place + 1) ? 2 : 1) {
-      if (at(place) == quote) return place + 1;
+    for (const char quote = at(place++); !is_end(place); ++place) {
+      const std::string_view text = input_.at_hand();
+      while (place + 1 < text.size() && text[place] != quote && text[place] != '\\' && text[place] != '\n') ++place;
+      if (text[place] == quote) return place + 1;
+      if (text[place] == '\n') break;
+      if (text[place] == '\\' && !ends_line(place + 1)) ++place;
     }
     return nowhere;
   }
   const bool is_word = !opens(place);
   std::array<char, 66> closers{};
   for (int depth = 0; place < bound; ++place) {
-    // Most of a code is digits, commas and blanks.
-    for (const std::string_view text = input_.at_hand().substr(0, bound - 1);
-         depth > 0 && place < text.size() && (text[place] < '#' || (text[place] >= ',' && text[place] <= '9')) &&
-         text[place] >= 0;)
-      ++place;
+    const std::string_view text = depth > 0 ? input_.at_hand().substr(0, bound - 1) : "";
+    while (place < text.size() && !may_end_code[static_cast<unsigned char>(text[place])]) ++place;
     const char c = at(place);
     if (depth == 0 && (c == ',' || c == ';' || ends_line(place) || closes(place))) return place;
     if (depth == 0 && is_key && (c == ':' || has(place, "->"))) return place;

@@ -158,7 +158,7 @@ std::optional<PointColumns> point_columns(std::string_view header) {
   constexpr std::array of_points{"id", "index", "i", "n", "no", "point", "vertex", "bead", "monomer", "unnamed0"};
   constexpr std::array of_curves{"frame", "polygon", "curve",    "sample",        "model",        "chain",
                                  "ring",  "mol",     "molecule", "configuration", "conformation", "snapshot"};
-  if (header.size() > longest) return std::nullopt;
+  if (header.size() > longest || header.find_first_of("zZ") == std::string_view::npos) return std::nullopt;
   const std::string words = one_word_headings(header);
   const PointCells cells = first_point_cells(words);
   PointColumns columns{.width = cells.size()};
@@ -197,7 +197,7 @@ PointRows points_at(Input& input, std::size_t place) {
     if (place - start > max_lookahead || (rows > 0 && is_empty_row(rest))) break;
     // A pipe of codes must not wait for more.
     if (place == start && rest.size() < 100 && is_valid_code(trimmed(rest), {})) break;
-    const bool has_brackets = std::ranges::any_of(rest, is_opening_bracket);
+    const bool has_brackets = std::ranges::any_of(rest.substr(0, 100), is_opening_bracket);
     while (!rest.empty()) {
       const PointCells cells = take_point_cells(rest);
       if (cells.empty()) continue;
@@ -207,8 +207,10 @@ PointRows points_at(Input& input, std::size_t place) {
         if (rows > 0 || std::ranges::count_if(cells, is_fraction) < 2) return no_curve();
         return {false, "; a curve has a row for each point, with x, y and z, or a header that names them"};
       }
+      // Such as `DT[4,6.5,2]` or `[1,5,2,4]`.
+      const bool is_of_code = has_brackets && cells.size() == 4 && (has_symbol || !has_fraction);
       const auto is_number = [](std::string_view cell) { return whole_value(cell) || is_coordinate(cell); };
-      if (!std::all_of(cells.end() - 3, cells.end(), is_number) || (has_symbol && (!has_fraction || has_brackets)))
+      if (!std::all_of(cells.end() - 3, cells.end(), is_number) || (has_symbol && !has_fraction) || is_of_code)
         return no_curve();
       if (std::any_of(cells.end() - 3, cells.end(), is_fraction)) return is_code_above() ? no_curve() : PointRows{true};
       ++rows;

@@ -17,10 +17,14 @@ namespace {
 
 /// Nothing for a code, a faulty name, and a name that the tables lack.
 std::optional<LinkType> type_named_by(std::string_view text, const ParseOptions& options) {
+  // Most codes are spared a second look.
+  const auto marks_name = [](char c) { return c == '_' || c == '.' || is_letter(c); };
+  const auto marks_code = [](char c) { return c == '\n' || c == ':' || c == '<' || c == 'X'; };
+  const std::string_view start = text.substr(0, 8);
   const bool is_name = options.notation
                            ? options.notation == Notation::name
-                           : !starts_crossings(text) && names::looks_like_knot_name(text.substr(0, text.find('#'))) &&
-                                 detect_codec(text) == &name_codec;
+                           : !text.starts_with('[') && std::ranges::any_of(start, marks_name) &&
+                                 std::ranges::none_of(start, marks_code) && detect_codec(text) == &name_codec;
   try {
     if (is_name) return names::read_link(text, {options.convention, options.convention_is_chosen});
   } catch (const Error&) {  // NOLINT(bugprone-empty-catch): `read_code` reads it, or says why not
