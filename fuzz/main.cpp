@@ -10,7 +10,7 @@
 #include <fstream>
 
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/dt.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/records.hpp"
 #include "knotprob/writer.hpp"
 #include "seeds.hpp"

@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/number_lists.hpp"
 
 #include <gtest/gtest.h>
 
@@ -33,13 +33,13 @@ TEST(OrderedPd, TakesExactlyThePlanarCodes) {
       std::swap(numbers[one + 1], numbers[other + 3]);
       if (one != other) std::swap(numbers[one + 3], numbers[other + 1]);
     }
-    internal::io::Labels labels;
+    internal::Labels labels;
     std::string text;
     for (const int number : numbers) {
       labels.push_back(number - trial % 2);
       text += std::to_string(number) + ' ';
     }
-    const std::optional<Diagram> diagram = internal::io::diagram_of_ordered_pd(labels);
+    const std::optional<Diagram> diagram = internal::diagram_of_ordered_pd(labels);
     const bool is_planar = lies_in_the_plane(mates_from_pd(text));
     ASSERT_EQ(diagram, is_planar ? std::optional(from_pd(text)) : std::nullopt) << text;
     ++verdicts.at(is_planar ? 1 : 0);

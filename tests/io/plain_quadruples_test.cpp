@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/quadruples.hpp"
+#include "knotprob/io/notations/pd.hpp"
 
 #include <gtest/gtest.h>
 
@@ -23,7 +23,7 @@ std::string random_list(std::mt19937_64& rng, int crossings) {
 }
 
 /// From a copy with no spare room, so that a sanitizer sees a read past either end.
-bool read_plain(const std::string& text, internal::io::Labels& labels) {
+bool read_plain(const std::string& text, internal::Labels& labels) {
   const std::vector<char> copy(text.begin(), text.end());
   return internal::io::read_plain_quadruples({copy.data(), copy.size()}, labels);
 }
@@ -32,7 +32,7 @@ TEST(PlainQuadruples, ReadsListsOfEveryLengthAsTheGeneralReaderDoes) {
   std::mt19937_64 rng(1);
   for (int trial = 0; trial < 700; ++trial) {
     const std::string text = random_list(rng, 1 + trial % 140);
-    internal::io::Labels labels;
+    internal::Labels labels;
     ASSERT_TRUE(read_plain(text, labels)) << text;
     ASSERT_EQ(labels, internal::io::read_quadruples(text).labels) << text;
   }
@@ -48,7 +48,7 @@ TEST(PlainQuadruples, TakesADamagedListOnlyAsTheGeneralReaderDoes) {
     const std::size_t removed = rng() % 3;
     const std::size_t added = rng() % 2;
     text.replace(place, removed, added, characters[rng() % characters.size()]);
-    internal::io::Labels labels;
+    internal::Labels labels;
     const bool is_plain = read_plain(text, labels);
     ++verdicts.at(is_plain ? 1 : 0);
     if (is_plain) {

@@ -120,6 +120,16 @@ Diagram to_diagram(const GaussCode& code) {
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};
 }
 
+SmallVector<int> crossing_numbers(const GaussCode& code) {
+  SmallVector<int> numbers(code.length(), default_init);
+  int count = 0;
+  for (int position = 0; position < code.length(); ++position) {
+    const int partner = code[position].partner;
+    numbers[position] = partner > position ? ++count : numbers[partner];
+  }
+  return numbers;
+}
+
 void number_crossings(GaussCode& code) {
   std::int16_t next = 0;
   for (int position = 0; position < code.length(); ++position) {

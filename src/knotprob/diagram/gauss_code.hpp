@@ -95,6 +95,9 @@ std::optional<GaussCode> positive_gauss_code(std::span<const Dart> mates, Dart s
 /// Crossings are numbered in the order of their first visits.
 Diagram to_diagram(const GaussCode& code);
 
+/// The crossing at each position, numbered from 1 in the order of first visits.
+SmallVector<int> crossing_numbers(const GaussCode& code);
+
 /// Tags the crossings 0, 1, 2 and so on in the order of their first visits.
 void number_crossings(GaussCode& code);
 

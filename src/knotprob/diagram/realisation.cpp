@@ -6,10 +6,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <bitset>
+#include <cstdlib>
 #include <numeric>
 
+#include "knotprob/diagram/nonplanar.hpp"
+#include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::inline diagram {
@@ -130,6 +134,17 @@ class ChordSides {
   SmallVector<Twins> pile_;
 };
 
+/// The position that follows each on its component.
+std::vector<int> following_visits(const LinkVisits& visits) {
+  std::vector<int> next(visits.code.length());
+  std::iota(next.begin(), next.end(), 1);
+  for (int start = 0; const int length : visits.lengths) {
+    if (length > 0) next[start + length - 1] = start;
+    start += length;
+  }
+  return next;
+}
+
 /// A knot that is planar exactly if the link is. Where a walk first meets another component, the crossing becomes a
 /// twist of two, which leads round that component and back. Split pieces follow each other, as summands.
 class JoinedComponents {
@@ -245,16 +260,48 @@ int realise(GaussCode& code, CrossingNames name) {
   return knotted;
 }
 
-std::vector<int> following_visits(const LinkVisits& visits) {
-  std::vector<int> next(visits.code.length());
-  std::iota(next.begin(), next.end(), 1);
-  for (int start = 0; const int length : visits.lengths) {
-    if (length > 0) next[start + length - 1] = start;
-    start += length;
+void realise_link(LinkVisits& link, CrossingNames name) { JoinedComponents(link).realise_into(link.code, name); }
+
+GaussCode pair_visits(std::span<const Label> visits) {
+  Labels crossings(visits.begin(), visits.end());
+  for (Label& crossing : crossings) {
+    if (crossing == 0) throw Error("label 0 has no sign to tell over from under; count the crossings from 1");
+    crossing = std::abs(crossing);
   }
-  return next;
+  const std::vector<Dart> partners = pair_labels(crossings);
+  GaussBuilder builder(static_cast<int>(visits.size()));
+  for (int position = 0; position < std::ssize(visits); ++position) {
+    const bool over = visits[position] > 0;
+    if (visits[position] == visits[partners[position]]) {
+      throw Error(fmt::format("both visits to crossing {} pass {}", crossings[position], over ? "over" : "under"));
+    }
+    builder.add(std::min(position, partners[position]), over, true);
+  }
+  return builder.take();
 }
 
-void realise_link(LinkVisits& link, CrossingNames name) { JoinedComponents(link).realise_into(link.code, name); }
+Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
+                       std::span<const Label> numbers) {
+  const GaussCode& code = visits.code;
+  const std::vector<int> next = following_visits(visits);
+  const SmallVector<int> in_order = crossing_numbers(code);
+  std::vector<Sign> signs(code.crossings());
+  std::vector<int> first_visits(code.crossings());
+  std::vector<Dart> entries(code.length());
+  for (int position = 0; position < code.length(); ++position) {
+    const Visit& visit = code[position];
+    const int crossing = (numbers.empty() ? in_order[position] : static_cast<int>(std::abs(numbers[position]))) - 1;
+    signs[crossing] = visit.positive ? Sign::positive : Sign::negative;
+    first_visits[crossing] = GaussBuilder::id_of(code, position);
+    entries[position] = dart_at(crossing, visit.over ? over_slot(signs[crossing]) : 0);
+  }
+  std::vector<Dart> mates(2 * entries.size());
+  for (int position = 0; position < code.length(); ++position) {
+    join_darts(mates, across(entries[position]), entries[next[position]]);
+  }
+  const int pieces = planar_pieces(mates, [&](int crossing) { return name(first_visits[crossing]); });
+  const auto circles = static_cast<int>(std::ranges::count(visits.lengths, 0));
+  return connected_diagram({std::move(mates), std::move(signs), pieces, circles}, assumptions);
+}
 
 }  // namespace knotprob::internal::inline diagram

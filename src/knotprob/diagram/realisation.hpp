@@ -2,10 +2,11 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <span>
 #include <string>
-#include <vector>
 
 #include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/diagram/pd_code.hpp"
 
 namespace knotprob::internal::inline diagram {
 
@@ -26,10 +27,16 @@ struct LinkVisits {
   SmallVector<int, 4> lengths;
 };
 
-/// The position that follows each on its component.
-std::vector<int> following_visits(const LinkVisits& visits);
-
 /// `realise`, for several components.
 void realise_link(LinkVisits& link, CrossingNames name);
+
+/// The code of a list of crossings' labels, positive over and negative under. Its signs are yet to be set. Throws
+/// `Error` unless each label occurs once with each sign.
+GaussCode pair_visits(std::span<const Label> visits);
+
+/// The diagram of visits whose signs came from a user. Crossings are in the order of their first visits, unless
+/// `numbers` has that of each visit's, from 1 and of either sign. Throws `Error` unless it is planar.
+Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
+                       std::span<const Label> numbers = {});
 
 }  // namespace knotprob::internal::inline diagram

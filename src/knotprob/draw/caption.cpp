@@ -4,8 +4,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-
-#include "knotprob/io/files/characters.hpp"
+#include <array>
+#include <bit>
+#include <optional>
 
 namespace knotprob::internal::draw {
 
@@ -45,12 +46,37 @@ std::string escaped_for_matplotlib(std::string_view text) {
 
 namespace {
 
+constexpr bool continues_utf8(char byte) { return (byte & 0xc0) == 0x80; }
+
+/// Takes one character off the front of a text that is not empty, or nothing if it does not start as UTF-8.
+std::optional<char32_t> take_utf8(std::string_view& text) {
+  constexpr std::array<char32_t, 5> least_of_length{0, 0, 0x80, 0x800, 0x10000};
+  const auto first = static_cast<unsigned char>(text.front());
+  const std::size_t ones = std::countl_one(first);
+  const std::size_t length = std::max<std::size_t>(ones, 1);
+  if (ones == 1 || length > 4 || length > text.size()) return std::nullopt;
+  char32_t character = first & (0x7f >> ones);
+  for (const char c : text.substr(1, length - 1)) {
+    if (!continues_utf8(c)) return std::nullopt;
+    character = character << 6 | (c & 0x3f);
+  }
+  if (character < least_of_length[length]) return std::nullopt;
+  text.remove_prefix(length);
+  return character;
+}
+
+void append_utf8(std::string& out, char32_t character) {
+  const int more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  out += static_cast<char>((more == 0 ? 0 : 0xff80 >> more) | character >> (6 * more));
+  for (int place = more - 1; place >= 0; --place) out += static_cast<char>(0x80 | (character >> (6 * place) & 0x3f));
+}
+
 constexpr char32_t replacement_character = 0xFFFD;
 
 char32_t take_or_replace(std::string_view& bytes) {
-  if (const std::optional<char32_t> character = io::take_utf8(bytes)) return *character;
+  if (const std::optional<char32_t> character = take_utf8(bytes)) return *character;
   bytes.remove_prefix(1);
-  while (!bytes.empty() && io::continues_utf8(bytes.front())) bytes.remove_prefix(1);
+  while (!bytes.empty() && continues_utf8(bytes.front())) bytes.remove_prefix(1);
   return replacement_character;
 }
 
@@ -73,7 +99,7 @@ Caption::Caption(std::string_view bytes, bool typeset) {
   while (!bytes.empty()) {
     char32_t character = take_or_replace(bytes);
     if (character >= '\t' && character <= '\r') character = ' ';
-    io::append_utf8(line_, is_printable(character) ? character : replacement_character);
+    append_utf8(line_, is_printable(character) ? character : replacement_character);
     width_ += character >= first_wide ? 1.1 : character >= 'A' && character <= 'Z' ? 0.8 : 0.64;
   }
   std::string_view rest = line_;

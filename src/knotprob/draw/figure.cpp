@@ -8,7 +8,6 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/draw.hpp"
 #include "knotprob/draw/layout.hpp"
-#include "knotprob/io/notations/item.hpp"
 
 namespace knotprob::internal::draw {
 namespace {

@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <system_error>
 #include <utility>
@@ -149,6 +150,31 @@ std::optional<std::string> read_file_if_present(const std::string& path) {
     if (count > 0) contents.append(buffer.data(), count);
   }
   return contents;
+}
+
+namespace {
+
+std::string temporary_folder() {
+  const char* folder = std::getenv("TMPDIR");  // NOLINT(concurrency-mt-unsafe): nothing sets it
+  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
+}
+
+}  // namespace
+
+void require_temporary_file(bool worked) {
+  if (worked) return;
+  const std::string cause = std::generic_category().message(errno);
+  throw Error("cannot keep the output in a temporary file in " + temporary_folder() + ": " + cause);
+}
+
+std::shared_ptr<std::FILE> open_temporary_file() {
+  std::string path = temporary_folder() + "/knotprob-XXXXXX";
+  const int descriptor = mkstemp(path.data());
+  require_temporary_file(descriptor >= 0);
+  unlink(path.c_str());
+  std::FILE* file = fdopen(descriptor, "w+b");
+  require_temporary_file(file != nullptr);
+  return {file, [](std::FILE* open) { std::fclose(open); }};
 }
 
 }  // namespace knotprob::internal::inline support

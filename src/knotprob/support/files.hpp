@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cstdio>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
@@ -29,6 +31,11 @@ std::optional<std::set<std::string>> names_in_directory(const std::string& path)
 
 /// Nothing if there is no such file. Throws `Error` if it cannot be read, or is not a regular file.
 std::optional<std::string> read_file_if_present(const std::string& path);
+
+/// A file under TMPDIR. It has no name, so it goes when the program ends.
+std::shared_ptr<std::FILE> open_temporary_file();
+/// Throws `Error`, with the cause in `errno`, unless a call on such a file worked.
+void require_temporary_file(bool worked);
 
 /// A sound file in a format that this release does not know.
 class UnknownVersion : public Error {

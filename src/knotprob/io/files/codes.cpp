@@ -6,12 +6,11 @@
 #include <array>
 #include <utility>
 
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/files/lists.hpp"
-#include "knotprob/io/notations/pdstor.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/notations/text.hpp"

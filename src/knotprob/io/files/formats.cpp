@@ -12,7 +12,7 @@
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/files/list_syntax.hpp"
 #include "knotprob/io/files/points.hpp"
-#include "knotprob/io/notations/edge_code.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {

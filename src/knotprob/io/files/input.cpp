@@ -1,7 +1,6 @@
 #include "knotprob/io/files/input.hpp"
 
 #include <absl/strings/str_replace.h>
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <iconv.h>
 #include <poll.h>
@@ -12,12 +11,13 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
+#include <memory>
 #include <system_error>
 #include <utility>
 
-#include "knotprob/io/files/characters.hpp"
-#include "knotprob/io/notations/edge_code.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/messages.hpp"
 
@@ -26,111 +26,82 @@ namespace {
 
 using namespace std::string_view_literals;
 
-class SourceBytes : public ByteStream {
- public:
-  SourceBytes(const Source& source, double& count) : text_(source.contents), count_(count) {
-    if (source.kind == Source::Kind::unreadable) throw Error(source.contents);
-    if (source.kind == Source::Kind::text) return;
-    descriptor_ = source.kind == Source::Kind::file ? open(source.name.c_str(), O_RDONLY | O_CLOEXEC)
-                                                    : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
-    if (descriptor_ < 0) fail();
-  }
-  SourceBytes(const SourceBytes&) = delete;
-  SourceBytes& operator=(const SourceBytes&) = delete;
-  ~SourceBytes() override {
-    if (descriptor_ >= 0) close(descriptor_);
-  }
+[[noreturn]] void fail_to_read() { throw Error("cannot read: " + std::generic_category().message(errno)); }
 
-  std::size_t read(std::span<char> into) override {
-    auto count = static_cast<ssize_t>(text_.copy(into.data(), into.size()));
-    text_.remove_prefix(count);
-    while (descriptor_ >= 0 && (count = ::read(descriptor_, into.data(), into.size())) < 0) {
-      if (errno != EAGAIN && errno != EINTR) fail();
-      pollfd readable{descriptor_, POLLIN, 0};
-      poll(&readable, 1, -1);
+/// The text, and then the rest.
+ByteStream after_text(std::string text, ByteStream rest) {
+  return [text = std::move(text), rest = std::move(rest), given = std::size_t{0}](std::span<char> into) mutable {
+    const std::size_t count = text.copy(into.data(), into.size(), given);
+    given += count;
+    return count > 0 || !rest ? count : rest(into);
+  };
+}
+
+ByteStream source_stream(const Source& source) {
+  if (source.kind == Source::Kind::unreadable) throw Error(source.contents);
+  if (source.kind == Source::Kind::text) return after_text(source.contents, nullptr);
+  const std::shared_ptr<std::FILE> file(
+      source.kind == Source::Kind::file ? std::fopen(source.name.c_str(), "rbe") : stdin, [](std::FILE* open) {
+        if (open != nullptr && open != stdin) std::fclose(open);
+      });
+  if (!file) fail_to_read();
+  // `fread` would wait until the buffer is full.
+  return [file](std::span<char> into) -> std::size_t {
+    for (pollfd readable{fileno(file.get()), POLLIN, 0};; poll(&readable, 1, -1)) {
+      if (const ssize_t count = read(readable.fd, into.data(), into.size()); count >= 0) return count;
+      if (errno != EAGAIN && errno != EINTR) fail_to_read();
     }
-    count_ += static_cast<double>(count);
-    return count;
+  };
+}
+
+/// The start of a stream, where its mark is. The stream keeps it.
+std::string start_of(ByteStream& stream) {
+  // Someone who types a short line is not kept waiting for more.
+  const auto is_text = [](char c) { return static_cast<unsigned char>(c) >= '\t' && c != '\x1f' && c != '\xff'; };
+  std::string start;
+  std::array<char, edge_code_lookahead> buffer{};
+  while (stream && start.size() < buffer.size() && !(start.ends_with('\n') && std::ranges::all_of(start, is_text))) {
+    const std::size_t count = stream(std::span(buffer).subspan(start.size()));
+    start.append(buffer.data() + start.size(), count);
+    if (count == 0) stream = nullptr;
   }
-
- private:
-  [[noreturn]] static void fail() { throw Error("cannot read: " + std::generic_category().message(errno)); }
-
-  std::string_view text_;
-  double& count_;
-  int descriptor_ = -1;
-};
-
-/// Shows the start of a stream, where its mark is, without using it up.
-class MarkedBytes : public ByteStream {
- public:
-  explicit MarkedBytes(std::unique_ptr<ByteStream> bytes) : bytes_(std::move(bytes)) {
-    // Someone who types a short line is not kept waiting for more.
-    const auto is_text = [](char c) { return static_cast<unsigned char>(c) >= '\t' && c != '\x1f' && c != '\xff'; };
-    while (!has_ended_ && start().size() < buffer_.size() &&
-           !(start().ends_with('\n') && std::ranges::all_of(start(), is_text))) {
-      const std::size_t count = bytes_->read(std::span(buffer_).subspan(start().size()));
-      start_ = {buffer_.data(), start().size() + count};
-      has_ended_ = count == 0;
-    }
-  }
-
-  [[nodiscard]] std::string_view start() const { return start_; }
-  std::size_t read(std::span<char> into) override {
-    const std::size_t count = start_.copy(into.data(), into.size());
-    start_.remove_prefix(count);
-    return count > 0 || has_ended_ ? count : bytes_->read(into);
-  }
-
- private:
-  std::unique_ptr<ByteStream> bytes_;
-  std::array<char, edge_code_lookahead> buffer_{};
-  std::string_view start_;
-  bool has_ended_ = false;
-};
+  stream = after_text(start, std::move(stream));
+  return start;
+}
 
 /// Not by `gzread`, which waits until its buffer is full, and drops in silence what follows the last member.
-class GunzippedBytes : public ByteStream {
- public:
-  explicit GunzippedBytes(std::unique_ptr<ByteStream> packed) : packed_(std::move(packed)) {
-    constexpr int gzip_only = 16;
-    if (inflateInit2(&stream_, MAX_WBITS + gzip_only) != Z_OK) throw std::bad_alloc();
-  }
-  GunzippedBytes(const GunzippedBytes&) = delete;
-  GunzippedBytes& operator=(const GunzippedBytes&) = delete;
-  ~GunzippedBytes() override { inflateEnd(&stream_); }
-
-  std::size_t read(std::span<char> into) override {
-    stream_.next_out = reinterpret_cast<Bytef*>(into.data());
-    stream_.avail_out = static_cast<uInt>(into.size());
-    while (stream_.avail_out == into.size()) {
-      if (stream_.avail_in == 0) {
-        stream_.next_in = reinterpret_cast<const Bytef*>(buffer_.data());
-        stream_.avail_in = static_cast<uInt>(packed_->read(buffer_));
+ByteStream gunzipped(ByteStream packed) {
+  constexpr int gzip_only = 16;
+  const std::shared_ptr<z_stream> zlib(new z_stream{}, [](z_stream* used) {
+    inflateEnd(used);
+    delete used;
+  });
+  if (inflateInit2(zlib.get(), MAX_WBITS + gzip_only) != Z_OK) throw std::bad_alloc();
+  return [packed = std::move(packed), zlib,
+          buffer = std::string(1 << 15, '\0')](std::span<char> into) mutable -> std::size_t {
+    zlib->next_out = reinterpret_cast<Bytef*>(into.data());
+    zlib->avail_out = static_cast<uInt>(into.size());
+    while (zlib->avail_out == into.size()) {
+      if (zlib->avail_in == 0) {
+        zlib->next_in = reinterpret_cast<const Bytef*>(buffer.data());
+        zlib->avail_in = static_cast<uInt>(packed(buffer));
       }
-      const bool is_between_members = stream_.total_in == 0;
-      if (is_between_members && stream_.avail_in == 0) return 0;
+      const bool is_between_members = zlib->total_in == 0;
+      if (is_between_members && zlib->avail_in == 0) return 0;
       // Tapes and some archivers pad with zeros.
-      if (is_between_members && *stream_.next_in == 0) {
-        ++stream_.next_in;
-        --stream_.avail_in;
-        continue;
-      }
-      const int status = inflate(&stream_, Z_NO_FLUSH);
-      if (status == Z_STREAM_END) inflateReset(&stream_);
-      if (status == Z_BUF_ERROR) throw Error("the gzip data is cut short");
-      if (status != Z_OK && status != Z_STREAM_END) {
-        throw Error(fmt::format("the gzip data is damaged: {}", stream_.msg != nullptr ? stream_.msg : zError(status)));
+      if (is_between_members && *zlib->next_in == 0) {
+        ++zlib->next_in;
+        --zlib->avail_in;
+      } else if (const int status = inflate(zlib.get(), Z_NO_FLUSH); status == Z_STREAM_END) {
+        inflateReset(zlib.get());
+      } else if (status != Z_OK) {
+        if (status == Z_BUF_ERROR) throw Error("the gzip data is cut short");
+        throw Error(fmt::format("the gzip data is damaged: {}", zlib->msg != nullptr ? zlib->msg : zError(status)));
       }
     }
-    return into.size() - stream_.avail_out;
-  }
-
- private:
-  std::unique_ptr<ByteStream> packed_;
-  std::array<char, 1 << 15> buffer_{};
-  z_stream stream_{};
-};
+    return into.size() - zlib->avail_out;
+  };
+}
 
 [[noreturn]] void refuse_encoding(std::string_view encoding) {
   throw Error(fmt::format("the text is not {}; give its encoding, such as windows-1252 or utf-16le, with {}", encoding,
@@ -138,28 +109,22 @@ class GunzippedBytes : public ByteStream {
 }
 
 /// Text as UTF-8 without byte order marks, and with a line feed for each end of a line.
-class DecodedText : public ByteStream {
+class DecodedText {
  public:
-  DecodedText(std::unique_ptr<ByteStream> bytes, std::string encoding)
-      : bytes_(std::move(bytes)), encoding_(std::move(encoding)) {}
-  DecodedText(const DecodedText&) = delete;
-  DecodedText& operator=(const DecodedText&) = delete;
-  ~DecodedText() override {
-    if (converter_) iconv_close(*converter_);
-  }
+  DecodedText(ByteStream bytes, std::string encoding) : bytes_(std::move(bytes)), encoding_(std::move(encoding)) {}
 
-  std::size_t read(std::span<char> into) override {
+  std::size_t operator()(std::span<char> into) {
     while (given_ == text_.size() && bytes_) {
       if (is_faulty_) refuse_encoding(encoding_);
       text_.clear();
       given_ = 0;
-      const std::string_view bytes(into.data(), bytes_->read(into));
+      const std::string_view bytes(into.data(), bytes_(into));
       const bool is_plain = encoding_ == "UTF-8" && undecoded_.empty() && is_ascii(bytes);
       if (bytes.empty()) {
         if (!undecoded_.empty())
           throw Error(fmt::format("the {} text is cut short, or has another {}", encoding_, option_name("encoding")));
         if (last_ != '\n') text_ = "\n";
-        bytes_.reset();
+        bytes_ = nullptr;
       } else if (is_plain && returns_ == 0 && bytes.find('\r') == std::string_view::npos) {
         last_ = bytes.back();
         return bytes.size();
@@ -178,7 +143,7 @@ class DecodedText : public ByteStream {
     if (!converter_) {
       iconv_t converter = iconv_open("UTF-8", encoding_.c_str());
       // After a slash come options that would drop what is faulty.
-      if (reinterpret_cast<std::intptr_t>(converter) != -1) converter_ = converter;
+      if (reinterpret_cast<std::intptr_t>(converter) != -1) converter_.reset(converter, iconv_close);
       if (!converter_ || encoding_.empty() || encoding_.find('/') != std::string::npos) {
         throw Error(fmt::format("{} is no known encoding; iconv -l lists them", quoted_excerpt(encoding_)));
       }
@@ -189,7 +154,7 @@ class DecodedText : public ByteStream {
     char* to = text.data();
     std::size_t left = undecoded_.size();
     std::size_t room = text.size();
-    is_faulty_ = iconv(*converter_, &from, &left, &to, &room) == SIZE_MAX && errno == EILSEQ;
+    is_faulty_ = iconv(converter_.get(), &from, &left, &to, &room) == SIZE_MAX && errno == EILSEQ;
     undecoded_.erase(0, undecoded_.size() - left);
     return absl::StrReplaceAll({text.data(), text.size() - room}, {{"\xef\xbb\xbf", ""}});
   }
@@ -209,9 +174,9 @@ class DecodedText : public ByteStream {
     }
   }
 
-  std::unique_ptr<ByteStream> bytes_;
+  ByteStream bytes_;
   std::string encoding_;
-  std::optional<iconv_t> converter_;
+  std::shared_ptr<std::remove_pointer_t<iconv_t>> converter_;
   std::string undecoded_;
   std::string text_;
   std::size_t given_ = 0;
@@ -252,12 +217,13 @@ std::string_view meaning_of_start(std::string_view start, std::span<const MarkMe
 }  // namespace
 
 Input::Input(const Source& source, ParseOptions& options) {
-  auto bytes = std::make_unique<MarkedBytes>(std::make_unique<SourceBytes>(source, source_read_));
-  if (bytes->start().starts_with(gzip_mark)) {
-    bytes = std::make_unique<MarkedBytes>(std::make_unique<GunzippedBytes>(std::move(bytes)));
-  }
-  const std::string_view start = bytes->start();
-  stream_ = std::move(bytes);
+  stream_ = [this, stream = source_stream(source)](std::span<char> into) {
+    const std::size_t count = stream(into);
+    source_read_ += static_cast<double>(count);
+    return count;
+  };
+  if (start_of(stream_).starts_with(gzip_mark)) stream_ = gunzipped(std::move(stream_));
+  const std::string start = start_of(stream_);
   if (const auto kind = meaning_of_start(start, unread_marks); !kind.empty())
     throw Error(fmt::format("this is {}", kind));
   std::string encoding(meaning_of_start(start, byte_order_marks));
@@ -270,7 +236,7 @@ Input::Input(const Source& source, ParseOptions& options) {
     encoding = "UTF-8";
     if (start.substr(0, 2).find('\0') != std::string_view::npos) refuse_encoding(encoding);
   }
-  stream_ = std::make_unique<DecodedText>(std::move(stream_), std::move(encoding));
+  stream_ = DecodedText(std::move(stream_), std::move(encoding));
 }
 
 void Input::fill(std::size_t least) {
@@ -291,8 +257,8 @@ void Input::fill(std::size_t least) {
     }
     at_hand_ = {buffer_.data(), size};
     try {
-      const std::size_t count = stream_->read(std::span(buffer_).subspan(size));
-      if (count == 0) stream_.reset();
+      const std::size_t count = stream_(std::span(buffer_).subspan(size));
+      if (count == 0) stream_ = nullptr;
       received_ += static_cast<double>(count);
       at_hand_ = {buffer_.data(), size + count};
     } catch (const Error& error) {

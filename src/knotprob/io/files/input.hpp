@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,13 +31,8 @@ class ErrorAtLine : public Error {
   std::uint64_t line;
 };
 
-/// A stream of bytes. A decoder is one that reads another.
-class ByteStream {
- public:
-  virtual ~ByteStream() = default;
-  /// Waits for at least one byte, and returns how many came: 0 at the end. Throws `Error` if reading fails.
-  virtual std::size_t read(std::span<char> into) = 0;
-};
+/// Waits for at least one byte, and returns how many came: 0 at the end. Throws `Error` if reading fails.
+using ByteStream = std::function<std::size_t(std::span<char> into)>;
 
 struct Line {
   std::string_view text;
@@ -91,7 +86,7 @@ class Input {
 
   double source_read_ = 0;
   double received_ = 0;
-  std::unique_ptr<ByteStream> stream_;
+  ByteStream stream_;
   std::string buffer_;
   std::string_view at_hand_;
   std::uint64_t line_number_ = 1;

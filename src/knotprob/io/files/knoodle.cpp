@@ -7,21 +7,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
-#include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/lines.hpp"
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/dt.hpp"
-#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
 #include "knotprob/moves/factor.hpp"
 #include "knotprob/moves/working_diagram.hpp"
-#include "knotprob/names/link_type.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -58,25 +53,28 @@ struct CrossingRow {
 };
 
 /// Four labels, then perhaps a sign, then perhaps two colours.
-std::optional<CrossingRow> read_crossing_row(std::string_view line) {
-  if (line.empty() || (!is_digit(line[0]) && !separates_cells(line[0]))) return std::nullopt;
-  CrossingRow row;
-  for (Label& label : row.labels) {
-    if (!read_label_cell(take_cell(line), label)) return std::nullopt;
+std::optional<CrossingRow> crossing_row(std::span<const Label> cells) {
+  if (cells.size() < 4 || cells.size() > 7) return std::nullopt;
+  CrossingRow row{{cells[0], cells[1], cells[2], cells[3]}, {}, {}};
+  if (cells.size() % 2 == 1 && std::abs(cells[4]) > 1) return std::nullopt;
+  if (cells.size() % 2 == 1) row.sign = cells[4] > 0 ? Sign::positive : Sign::negative;
+  if (cells.size() > 5) row.colours = {cells[cells.size() - 2], cells.back()};
+  const bool are_labels = std::ranges::min(row.labels) >= 0 && (!row.colours || std::ranges::min(*row.colours) >= 0);
+  return are_labels ? std::optional(row) : std::nullopt;
+}
+
+std::span<const Label> span_of(const SmallVector<Label, 8>& cells) { return {cells.data(), cells.size()}; }
+
+/// None unless all are whole numbers, or a bare sign.
+SmallVector<Label, 8> numbers_of_row(std::string_view line) {
+  SmallVector<Label, 8> numbers;
+  for (std::string_view cell; numbers.size() < 8 && !(cell = take_cell(line)).empty();) {
+    const bool is_sign = numbers.size() == 4 && (cell == "+" || cell == "-");
+    const std::optional<Label> value = is_sign ? (cell == "+" ? 1 : -1) : whole_value(cell);
+    if (!value) return {};
+    numbers.push_back(*value);
   }
-  std::array<std::string_view, 4> more;
-  for (std::string_view& cell : more) cell = take_cell(line);
-  const auto count = std::ranges::find(more, "") - more.begin();
-  if (count % 2 == 1) {
-    const Label sign = more[0] == "+" ? 1 : more[0] == "-" ? -1 : whole_value(more[0]).value_or(2);
-    if (std::abs(sign) > 1) return std::nullopt;
-    row.sign = sign > 0 ? Sign::positive : Sign::negative;
-  }
-  if (count < 2) return row;
-  std::array<Label, 2>& colours = row.colours.emplace();
-  const bool valid =
-      count < 4 && read_label_cell(more[count - 2], colours[0]) && read_label_cell(more[count - 1], colours[1]);
-  return valid ? std::optional(row) : std::nullopt;
+  return numbers;
 }
 
 /// Summed by exclusive or, it is zero over rows in which each label occurs an even number of times.
@@ -123,34 +121,43 @@ bool is_word_of_shadow(const CrossingRow& row) {
   return is_unsigned_word(std::span(numbers).first(row.colours ? 6 : 4));
 }
 
-struct TableSummand {
-  Diagram diagram;
-  /// Two for each crossing, or none.
-  std::vector<Label> colours;
-};
-
-/// The rows of one summand.
+/// The rows of a table, one summand after another.
 class TableRows {
  public:
   [[nodiscard]] bool empty() const { return labels_.empty(); }
 
-  void add(std::string_view line) {
-    const std::optional<CrossingRow> row = read_crossing_row(line);
+  void add(std::span<const Label> cells, std::string_view line = "") {
+    const std::optional<CrossingRow> row = crossing_row(cells);
     if (!row) {
       throw Error(fmt::format(
           "the table's row {} is not four labels of up to {} digits, perhaps a sign, and perhaps two colours",
-          quoted_excerpt(line, 40), max_digits_in_label));
+          line.empty() ? std::to_string(crossings_ + 1) : quoted_excerpt(line, 40), max_digits_in_label));
     }
     labels_.insert(labels_.end(), row->labels.begin(), row->labels.end());
     if (row->sign) signs_.push_back(*row->sign);
-    if (row->colours) colours_.insert(colours_.end(), row->colours->begin(), row->colours->end());
+    if (row->colours) colours_.insert(colours_.end(), {number_of((*row->colours)[0]), number_of((*row->colours)[1])});
+    ++crossings_;
+  }
+
+  /// An unknot changes nothing if its colour is another summand's, and otherwise lies apart, as the circles do.
+  Diagram sum(std::span<const Label> unknots, std::size_t circles, Assumptions& assumptions) {
+    const int colours = static_cast<int>(numbers_.size());
+    if (colours == 0) number_of(summands_.empty() && !unknots.empty() ? unknots[0] : 0);
+    const std::size_t taken = numbers_.size();
+    for (const Label colour : unknots) number_of(colour);
+    const bool has_only_circles = summands_.empty() && unknots.empty() && circles > 0;
+    std::vector<Diagram> pieces(circles + numbers_.size() - taken + (has_only_circles ? 0 : 1));
+    pieces.front() = moves::checked_sum(std::move(summands_), colours);
+    Diagram diagram = side_by_side(std::move(pieces));
+    assumptions.added_crossings = diagram.crossings() - crossings_;
+    return diagram;
   }
 
   /// Split pieces with colours are summands of their own, since their colours may join them.
-  void take(const ParseOptions& options, std::vector<TableSummand>& summands) {
+  void end_summand(const ParseOptions& options) {
     require_in_all_rows(signs_.size(), "a sign");
     require_in_all_rows(colours_.size() / 2, "colours");
-    SplitMap map = map_of_pd(labels_, options);
+    SplitMap map = map_of_pd(labels_, options.clockwise);
     sign_as_given(map);
     for (Dart dart = 0; dart < 2 * std::ssize(colours_); ++dart) {
       if (colours_[moves::passage_at(dart)] != colours_[moves::passage_at(map.mates[dart])]) {
@@ -158,23 +165,21 @@ class TableRows {
       }
     }
     if (map.pieces > 1 && !colours_.empty()) {
-      add_coloured_factors(map, summands);
+      for_each_prime_factor(map.mates, [&](Shadow shadow, std::span<const int> rows) {
+        summands_.push_back({factor_with_signs(map.signs, std::move(shadow), rows)});
+        for (const int row : rows) std::copy_n(&colours_[2 * row], 2, std::back_inserter(summands_.back().colours));
+      });
     } else {
       Assumptions none;
-      summands.push_back({connected_diagram(std::move(map), none), std::move(colours_)});
+      summands_.push_back({connected_diagram(std::move(map), none), colours_});
     }
-    *this = {};
+    labels_.clear();
+    signs_.clear();
+    colours_.clear();
   }
 
  private:
-  void add_coloured_factors(const SplitMap& map, std::vector<TableSummand>& summands) const {
-    for_each_prime_factor(map.mates, [&](Shadow shadow, std::span<const int> rows) {
-      TableSummand& summand =
-          summands.emplace_back(TableSummand{factor_with_signs(map.signs, std::move(shadow), rows), {}});
-      for (const int row : rows)
-        summand.colours.insert(summand.colours.end(), {colours_[2 * row], colours_[2 * row + 1]});
-    });
-  }
+  int number_of(Label colour) { return numbers_.try_emplace(colour, static_cast<int>(numbers_.size())).first->second; }
 
   void require_in_all_rows(std::size_t rows, std::string_view what) const {
     if (rows > 0 && 4 * rows != labels_.size()) {
@@ -200,70 +205,29 @@ class TableRows {
 
   Labels labels_;
   std::vector<Sign> signs_;
-  std::vector<Label> colours_;
+  std::vector<int> colours_;
+  std::vector<moves::Factor> summands_;
+  absl::flat_hash_map<Label, int> numbers_;
+  int crossings_ = 0;
 };
 
-/// By halves, so that no crossing is copied often.
-Diagram sum_of_summands(std::span<const TableSummand> summands) {
-  if (summands.size() > 1) {
-    const std::size_t half = summands.size() / 2;
-    return connect_sum(sum_of_summands(summands.first(half)), 0, sum_of_summands(summands.subspan(half)), 0);
-  }
-  if (components(summands[0].diagram).size() > 1) {
-    throw Error("a summand is a link, so without colours the table does not fix the sum");
-  }
-  return summands[0].diagram;
-}
-
-Diagram sum_by_colours(std::span<const TableSummand> summands) {
-  std::vector<moves::Factor> factors;
-  absl::flat_hash_map<Label, int> numbers;
-  std::size_t strands = 0;
-  for (const TableSummand& summand : summands) {
-    if (summand.colours.empty()) throw Error("only some of the table's summands have colours");
-    moves::Factor& factor = factors.emplace_back(moves::Factor{summand.diagram});
-    for (const Label colour : summand.colours) {
-      factor.colours.push_back(numbers.try_emplace(colour, static_cast<int>(numbers.size())).first->second);
-    }
-    strands += components(summand.diagram).size();
-  }
-  const auto colours = static_cast<int>(numbers.size());
-  const int pieces = names::colours_by_piece(colours, {}, factors).parts;
-  // Unless it closes a ring, each join leaves one piece fewer.
-  if (strands - colours != summands.size() - pieces) {
-    throw Error("the colours join the summands in a ring, so they fix no sum");
-  }
-  return moves::sum_of_factors(factors, colours);
-}
-
-/// An unknot changes nothing if its colour is another summand's, and otherwise lies apart.
-std::size_t count_lone_unknots(std::span<const Label> unknots, std::span<const TableSummand> summands) {
-  if (unknots.empty()) return 0;
-  std::set<Label> colours;
-  for (const TableSummand& summand : summands) colours.insert(summand.colours.begin(), summand.colours.end());
-  if (colours.empty()) colours.insert(summands.empty() ? unknots[0] : 0);
-  const std::size_t taken = colours.size();
-  colours.insert(unknots.begin(), unknots.end());
-  return colours.size() - taken;
-}
-
-Diagram sum_of_table(std::vector<TableSummand> summands) {
-  if (summands.size() < 2) return summands.empty() ? Diagram() : std::move(summands[0].diagram);
-  const bool has_colours =
-      std::ranges::any_of(summands, [](const TableSummand& each) { return !each.colours.empty(); });
-  return has_colours ? sum_by_colours(summands) : sum_of_summands(summands);
+Item table_of_lists(const NumberLists& lists, const ParseOptions& options, Assumptions& assumptions) {
+  TableRows rows;
+  for (std::size_t row = 0; row < lists.size(); ++row) rows.add(lists[row]);
+  rows.end_summand(options);
+  return rows.sum({}, 0, assumptions);
 }
 
 Item parse_table(std::string_view record, const ParseOptions& options, Assumptions& assumptions) {
-  std::vector<TableSummand> summands;
+  if (!record.empty() && is_opening_bracket(record[0]))
+    return table_of_lists(NumberLists(record).whole(), options, assumptions);
   std::vector<Label> unknots;
   // A bare `s` with no rows. Knoodle drops an unknot that is only a summand, and writes one that lies apart so.
   std::size_t circles = 0;
-  int crossings = 0;
   TableRows rows;
   std::string_view opener;
   const auto end_summand = [&] {
-    if (!rows.empty()) return rows.take(options, summands);
+    if (!rows.empty()) return rows.end_summand(options);
     if (table_mark(opener) != TableMark::summand) return;
     if (std::ranges::any_of(opener, is_digit)) throw Error(fmt::format("no rows follow {}", quoted_excerpt(opener)));
     ++circles;
@@ -281,17 +245,11 @@ Item parse_table(std::string_view record, const ParseOptions& options, Assumptio
         unknots.push_back(colour == std::string_view::npos ? 0 : TextScanner(line.substr(colour)).number());
       }
     } else if (!is_empty_row(line) && !(first && mark == TableMark::diagram)) {
-      rows.add(line);
-      ++crossings;
+      rows.add(span_of(numbers_of_row(line)), line);
     }
   }
   end_summand();
-  const bool has_only_circles = summands.empty() && unknots.empty() && circles > 0;
-  std::vector<Diagram> pieces(circles + count_lone_unknots(unknots, summands) + (has_only_circles ? 0 : 1));
-  pieces.front() = sum_of_table(std::move(summands));
-  Diagram diagram = side_by_side(std::move(pieces));
-  assumptions.added_crossings = diagram.crossings() - crossings;
-  return diagram;
+  return rows.sum(unknots, circles, assumptions);
 }
 
 void append_table_diagram(std::string& out, const Diagram& diagram) {
@@ -330,8 +288,10 @@ TableMark table_mark(std::string_view line) {
   return is_word(letter, "s") ? TableMark::summand : is_word(letter, "u") ? TableMark::unknot : TableMark::none;
 }
 
-RowKind row_kind(std::string_view line) {
-  const std::optional<CrossingRow> row = read_crossing_row(line);
+RowKind row_kind(std::string_view line) { return row_kind(span_of(numbers_of_row(line))); }
+
+RowKind row_kind(std::span<const Label> cells) {
+  const std::optional<CrossingRow> row = crossing_row(cells);
   if (!row) return RowKind::none;
   if (!row->sign && is_word_of_shadow(*row)) return RowKind::none;
   if (!row->colours) return !row->sign && has_each_even_once(row->labels) ? RowKind::crossing_or_dt : RowKind::crossing;
@@ -436,6 +396,7 @@ std::optional<bool> TableCutter::take(std::string& out) {
   return is_record;
 }
 
-const Codec table_codec{Notation::table, "table", append_table_shadow, append_table_diagram, parse_table};
+const Codec table_codec{Notation::table,      "table",     append_table_shadow,
+                        append_table_diagram, parse_table, table_of_lists};
 
 }  // namespace knotprob::internal::io

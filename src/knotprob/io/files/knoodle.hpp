@@ -17,6 +17,7 @@ TableMark table_mark(std::string_view line);
 /// The labels 2, 4, 6 and 8 are a crossing or a DT code.
 enum class RowKind : std::uint8_t { none, crossing, crossing_or_dt };
 RowKind row_kind(std::string_view line);
+RowKind row_kind(std::span<const Label> cells);
 
 /// Whether there are rows from this place to the next empty one, and they pair all their labels.
 bool is_whole_table(Input& input, std::size_t place);

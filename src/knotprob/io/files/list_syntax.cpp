@@ -7,11 +7,10 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
-#include "knotprob/io/files/characters.hpp"
-#include "knotprob/io/notations/dt.hpp"
-#include "knotprob/io/notations/quadruples.hpp"
+#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
-#include "knotprob/io/notations/wrappers.hpp"
 
 namespace knotprob::internal::io {
 namespace {

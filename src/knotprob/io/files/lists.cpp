@@ -6,8 +6,8 @@
 #include <array>
 #include <utility>
 
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/lines.hpp"
+#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/spelling.hpp"
 

@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 

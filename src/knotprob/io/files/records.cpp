@@ -154,7 +154,10 @@ std::optional<std::array<std::size_t, 3>> coordinate_axes(std::string_view heade
   return columns && columns->width == 3 ? std::optional(columns->axes) : std::nullopt;
 }
 
-std::string about_split_shadow(int added_crossings) { return internal::io::about_split_shadow(added_crossings); }
+std::string about_split_shadow(int added_crossings) {
+  return fmt::format("not connected ({} pieces), as a shadow must be; reading it as a diagram first joins them",
+                     added_crossings / 2 + 1);
+}
 
 bool is_meant_as_code(std::string_view text, const ParseOptions& options) {
   if (text.find_first_of("\r\n") != std::string_view::npos || text.starts_with("<|")) return true;

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/characters.hpp"
 #include "knotprob/io/files/csv.hpp"
 #include "knotprob/io/files/points.hpp"
 #include "knotprob/io/notations/codec.hpp"

@@ -1,16 +1,13 @@
 #include "knotprob/io/notations/codec.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdlib>
-#include <system_error>
 
-#include "knotprob/io/notations/edge_code.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/names/link_names.hpp"
+#include "knotprob/support/files.hpp"
 #include "knotprob/writer.hpp"
 
 namespace knotprob {
@@ -42,28 +39,6 @@ std::string lone_code(const Value& value, Notation notation) {
   append_code(text, value, notation);
   if (is_line) text.pop_back();
   return text;
-}
-
-std::string temporary_folder() {
-  const char* folder = std::getenv("TMPDIR");  // NOLINT(concurrency-mt-unsafe): nothing sets it
-  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
-}
-
-void require_temporary_file(bool worked) {
-  if (worked) return;
-  const std::string cause = std::generic_category().message(errno);
-  throw Error("cannot keep the output in a temporary file in " + temporary_folder() + ": " + cause);
-}
-
-/// It has no name, so it goes when the program ends.
-std::shared_ptr<std::FILE> open_temporary_file() {
-  std::string path = temporary_folder() + "/knotprob-XXXXXX";
-  const int descriptor = mkstemp(path.data());
-  require_temporary_file(descriptor >= 0);
-  unlink(path.c_str());
-  std::FILE* file = fdopen(descriptor, "w+b");
-  require_temporary_file(file != nullptr);
-  return {file, [](std::FILE* open) { std::fclose(open); }};
 }
 
 }  // namespace
@@ -114,21 +89,21 @@ void CodeWriter::write(std::string_view codes) {
     if (!std::exchange(started_, true)) sink_(internal::io::stream_header(notation_, 0));
     return sink_(codes);
   }
-  if (!waiting_) waiting_ = internal::io::open_temporary_file();
+  if (!waiting_) waiting_ = internal::open_temporary_file();
   // Each entry ends with an empty line.
   for (auto end = codes.find("\n\n"); end != std::string_view::npos; end = codes.find("\n\n", end + 2)) ++entries_;
-  internal::io::require_temporary_file(std::fwrite(codes.data(), 1, codes.size(), waiting_.get()) == codes.size());
+  internal::require_temporary_file(std::fwrite(codes.data(), 1, codes.size(), waiting_.get()) == codes.size());
 }
 
 void CodeWriter::finish() {
   write("");
   if (!waiting_) return;
   std::FILE* const file = waiting_.get();
-  internal::io::require_temporary_file(std::fflush(file) == 0 && std::fseek(file, 0, SEEK_SET) == 0);
+  internal::require_temporary_file(std::fflush(file) == 0 && std::fseek(file, 0, SEEK_SET) == 0);
   sink_(internal::io::stream_header(notation_, entries_));
   std::string block(std::size_t{1} << 16, '\0');
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) sink_({block.data(), count});
-  internal::io::require_temporary_file(std::ferror(file) == 0);
+  internal::require_temporary_file(std::ferror(file) == 0);
 }
 
 }  // namespace knotprob

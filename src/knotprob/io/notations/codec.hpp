@@ -4,13 +4,13 @@
 #include <string>
 #include <string_view>
 
-#include "knotprob/io/notations/item.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 
 class NumberLists;
+using Item = ShadowOrDiagram;
 
 /// What one notation can do. Each is defined in the file named for its kind; a null function is something it cannot do.
 struct Codec {

@@ -1,21 +1,15 @@
 #include "knotprob/io/notations/detect.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "knotprob/io/files/formats.hpp"
 #include "knotprob/io/files/knoodle.hpp"
-#include "knotprob/io/notations/dt.hpp"
-#include "knotprob/io/notations/gauss.hpp"
+#include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/pd.hpp"
-#include "knotprob/io/notations/pdstor.hpp"
-#include "knotprob/io/notations/quadruples.hpp"
-#include "knotprob/io/notations/regina_sig.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
-#include "knotprob/io/notations/wrappers.hpp"
 #include "knotprob/names/spelling.hpp"
 #include "knotprob/records.hpp"
 #include "knotprob/support/messages.hpp"
@@ -41,13 +35,6 @@ bool is_table(std::string_view record) {
   if (table_mark(line) != TableMark::none) return true;
   const RowKind kind = row_kind(line);
   return kind == RowKind::crossing || (kind != RowKind::none && line.size() < record.size());
-}
-
-/// A table that is written as a list of its rows, with a row a line.
-std::string rows_as_lines(std::string_view lists) {
-  std::string rows(lists);
-  for (char& c : rows) c = is_closing_bracket(c) ? '\n' : is_opening_bracket(c) || c == '\n' ? ' ' : c;
-  return rows;
 }
 
 bool is_valid_as(const Codec& codec, const NumberLists& lists) {
@@ -105,7 +92,7 @@ const Codec* detect_components(const NumberLists& lists) {
   // Lists of four are left for a PD code.
   if (has_appendix || are_all(4)) return nullptr;
   if (is_signed_word(all)) return &gauss_codec;
-  if (sizes[0] > 4 && are_all(sizes[0]) && row_kind(fmt::to_string(fmt::join(lists[0], " "))) == RowKind::crossing) {
+  if (sizes[0] > 4 && are_all(sizes[0]) && row_kind(lists[0]) == RowKind::crossing) {
     return &table_codec;
   }
   const bool are_even = std::ranges::all_of(sizes, [](int size) { return size % 2 == 0; });
@@ -245,17 +232,16 @@ Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint
                      read_plain_quadruples(text, labels)) {
     // A link's DT code has only even numbers.
     if (((labels[0] | labels[1] | labels[2] | labels[3]) & 1) != 0)
-      return diagram_of_pd(labels, 0, options, assumptions);
+      return diagram_of_pd(labels, 0, options.clockwise, assumptions);
   }
   std::string storage;
-  std::string_view code =
+  const std::string_view code =
       options.notation == Notation::edge_code || is_of_curves(options.notation) ? text : unwrapped(text, storage);
   if (code.empty()) throw Error("the code is empty");
   const Codec* codec = nullptr;
   std::optional<NumberLists> lists;
   try {
     codec = options.notation ? &codec_of(*options.notation) : &choose_codec(code, hint, lists, assumptions);
-    if (codec == &table_codec && is_opening_bracket(code[0])) code = storage = rows_as_lines(code);
     Item item = lists && lists->is_whole() && codec->from_lists != nullptr
                     ? codec->from_lists(*lists, options, assumptions)
                     : codec->parse(code, options, assumptions);
@@ -276,11 +262,6 @@ Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint
 Item read_lists(const NumberLists& lists, const ParseOptions& options, Assumptions& assumptions) {
   const Codec* codec = options.notation ? &codec_of(*options.notation) : detect_lists(lists);
   if (codec == nullptr) codec = lists.has_negatives() ? &settle_signed_lists(lists) : &pd_codec;
-  if (codec == &table_codec) {
-    std::string rows;
-    for (std::size_t row = 0; row < lists.size(); ++row) rows += fmt::format("{}\n", fmt::join(lists[row], " "));
-    return codec->parse(rows, options, assumptions);
-  }
   if (codec->from_lists == nullptr) throw Error(fmt::format("a code in {} is not lists of whole numbers", codec->word));
   note_handedness(*codec, assumptions);
   try {
@@ -329,11 +310,6 @@ bool starts_crossings(std::string_view text) {
     text = trimmed(text.substr(1));
   }
   return !text.empty() && is_digit(text[0]);
-}
-
-std::string about_split_shadow(int added_crossings) {
-  return fmt::format("not connected ({} pieces), as a shadow must be; reading it as a diagram first joins them",
-                     added_crossings / 2 + 1);
 }
 
 Item read_code(std::string_view text, const ParseOptions& options, Hint hint, Assumptions& assumptions) {

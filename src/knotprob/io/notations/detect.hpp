@@ -1,12 +1,24 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
 
+#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/io/notations/codec.hpp"
 
 // Which notation a code is in.
 namespace knotprob::internal::io {
+
+/// Whether a call of this function, such as `np.array`, only holds numbers.
+bool is_number_wrapper(std::string_view function);
+
+/// A code without what a program printed round it or its numbers: `Link(...)`, `Knot(...)`, numpy's `array(...)` and
+/// `np.int64(...)`, quotes, decimal points, and the header of a pdstor file. It is a view of `code` or of `storage`.
+std::string_view unwrapped(std::string_view code, std::string& storage);
 
 /// The notation that a bare code is meant to be in, or null.
 const Codec* detect_codec(std::string_view code);
@@ -28,10 +40,49 @@ using Hint = std::optional<Notation>;
 /// Throws `Error` with the cause alone.
 Item read_code(std::string_view text, const ParseOptions& options, Hint hint, Assumptions& assumptions);
 
-/// Why a split diagram has no shadow.
-std::string about_split_shadow(int added_crossings);
-
 /// Whether `read_code` succeeds, or fails only since the text is ambiguous. It costs a parse, and perhaps an exception.
 bool is_valid_code(std::string_view text, const ParseOptions& options);
+
+// The marks of each notation, which are defined beside its codec.
+
+constexpr int max_dt_letters = 26;
+
+/// Whether the sizes of the numbers are 2, 4 and so on, once each.
+bool has_each_even_once(std::span<const Label> numbers);
+
+/// Whether the numbers are the crossings, a serial number and a code. They are then no code themselves.
+bool is_knotscape_row(std::span<const Label> numbers);
+
+/// Whether the text, without a prefix, is a code in letters, and so not just any word.
+bool is_dt_word(std::string_view text);
+
+enum class VisitMarks : std::uint8_t { none, unsigned_pyknotid, pyknotid, regina_oriented, regina_signed };
+
+/// By the first visit.
+VisitMarks marks_of_visits(std::string_view text);
+
+/// Whether the text is numbers and then bare signs, as in `-1 2 -3 1 -2 3 ---`.
+bool ends_in_signs(std::string_view text);
+
+/// Whether a word has the digits and the length of a signature with at least one crossing.
+bool is_regina_signature(std::string_view text);
+
+/// Whether a line is `pd` or `pd HASH UID`.
+bool starts_pdstor_entry(std::string_view line);
+
+/// The number in a header's line such as `nelts 7/7 (claimed/actual)` or `pdcodes 7`, which starts with `word`. Nothing
+/// if the file was written before the number was known.
+std::optional<std::uint64_t> announced_count(std::string_view line, std::string_view word);
+
+constexpr std::string_view edge_code_header = ">>edge_code<<";
+
+/// The functions below need this many bytes, or all that are left.
+constexpr std::size_t edge_code_lookahead = 24;
+
+/// Whether a stream starts with the header, or with the code of a 4-regular map.
+bool starts_edge_code(std::string_view start);
+
+/// The length in bytes of the code that starts here.
+std::size_t edge_code_length(std::string_view start);
 
 }  // namespace knotprob::internal::io

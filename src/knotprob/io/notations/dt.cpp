@@ -2,15 +2,13 @@
 // one, negated where the even visit passes over. It is written in numbers, `4 6 2`; in letters, `bca`, where a stands
 // for 2 and a capital is negative; or with SnapPy's flips, which fix the handedness: `DT:[(4,6,2)],[0,0,1]`.
 
-#include "knotprob/io/notations/dt.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <numeric>
 
-#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/visits.hpp"
 

@@ -2,14 +2,12 @@
 // stands its size: one byte, or else a zero, the byte 16 K + L, and the size in K bytes. An edge then takes L bytes.
 // Numbers are big-endian.
 
-#include "knotprob/io/notations/edge_code.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/labels.hpp"
+#include "knotprob/diagram/pd_code.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/support/small_vector.hpp"
 
 namespace knotprob::internal::io {

@@ -1,7 +1,10 @@
 // The classical Gauss code lists the crossings in the order of their visits, negative where the knot passes under.
 // Marks on the visits fix the handedness. So do the signs that SageMath and Knoto-ID put after the components.
-
-#include "knotprob/io/notations/gauss.hpp"
+// The marks are those of:
+// - Regina's oriented code, `+<1 ->2`: + over or - under, then < if the other strand crosses from right to left, or >;
+// - Regina's signed code, `O1+U2+`: over or under, the crossing and its sign;
+// - pyknotid's, `1+c,2-c`: + over or - under, then c for a positive crossing or a for a negative one. That letter may
+//   be left out throughout. A blank without a comma starts another component.
 
 #include <fmt/format.h>
 
@@ -9,7 +12,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/visits.hpp"
 
@@ -65,10 +68,10 @@ class MarkedVisitReader {
   }
 
   Label number() {
-    std::string_view digits(rest_.begin(), std::ranges::find_if_not(rest_, is_digit));
+    const std::string_view digits(rest_.begin(), std::ranges::find_if_not(rest_, is_digit));
     if (digits.empty()) fail();
     rest_.remove_prefix(digits.size());
-    return take_number(digits);
+    return NumberLists(digits).whole()[0][0];
   }
 
   [[noreturn]] void fail() const {

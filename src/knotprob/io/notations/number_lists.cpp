@@ -52,13 +52,6 @@ bool scan_number(std::string_view& text, Label& number) {
 
 }  // namespace
 
-Label take_number(std::string_view& text) {
-  Label number = 0;
-  if (!scan_number(text, number)) TextScanner(text).fail("a whole number");
-  if (number == least_long_number) throw LimitError(about_long_number());
-  return number;
-}
-
 NumberLists::NumberLists(std::string_view text) {
   std::string closers;
   bool in_list = false;
@@ -78,7 +71,10 @@ NumberLists::NumberLists(std::string_view text) {
     if (separates_numbers(c)) {
       commas += static_cast<int>(c == ',' || c == ';');
     } else if (is_opening_bracket(c)) {
-      if (closers.size() == max_depth) keep_fault(about_deep_lists(), true);
+      if (closers.size() == max_depth) {
+        keep_fault(about_deep_lists(), true);
+        return;
+      }
       if (closers.empty() && !lists_.empty()) sequel = text;
       closers += c == '[' ? ']' : c == '(' ? ')' : '}';
       in_list = false;

@@ -1,15 +1,20 @@
 #pragma once
 
+#include <array>
+#include <charconv>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "knotprob/io/notations/labels.hpp"
+#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/notation.hpp"
 
 namespace knotprob::internal::io {
+
+constexpr int max_digits_in_label = 18;
 
 constexpr bool separates_numbers(char c) { return c == ',' || c == ';' || is_blank(c); }
 
@@ -68,10 +73,31 @@ class NumberLists {
   bool has_plus_signs_ = false;
 };
 
-/// Consumes a whole number, which may have a sign. Throws `Error` if none is next.
-Label take_number(std::string_view& text);
-
 /// Throws `Error` if more than `extra` lists follow the components.
 void require_no_more_lists(const NumberLists& lists, std::size_t extra = 0);
+
+constexpr int max_label_digits = 10;
+
+/// The digits of each number below 1000, with their count in the last byte.
+inline constexpr auto short_decimals = [] {
+  std::array<std::array<char, 4>, 1000> table{};
+  for (int value = 0; value < 1000; ++value) {
+    const int length = value < 10 ? 1 : value < 100 ? 2 : 3;
+    for (int place = length - 1, rest = value; place >= 0; --place, rest /= 10) {
+      table[value][place] = static_cast<char>('0' + rest % 10);
+    }
+    table[value][3] = static_cast<char>(length);
+  }
+  return table;
+}();
+
+/// Returns the end of the digits. Needs room for `max_label_digits`.
+inline char* put_label(char* out, int label) {
+  if (label >= std::ssize(short_decimals)) [[unlikely]] {
+    return std::to_chars(out, out + max_label_digits, label).ptr;
+  }
+  std::memcpy(out, short_decimals[label].data(), 4);
+  return out + short_decimals[label][3];
+}
 
 }  // namespace knotprob::internal::io

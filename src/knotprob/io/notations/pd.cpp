@@ -5,77 +5,248 @@
 #include "knotprob/io/notations/pd.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <utility>
+#include <array>
+#include <bit>
+#include <span>
 
-#include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/nonplanar.hpp"
-#include "knotprob/io/notations/quadruples.hpp"
+#include "knotprob/support/byte_vector.hpp"
+#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 
-std::optional<Diagram> diagram_of_ordered_pd(const Labels& labels) {
-  const int edges = static_cast<int>(labels.size() / 2);
-  if (edges < 4) return std::nullopt;
-  Label below_one = 0;
-  for (const Label label : labels) below_one |= label - 1;
-  const int least = below_one < 0 ? 0 : 1;
-  const Label last = least + edges - 1;
-  const auto following = [&](Label label) { return label == last ? least : label + 1; };
-  const auto is_edge = [&](Label label) {
-    return static_cast<std::uint64_t>(label - least) < static_cast<std::uint64_t>(edges);
-  };
+namespace {
 
-  SmallVector<Dart> heads(edges, -1);
-  Dart* const head_of = heads.data();
-  std::vector<Sign> signs(edges / 2);
-  // The two edges that enter each crossing.
-  SmallVector<int> entries(edges, default_init);
-  int* entry = entries.data();
-  CrossingSet handedness = 0;
-  const Label* four = labels.data();
-  for (int crossing = 0; Sign & sign : signs) {
-    const Label under = four[0];
-    const Label right = four[1];
-    const Label onward = four[2];
-    const Label left = four[3];
-    // Without a branch, which could not be predicted.
-    const Label positive = static_cast<Label>(right == following(left));
-    const Label swap = (right ^ left) & -positive;
-    const Label over = right ^ swap;
-    if (!is_edge(under) || !is_edge(over) || onward != following(under) || (left ^ swap) != following(over)) {
-      return std::nullopt;
+constexpr std::size_t vector_bytes = sizeof(ByteVector);
+
+/// One of the 16 ways to write a crossing whose labels have one digit or two, from `[0,0,0,0]` to `[00,00,00,00]`.
+struct ShortSpelling {
+  std::array<char, vector_bytes> text{};
+  /// Where each label ends.
+  std::array<std::uint8_t, 4> units{};
+  /// Bit i of these sets is for `text[i]`.
+  unsigned characters = 0;
+  unsigned digits = 0;
+};
+
+constexpr auto short_spellings = [] {
+  std::array<ShortSpelling, 16> spellings{};
+  for (unsigned long_labels = 0; ShortSpelling & spelling : spellings) {
+    int at = 0;
+    spelling.text[at++] = '[';
+    for (int slot = 0; slot < 4; ++slot) {
+      for (unsigned digit = 0; digit <= (long_labels >> slot & 1); ++digit) {
+        spelling.digits |= 1U << at;
+        spelling.units[slot] = static_cast<std::uint8_t>(at);
+        spelling.text[at++] = '0';
+      }
+      spelling.text[at++] = slot < 3 ? ',' : ']';
     }
-    // In the plane, a knot comes back to a crossing after an odd number of edges.
-    if (((under ^ over) & 1) == 0) return std::nullopt;
-    sign = static_cast<Sign>(2 * positive - 1);
-    head_of[under - least] = dart_at(crossing, 0);
-    head_of[over - least] = dart_at(crossing, static_cast<int>(1 + 2 * positive));
-    *entry++ = static_cast<int>(under - least);
-    *entry++ = static_cast<int>(over - least);
-    handedness |= static_cast<CrossingSet>((under ^ positive) & 1) << (crossing++ % most_small_crossings);
-    four += 4;
+    spelling.characters = (1U << at) - 1;
+    ++long_labels;
   }
-  Dart missing = 0;
-  for (const Dart head : heads) missing |= head;
-  if (missing < 0) return std::nullopt;
+  return spellings;
+}();
 
-  std::vector<Dart> mates(labels.size());
-  for (Dart tail = across(heads.back()); const Dart head : heads)
-    join_darts(mates, std::exchange(tail, across(head)), head);
-  const bool is_planar =
-      edges <= 2 * most_small_crossings
-          ? is_small_planar({heads.data(), heads.size()}, {entries.data(), entries.size()}, handedness)
-          : count_faces(mates) == edges / 2 + 2;
-  if (!is_planar) return std::nullopt;
-  return Diagram(Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs));
+/// The only spelling that a text can have, by which of its first twelve characters are digits.
+constexpr auto spelling_by_digits = [] {
+  std::array<std::uint8_t, 1 << 12> table{};
+  for (std::uint8_t index = 0; const ShortSpelling& spelling : short_spellings) {
+    for (unsigned digits = spelling.digits; digits < table.size(); digits += spelling.characters + 1)
+      table[digits] = index;
+    ++index;
+  }
+  return table;
+}();
+
+class PlainReader {
+ public:
+  explicit PlainReader(std::string_view text) : text_(text), at_(text.data()), end_(at_ + text.size()) {
+    if (text.size() >= vector_bytes) std::copy_n(end_ - vector_bytes, vector_bytes, tail_.begin());
+  }
+
+  bool read(Labels& labels) {
+    const bool is_marked = text_.starts_with("PD[X");
+    if (is_marked) at_ += 2;
+    if (!skip('[')) return false;
+    labels.resize(Labels::static_capacity / 4 * 4, default_init);
+    std::span<Label> room(labels.data(), labels.size());
+    do {
+      if (room.empty()) room = doubled(labels);
+      skip(' ');
+      if (is_marked && !skip('X')) return false;
+      if (!read_short_crossing(room.first<4>()) && !read_crossing(room.first<4>())) return false;
+      room = room.subspan(4);
+    } while (skip(','));
+    labels.resize(labels.size() - room.size());
+    return skip(']') && at_ == end_;
+  }
+
+ private:
+  /// Returns the new half.
+  [[gnu::noinline]] static std::span<Label> doubled(Labels& labels) {
+    const std::size_t size = labels.size();
+    labels.resize(2 * size, default_init);
+    return {labels.data() + size, size};
+  }
+
+  [[nodiscard]] char peek() const { return at_ != end_ ? *at_ : '\0'; }
+
+  bool skip(char c) {
+    if (at_ == end_ || *at_ != c) return false;
+    ++at_;
+    return true;
+  }
+
+  bool read_crossing(std::span<Label, 4> four) {
+    const char closer = skip('[') ? ']' : skip('(') ? ')' : '\0';
+    if (closer == '\0') return false;
+    for (int slot = 0; slot < 4; ++slot) {
+      skip(' ');
+      const char* const start = at_;
+      std::uint64_t value = 0;
+      for (; is_digit(peek()); ++at_) value = 10 * value + (*at_ - '0');
+      if (at_ == start || at_ - start > max_digits_in_label || !skip(slot < 3 ? ',' : closer)) return false;
+      four[slot] = static_cast<Label>(value);
+    }
+    return true;
+  }
+
+  /// A crossing such as `[1,12,2,11]`, with no branch on the lengths of its labels.
+  bool read_short_crossing(std::span<Label, 4> four) {
+    const auto left = static_cast<std::size_t>(end_ - at_);
+    const char* const from = left >= vector_bytes ? at_ : &tail_[vector_bytes - left];
+    const ByteVector text = first_bytes({from, vector_bytes});
+    const ByteVector digit_values = text & 15 & are_digits(text);
+    const ShortSpelling& spelling =
+        short_spellings[spelling_by_digits[bits_of(are_digits(text)) % spelling_by_digits.size()]];
+    const unsigned agree = bits_of(text - digit_values == std::bit_cast<ByteVector>(spelling.text));
+    if ((spelling.characters & ~agree) != 0) return false;
+    const ByteVector before = first_bytes({from - 1, vector_bytes});
+    const auto values =
+        std::bit_cast<std::array<std::uint8_t, vector_bytes>>(digit_values + 10 * (before & 15 & are_digits(before)));
+    for (int slot = 0; slot < 4; ++slot) four[slot] = values[spelling.units[slot]];
+    // The same as `units[3] + 2`, but known sooner.
+    at_ += std::countr_zero(bits_of(text == ']')) + 1;
+    return true;
+  }
+
+  std::string_view text_;
+  const char* at_;
+  const char* end_;
+  /// The end of the text and then zeros, so that a vector can start at any character.
+  std::array<char, 2 * vector_bytes> tail_{};
+};
+
+/// Takes the Knot Atlas's `1425`, `_1425`, `_{1,4,2,5}` or `<sub>10,4,11,3</sub>`, and gives it as a list.
+std::string take_subscript(TextScanner& in) {
+  in.accept("_");
+  const std::string_view closer = in.accept("{") ? "}" : in.accept("<sub>") ? "</sub>" : "";
+  const std::string_view text = in.rest();
+  const std::string_view after = trimmed(text.substr(std::min<std::size_t>(text.size(), 5), 4));
+  const bool is_packed = std::min(text.find_first_not_of("0123456789"), text.size()) == 4 &&
+                         !(!after.empty() && text[4] == ',' && is_digit(after[0]));
+  std::string list = "[";
+  for (int slot = 0; slot < 4; ++slot) {
+    if (slot > 0 && !is_packed) in.expect(",");
+    list.append(is_packed ? std::string(1, text[slot]) : std::to_string(in.number())).append(slot < 3 ? "," : "]");
+  }
+  if (is_packed) in = TextScanner(text.substr(4));
+  if (!closer.empty()) in.expect(closer);
+  return list;
+}
+
+/// The lists alone, without `PD`, `X` and the circles, which are counted.
+std::string without_marks(std::string_view text, int& loops) {
+  const bool is_bare = starts_with_word(text, "x");
+  std::string lists = is_bare ? "[" : "";
+  for (TextScanner in(text); !in.rest().empty();) {
+    const std::string_view rest = in.rest();
+    if (in.accept("x")) {
+      if (in.rest().empty() || !is_opening_bracket(in.rest()[0])) lists += take_subscript(in);
+    } else if (!is_bare && in.accept("loop")) {
+      in.expect("[");
+      in.number();
+      in.expect("]");
+      ++loops;
+    } else if (!lists.empty() || !in.accept("pd")) {
+      const std::size_t end = std::min(rest.find_first_of("XxLl", 1), rest.size());
+      lists += rest.substr(0, end);
+      in = TextScanner(rest.substr(end));
+    }
+  }
+  return is_bare ? lists + "]" : lists;
+}
+
+}  // namespace
+
+bool read_plain_quadruples(std::string_view text, Labels& labels) { return PlainReader(text).read(labels); }
+
+bool starts_quadruples(std::string_view text) {
+  TextScanner in(text);
+  const bool is_marked = !in.accept("pd") && in.accept("x");
+  std::string_view rest = in.rest();
+  if (!rest.empty() && is_opening_bracket(rest[0])) return true;
+  if (!is_marked || rest.starts_with("_{") || rest.starts_with("<sub>")) return is_marked;
+  rest = rest.substr(rest.starts_with('_') ? 1 : 0, 4);
+  return rest.size() == 4 && is_digit(rest[0]) && rest.find_first_not_of("0123456789,") == std::string_view::npos;
+}
+
+Quadruples read_quadruples(std::string_view text) {
+  // Rows without brackets are a table's, and may have signs.
+  if (!starts_quadruples(text) && text.find('\n') != std::string_view::npos)
+    TextScanner(text).fail("a crossing in brackets");
+  int loops = 0;
+  return {read_quadruples(NumberLists(without_marks(text, loops)).whole()).labels, loops};
+}
+
+Quadruples read_quadruples(const NumberLists& lists) {
+  const std::span<const Label> labels = lists.joined_components();
+  if (lists.size() == 1 && lists.depth(0) < 2) {
+    if (labels.empty()) return {};
+    if (labels.size() == 4) throw Error("one list of numbers is not a list of crossings");
+  }
+  for (std::size_t list = 0; list < lists.size(); ++list) {
+    const std::size_t size = lists[list].size();
+    if (lists.depth(list) > 2) throw LimitError("the brackets of one PD code nest past the limit of two deep");
+    if (lists.depth(list) == 0 && size % 4 != 0) {
+      throw Error(fmt::format("a row of {} labels is not four to a crossing", size));
+    }
+    if (lists.depth(list) == 0 || size == 4) continue;
+    throw Error(fmt::format("a crossing has {} label{}, not four: {}", count_in_words(size), size == 1 ? "" : "s",
+                            quoted_excerpt(fmt::format("[{}]", fmt::join(lists[list], ",")))));
+  }
+  require_no_more_lists(lists);
+  return {{labels.begin(), labels.end()}};
 }
 
 namespace {
+
+/// The line `[[a,b,c,d],...]`. `put(out, crossing, slot)` writes a label, perhaps with a sign, and returns its end.
+template <class Put>
+void append_quadruples(std::string& out, int crossings, Put put) {
+  constexpr std::size_t most_a_crossing = 4 * (max_label_digits + 2) + 2;
+  SmallVector<char, 2048> buffer(most_a_crossing * crossings + 3, default_init);
+  char* end = buffer.data();
+  *end++ = '[';
+  for (int crossing = 0; crossing < crossings; ++crossing) {
+#pragma GCC unroll 4
+    for (int slot = 0; slot < 4; ++slot) {
+      *end++ = slot == 0 ? '[' : ',';
+      end = put(end, crossing, slot);
+    }
+    *end++ = ']';
+    *end++ = ',';
+  }
+  if (crossings > 0) --end;
+  *end++ = ']';
+  *end++ = '\n';
+  out.append(buffer.data(), end - buffer.data());
+}
 
 void append_pd_shadow(std::string& out, std::span<const Dart> mates) {
   const EdgeNumbers numbers(mates);
@@ -93,103 +264,11 @@ void append_pd_diagram(std::string& out, const Diagram& diagram) {
   });
 }
 
-/// Where a component that never passes under enters this crossing of it. Its labels rise from the least. With only two
-/// edges they rise either way, and the lesser enters the crossing that is listed first.
-Dart entry_by_labels(std::span<const Dart> mates, const Labels& labels, int crossing) {
-  const Dart start = dart_at(crossing, 3);
-  Dart least = start;
-  for (Dart entry = mates[across(start)]; entry != start; entry = mates[across(entry)]) {
-    if (labels[entry] < labels[least]) least = entry;
-  }
-  const Label after = labels[across(least)];
-  const Label before = labels[across(mates[least])];
-  return (after == before ? least == start : after < before) ? start : across(start);
-}
-
-/// The under-crossings of the component at `start` disagree on its direction. The odd one out is against the way that
-/// most of them, and most of its labels, go.
-[[noreturn]] void refuse_directions(std::span<const Dart> mates, const Labels& labels, Dart start, bool was_clockwise) {
-  std::array<Dart, 2> firsts{-1, -1};
-  std::int64_t votes = 0;
-  Dart entry = start;
-  do {
-    const Label step = labels[across(entry)] - labels[entry];
-    if (std::abs(step) == 1) votes += step;
-    if (slot_of(entry) % 2 == 0) {
-      votes += slot_of(entry) == 0 ? 1 : -1;
-      if (Dart& first = firsts[slot_of(entry) / 2]; first < 0) first = entry;
-    }
-    entry = mates[across(entry)];
-  } while (entry != start);
-  const int crossing = crossing_of(firsts[votes >= 0 ? 1 : 0]);
-  throw Error(fmt::format(
-      "inconsistent directions: {}, starts with edge {}, but by the other crossings that edge leaves it; a crossing "
-      "starts with its incoming under-strand",
-      typed_crossing(labels, crossing, was_clockwise), labels[dart_at(crossing, 0)]));
-}
-
-std::vector<Sign> pd_signs(std::span<const Dart> mates, const Labels& labels, bool was_clockwise) {
-  const int crossings = static_cast<int>(mates.size() / 4);
-  // A bit for each slot at which a strand enters.
-  SmallVector<int> entered(crossings, 0);
-  const auto follow = [&](Dart start) {
-    Dart entry = start;
-    do {
-      if (slot_of(entry) == 2) refuse_directions(mates, labels, start, was_clockwise);
-      // Without a branch, which could not be predicted.
-      entered[crossing_of(entry)] |= 1 << slot_of(entry);
-      entry = mates[across(entry)];
-    } while (entry != start);
-  };
-  for (int crossing = 0; crossing < crossings; ++crossing) {
-    if ((entered[crossing] & 1) == 0) follow(dart_at(crossing, 0));
-  }
-  std::vector<Sign> signs(crossings);
-  for (int crossing = 0; crossing < crossings; ++crossing) {
-    if (entered[crossing] == 1) follow(entry_by_labels(mates, labels, crossing));
-    // Positive if a strand enters at slot 3, again without a branch.
-    signs[crossing] = static_cast<Sign>(2 * (entered[crossing] >> 3) - 1);
-  }
-  return signs;
-}
-
-void list_counterclockwise(Labels& labels, const ParseOptions& options) {
-  if (!options.clockwise) return;
-  for (std::size_t first = 0; first < labels.size(); first += 4) std::swap(labels[first + 1], labels[first + 3]);
-}
-
-SplitMap map_of_labels(const Labels& labels, bool was_clockwise) {
-  SplitMap map{pair_labels(labels), {}};
-  map.pieces = planar_pieces(map.mates, labels, was_clockwise);
-  map.signs = pd_signs(map.mates, labels, was_clockwise);
-  return map;
-}
-
 template <class Source>
 Item parse_pd(Source source, const ParseOptions& options, Assumptions& assumptions) {
   Quadruples code = read_quadruples(source);
-  return diagram_of_pd(code.labels, code.loops, options, assumptions);
+  return diagram_of_pd(code.labels, code.loops, options.clockwise, assumptions);
 }
-
-}  // namespace
-
-SplitMap map_of_pd(Labels& labels, const ParseOptions& options) {
-  list_counterclockwise(labels, options);
-  return map_of_labels(labels, options.clockwise);
-}
-
-Diagram diagram_of_pd(Labels& labels, int circles, const ParseOptions& options, Assumptions& assumptions) {
-  list_counterclockwise(labels, options);
-  if (std::optional<Diagram> knot = circles == 0 ? diagram_of_ordered_pd(labels) : std::nullopt)
-    return *std::move(knot);
-  SplitMap map = map_of_labels(labels, options.clockwise);
-  map.circles = circles;
-  return connected_diagram(std::move(map), assumptions);
-}
-
-const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd, parse_pd};
-
-namespace {
 
 void append_signed_pd(std::string& out, std::span<const Dart> mates) {
   const EdgeNumbers numbers(mates);
@@ -204,27 +283,12 @@ template <class Source>
 Item parse_signed_pd(Source source, const ParseOptions& /*options*/, Assumptions& /*assumptions*/) {
   const auto [labels, loops] = read_quadruples(source);
   if (loops + static_cast<int>(!labels.empty()) > 1) throw Error("not connected: a shadow has no loop beside the rest");
-  Labels edges = labels;
-  for (Label& edge : edges) edge = std::abs(edge);
-  std::vector<Dart> mates = pair_labels(edges);
-  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
-    if (labels[dart] == labels[mates[dart]]) {
-      throw Error(
-          fmt::format("label {:+} occurs twice; in signed-pd an edge occurs once with each sign", labels[dart]));
-    }
-  }
-  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
-    if ((labels[dart] > 0) == (labels[across(dart)] > 0)) {
-      throw Error(fmt::format("labels {:+} and {:+} are opposite at crossing {}, so their signs must differ",
-                              labels[dart], labels[across(dart)], crossing_of(dart) + 1));
-    }
-  }
-  planar_pieces(mates, labels);
-  return Shadow(std::move(mates));
+  return shadow_of_signed_pd(labels);
 }
 
 }  // namespace
 
+const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd, parse_pd};
 const Codec signed_pd_codec{Notation::signed_pd, "signed-pd",    append_signed_pd, nullptr,
                             parse_signed_pd,     parse_signed_pd};
 

@@ -2,18 +2,16 @@
 // components and faces longest first, edges numbered along the components, crossings and faces each from their least
 // edge, and sorted. An entry is read from its crossings and edges; the rest follows from those, and is only counted.
 
-#include "knotprob/io/notations/pdstor.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 
+#include "knotprob/diagram/nonplanar.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/nonplanar.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {

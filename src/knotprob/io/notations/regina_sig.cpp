@@ -2,15 +2,13 @@
 // components; a bit for each visit that passes over; and a bit for each visit to a positive crossing. Split
 // pieces follow each other.
 
-#include "knotprob/io/notations/regina_sig.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 
 #include "knotprob/diagram/pieces.hpp"
-#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/io/notations/visits.hpp"
 

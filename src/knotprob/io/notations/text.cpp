@@ -1,9 +1,14 @@
 #include "knotprob/io/notations/text.hpp"
 
+#include <absl/strings/charconv.h>
+#include <absl/strings/str_replace.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
+#include <limits>
+#include <vector>
 
 #include "knotprob/support/byte_vector.hpp"
 
@@ -52,6 +57,90 @@ int TextScanner::number() {
 void TextScanner::fail(std::string_view expected) const {
   if (rest().empty()) throw Error("the code is cut short");
   throw Error(fmt::format("expected {} at {}", expected, quoted_excerpt(rest())));
+}
+
+bool is_ascii(std::string_view text) {
+  ByteVector bits{};
+  for_each_byte_vector(text, [&](ByteVector bytes) { bits |= bytes; });
+  return bits_of(bits < 0) == 0;
+}
+
+std::string_view plain_characters(std::string_view text, std::string& storage) {
+  if (is_ascii(text)) return text;
+  // The bytes 1 and 2 enclose a subscript, of which only the first in a row gets an underscore.
+  static const std::vector<std::pair<absl::string_view, absl::string_view>> plain{
+      {"\u2010", "-"},         {"\u2011", "-"},         {"\u2012", "-"},         {"\u2013", "-"},
+      {"\u2014", "-"},         {"\u2015", "-"},         {"\u2212", "-"},         {"\ufe63", "-"},
+      {"\uff0d", "-"},         {"\u00a0", " "},         {"\u202f", " "},         {"\u205f", " "},
+      {"\u3000", " "},         {"\u2000", " "},         {"\u2001", " "},         {"\u2002", " "},
+      {"\u2003", " "},         {"\u2004", " "},         {"\u2005", " "},         {"\u2006", " "},
+      {"\u2007", " "},         {"\u2008", " "},         {"\u2009", " "},         {"\u200a", " "},
+      {"\u201c", "\""},        {"\u201d", "\""},        {"\u201e", "\""},        {"\u201f", "\""},
+      {"\u00ab", "\""},        {"\u00bb", "\""},        {"\u2018", "'"},         {"\u2019", "'"},
+      {"\u201a", "'"},         {"\u201b", "'"},         {"\u200b", ""},          {"\u200e", ""},
+      {"\u200f", ""},          {"\u2060", ""},          {"\ufeff", ""},          {"\u00b2", "^2"},
+      {"\u00b3", "^3"},        {"\u2074", "^4"},        {"\u2075", "^5"},        {"\uff10", "0"},
+      {"\uff11", "1"},         {"\uff12", "2"},         {"\uff13", "3"},         {"\uff14", "4"},
+      {"\uff15", "5"},         {"\uff16", "6"},         {"\uff17", "7"},         {"\uff18", "8"},
+      {"\uff19", "9"},         {"\u2080", "\0010\002"}, {"\u2081", "\0011\002"}, {"\u2082", "\0012\002"},
+      {"\u2083", "\0013\002"}, {"\u2084", "\0014\002"}, {"\u2085", "\0015\002"}, {"\u2086", "\0016\002"},
+      {"\u2087", "\0017\002"}, {"\u2088", "\0018\002"}, {"\u2089", "\0019\002"}};
+  storage = absl::StrReplaceAll({text.data(), text.size()}, plain);
+  absl::StrReplaceAll({{"\2\1", ""}, {",\1", ","}, {"\1", "_"}, {"\2", ""}}, &storage);
+  return storage;
+}
+
+std::string_view unquoted(std::string_view text) {
+  if (text.empty() || (text[0] != '"' && text[0] != '\'' && text[0] != '`')) return text;
+  const std::size_t end = text.find(text[0], 1);
+  if (end == std::string_view::npos) return text;
+  const std::size_t next = text.find_first_not_of(",; \t", end + 1);
+  return next == std::string_view::npos || text[next] == '#' || text[next] == '%' ? trimmed(text.substr(1, end - 1))
+                                                                                  : text;
+}
+
+std::optional<double> read_double(std::string_view text) {
+  if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
+  double value = 0;
+  const auto [end, fault] = absl::from_chars(text.data(), text.data() + text.size(), value);
+  if (fault == std::errc::invalid_argument || end != text.data() + text.size()) return std::nullopt;
+  // What is too small for a double is 0, as it was to the program that wrote it.
+  const bool overflows = fault == std::errc::result_out_of_range && std::abs(value) > 1;
+  return overflows ? std::copysign(std::numeric_limits<double>::infinity(), value) : value;
+}
+
+bool is_decimal(std::string_view text) {
+  const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+  return first < text.size() && is_digit(text[first]) && read_double(text);
+}
+
+std::optional<std::int64_t> whole_value(std::string_view text) {
+  const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+  std::int64_t digits = 0;
+  std::size_t end = first;
+  for (; end < text.size() && end < first + 18 && is_digit(text[end]); ++end) digits = 10 * digits + (text[end] - '0');
+  if (end == first) return std::nullopt;
+  if (end == text.size() || text.substr(end) == ".0") return text[0] == '-' ? -digits : digits;
+  if (text[end] != '.' && (text[end] | 0x20) != 'e') return std::nullopt;
+  const std::optional<double> value = read_double(text);
+  const bool is_whole = value && std::abs(*value) < 0x1p53 && *value == std::floor(*value);
+  return is_whole ? std::optional(static_cast<std::int64_t>(*value)) : std::nullopt;
+}
+
+std::string_view with_whole_numbers(std::string_view text, std::string& storage) {
+  const auto is_in_word = [](char c) {
+    return is_digit(c) || is_letter(c) || c == '.' || c == '_' || c == '+' || c == '-';
+  };
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view word(text.begin(), std::find_if_not(text.begin() + 1, text.end(), is_in_word));
+    const std::string_view piece = is_in_word(text[0]) ? word : text.substr(0, 1);
+    const std::optional<std::int64_t> value =
+        piece.find_first_of(".+", 1) != std::string_view::npos ? whole_value(piece) : std::nullopt;
+    result += value ? std::to_string(*value) : piece;
+    text.remove_prefix(piece.size());
+  }
+  return storage = std::move(result);
 }
 
 }  // namespace knotprob::internal::io

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -36,6 +38,25 @@ bool is_empty_row(std::string_view text);
 
 /// Opening brackets less closing ones, of any shape.
 int open_brackets(std::string_view text);
+
+bool is_ascii(std::string_view text);
+
+/// The text with ASCII for its typographic dashes, quotes, spaces and subscripts, and without invisible characters.
+/// The result is a view of `text` or of `storage`.
+std::string_view plain_characters(std::string_view text, std::string& storage);
+
+/// What stands between the quotes that enclose a trimmed text, or else the text. A comma, a semicolon or a comment may
+/// follow them.
+std::string_view unquoted(std::string_view text);
+
+/// The nearest double, which may be infinite or not a number.
+std::optional<double> read_double(std::string_view text);
+/// Whether the text is a number in digits, whole or not.
+bool is_decimal(std::string_view text);
+/// The value of a whole number of up to 18 digits, perhaps as numpy writes it: `5.` or `1.200000000000000000e+01`.
+std::optional<std::int64_t> whole_value(std::string_view text);
+/// The text with each such number as plain digits. The result is a view of `storage`, which `text` may be too.
+std::string_view with_whole_numbers(std::string_view text, std::string& storage);
 
 /// Reads words and numbers, and skips the blanks before each.
 class TextScanner {

@@ -3,13 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 
-#include "knotprob/diagram/pieces.hpp"
-#include "knotprob/diagram/walks.hpp"
-#include "knotprob/io/notations/nonplanar.hpp"
-#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/names/identify/handedness.hpp"
 
 namespace knotprob::internal::io {
@@ -21,24 +17,6 @@ namespace {
 }
 
 }  // namespace
-
-GaussCode pair_visits(std::span<const Label> visits) {
-  Labels crossings(visits.begin(), visits.end());
-  for (Label& crossing : crossings) {
-    if (crossing == 0) throw Error("label 0 has no sign to tell over from under; count the crossings from 1");
-    crossing = std::abs(crossing);
-  }
-  const std::vector<Dart> partners = pair_labels(crossings);
-  GaussBuilder builder(static_cast<int>(visits.size()));
-  for (int position = 0; position < std::ssize(visits); ++position) {
-    const bool over = visits[position] > 0;
-    if (visits[position] == visits[partners[position]]) {
-      throw Error(fmt::format("both visits to crossing {} pass {}", crossings[position], over ? "over" : "under"));
-    }
-    builder.add(std::min(position, partners[position]), over, true);
-  }
-  return builder.take();
-}
 
 bool is_unsigned_word(std::span<const Label> numbers) {
   Labels sorted(numbers.begin(), numbers.end());
@@ -92,43 +70,9 @@ GaussCode visits_to_write(std::span<const Dart> mates) {
   return std::move(*code);
 }
 
-SmallVector<int> crossing_numbers(const GaussCode& code) {
-  SmallVector<int> numbers(code.length(), default_init);
-  int count = 0;
-  for (int position = 0; position < code.length(); ++position) {
-    const int partner = code[position].partner;
-    numbers[position] = partner > position ? ++count : numbers[partner];
-  }
-  return numbers;
-}
-
 void append_number(std::string& out, int number) {
   std::array<char, 1 + max_label_digits> text{'-'};
   out.append(text.data(), put_label(&text[number < 0 ? 1 : 0], std::abs(number)) - text.data());
-}
-
-Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
-                       std::span<const Label> numbers) {
-  const GaussCode& code = visits.code;
-  const std::vector<int> next = following_visits(visits);
-  const SmallVector<int> in_order = crossing_numbers(code);
-  std::vector<Sign> signs(code.crossings());
-  std::vector<int> first_visits(code.crossings());
-  std::vector<Dart> entries(code.length());
-  for (int position = 0; position < code.length(); ++position) {
-    const Visit& visit = code[position];
-    const int crossing = (numbers.empty() ? in_order[position] : static_cast<int>(std::abs(numbers[position]))) - 1;
-    signs[crossing] = visit.positive ? Sign::positive : Sign::negative;
-    first_visits[crossing] = GaussBuilder::id_of(code, position);
-    entries[position] = dart_at(crossing, visit.over ? over_slot(signs[crossing]) : 0);
-  }
-  std::vector<Dart> mates(2 * entries.size());
-  for (int position = 0; position < code.length(); ++position) {
-    join_darts(mates, across(entries[position]), entries[next[position]]);
-  }
-  const int pieces = planar_pieces(mates, [&](int crossing) { return name(first_visits[crossing]); });
-  const auto circles = static_cast<int>(std::ranges::count(visits.lengths, 0));
-  return connected_diagram({std::move(mates), std::move(signs), pieces, circles}, assumptions);
 }
 
 Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptions& options, Assumptions& assumptions) {

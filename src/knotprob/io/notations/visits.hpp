@@ -4,16 +4,10 @@
 #include <string>
 #include <string_view>
 
-#include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/diagram/realisation.hpp"
 #include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/labels.hpp"
 
 namespace knotprob::internal::io {
-
-/// The code of a list of crossings' labels, positive over and negative under. Its signs are yet to be set. Throws
-/// `Error` unless each label occurs once with each sign.
-GaussCode pair_visits(std::span<const Label> visits);
 
 /// Whether the numbers are a Gauss code without its minus signs: there are some, and each occurs twice.
 bool is_unsigned_word(std::span<const Label> numbers);
@@ -30,9 +24,6 @@ GaussCode visits_to_write(const Diagram& diagram);
 /// Those of an alternating diagram on the shadow.
 GaussCode visits_to_write(std::span<const Dart> mates);
 
-/// The crossing at each position, numbered from 1 in the order of first visits.
-SmallVector<int> crossing_numbers(const GaussCode& code);
-
 void append_number(std::string& out, int number);
 
 /// The codec of a notation for knots, from the function that writes a code without its line end.
@@ -47,13 +38,8 @@ constexpr Codec codec_of_visits(Notation notation, std::string_view word, declty
   return {notation, word, append_mates, append, parse, from_lists, fixes_handedness};
 }
 
-/// The diagram of visits whose signs came from a user. Crossings are in the order of their first visits, unless
-/// `numbers` has that of each visit's, from 1 and of either sign. Throws `Error` unless it is planar.
-Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions& assumptions,
-                       std::span<const Label> numbers = {});
-
-/// The same, with signs as `realise` chooses them. Throws `AmbiguityError` if another choice gives neither the same
-/// type nor its mirror image.
+/// The diagram of visits, with signs as `realise` chooses them. Throws `AmbiguityError` if another choice gives neither
+/// the same type nor its mirror image.
 Diagram realised_diagram(LinkVisits visits, CrossingNames name, const ParseOptions& options, Assumptions& assumptions);
 
 }  // namespace knotprob::internal::io

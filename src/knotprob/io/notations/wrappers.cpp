@@ -1,10 +1,10 @@
-#include "knotprob/io/notations/wrappers.hpp"
+// What programs print round a code.
 
 #include <algorithm>
 #include <array>
 #include <vector>
 
-#include "knotprob/io/files/characters.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "knotprob/invariants.hpp"
-#include "knotprob/io/notations/item.hpp"
 #include "knotprob/io/notations/text.hpp"
 #include "knotprob/results.hpp"
 
@@ -18,22 +17,24 @@ struct InvariantColumn {
   std::string_view name;
   bool needs_signs;
   bool needs_knot;
-  Cell (*compute)(const Item&, int added_crossings);
+  Cell (*compute)(const ShadowOrDiagram&, int added_crossings);
 };
 
 template <auto Invariant>
-Cell number_cell(const Item& item, int /*added*/) {
+Cell number_cell(const ShadowOrDiagram& item, int /*added*/) {
   return static_cast<Count>(Invariant(std::get<Diagram>(item)));
 }
 
 template <auto Invariant>
-Cell polynomial_cell(const Item& item, int /*added*/) {
+Cell polynomial_cell(const ShadowOrDiagram& item, int /*added*/) {
   return to_string(Invariant(std::get<Diagram>(item)));
 }
 
-Cell crossings_cell(const Item& item, int added) { return Count{shadow_of(item).crossings() - added}; }
-Cell components_cell(const Item& item, int /*added*/) { return Count{std::ssize(components(shadow_of(item)))}; }
-Cell defect_cell(const Item& item, int /*added*/) { return Count{arnold_defect(shadow_of(item))}; }
+Cell crossings_cell(const ShadowOrDiagram& item, int added) { return Count{shadow_of(item).crossings() - added}; }
+Cell components_cell(const ShadowOrDiagram& item, int /*added*/) {
+  return Count{std::ssize(components(shadow_of(item)))};
+}
+Cell defect_cell(const ShadowOrDiagram& item, int /*added*/) { return Count{arnold_defect(shadow_of(item))}; }
 
 constexpr auto invariant_columns = std::to_array<InvariantColumn>({
     {"crossings", false, false, crossings_cell},

@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/nonplanar.hpp"
+#include "knotprob/diagram/nonplanar.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include "knotprob/diagram/planarity.hpp"
 #include "knotprob/diagram/walks.hpp"
 
-namespace knotprob::internal::io {
+namespace knotprob::internal::inline diagram {
 namespace {
 
 /// Two darts whose edges have changed places.
@@ -174,4 +174,4 @@ int planar_pieces(std::span<const Dart> mates, absl::FunctionRef<std::string(int
                     : fmt::format("crossing {} may have the wrong sign", crossing_name(crossing_of(turns[0].one)))));
 }
 
-}  // namespace knotprob::internal::io
+}  // namespace knotprob::internal::inline diagram

@@ -5,11 +5,11 @@
 #include <span>
 #include <string>
 
-#include "knotprob/io/notations/labels.hpp"
+#include "knotprob/diagram/pd_code.hpp"
 
 // Each function returns the number of a map's pieces, and throws `Error` unless they are planar. The message says where
 // the map fails, and which one slip would explain that.
-namespace knotprob::internal::io {
+namespace knotprob::internal::inline diagram {
 
 /// For a PD code. `labels` are counterclockwise; `was_clockwise` says that they were given the other way.
 int planar_pieces(std::span<const Dart> mates, const Labels& labels, bool was_clockwise = false);
@@ -20,4 +20,4 @@ int planar_pieces(std::span<const Dart> mates, absl::FunctionRef<std::string(int
 /// A crossing of a PD code as it was typed, such as `crossing 1, [2,4,1,5]`.
 std::string typed_crossing(const Labels& labels, int crossing, bool was_clockwise);
 
-}  // namespace knotprob::internal::io
+}  // namespace knotprob::internal::inline diagram
