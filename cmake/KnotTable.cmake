@@ -1,4 +1,4 @@
-# Compiles the files in data/ into `target`, as the arrays that src/knotprob/knots/table_rows.hpp declares.
+# Compiles the files in data/ into `target`, as the arrays that src/knotprob/names/table_rows.hpp declares.
 function(knotprob_embed_tables target)
   get_filename_component(data "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../data" ABSOLUTE)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS

@@ -56,9 +56,9 @@ void fuzz_codec(std::string_view record, const io::Codec& codec) {
   try {
     Assumptions assumptions;
     const auto convention = static_cast<Convention>(record.size() % 3);
-    item =
-        codec.parse(record, {.notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0},
-                    assumptions);
+    const ParseOptions options{
+        .notation = codec.notation, .convention = convention, .clockwise = record.size() % 8 == 0};
+    item = codec.parse != nullptr ? codec.parse(record, options, assumptions) : parse_record(record, options).item();
   } catch (const Error&) {
     return;
   }

@@ -7,7 +7,7 @@
 
 // The conventions are KnotInfo's, and the examples are of its 3_1, the right-handed trefoil. All functions take links
 // unless they say otherwise. A result is exact: past the limits on work, memory and the size of integers in
-// docs/invariants.md, a function throws `LimitError`.
+// docs/conventions.md, a function throws `LimitError`.
 namespace knotprob {
 
 /// P(+)/v - v P(-) = z P(0), and the unknot has 1: `2*v^2 - v^4 + v^2*z^2`.

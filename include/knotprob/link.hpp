@@ -10,7 +10,7 @@
 
 #include "knotprob/identify.hpp"
 
-// Oriented links, whose components carry no labels. A knot is a link too. See docs/links.md.
+// Oriented links, whose components carry no labels. A knot is a link too. See docs/conventions.md.
 namespace knotprob {
 
 /// An oriented prime link of the table, with two or more components.

@@ -126,4 +126,4 @@ def test_a_file_in_another_encoding_needs_its_name(tmp_path):
     with pytest.raises(knotprob.Error, match="encoding="):
         knotprob.read(path)
     assert knotprob.read(path, encoding="windows-1251", label=True) == [(label, knotprob.Diagram("3_1"))]
-    assert knotprob.identify(path, tally=True, encoding="windows-1251")["3_1"].hits == 1
+    assert knotprob.identify(path, tally=True, encoding="windows-1251").count("3_1") == 1

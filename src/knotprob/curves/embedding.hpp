@@ -6,7 +6,6 @@
 
 namespace knotprob::internal::curves {
 
-using knotprob::require_curve_size;
 using PointSpan = std::span<const SpacePoint>;
 
 /// The polygons without repeated points, once it is proved that they are finite and nowhere touch. Throws and warns as

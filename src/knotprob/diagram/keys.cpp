@@ -208,4 +208,24 @@ std::vector<int> dt_key_entries(DtKey key, int crossings) {
   return entries;
 }
 
+std::vector<VisitKey> least_visits(const GaussCode& code) {
+  std::vector<VisitKey> best;
+  std::vector<VisitKey> keys(code.length());
+  for (int choice = 0; choice < 2 * code.length(); ++choice) {
+    const int start = choice / 2;
+    bool is_less = best.empty();
+    VisitKey crossings = 0;
+    for (int step = 0; step < code.length(); ++step) {
+      const Visit& visit = code[code.ahead(start, step)];
+      const int other = visit.partner - start + (visit.partner < start ? code.length() : 0);
+      keys[step] = 4 * (other > step ? crossings++ : keys[other] / 4) + (visit.over == (choice % 2 == 0) ? 0 : 2) +
+                   (visit.positive ? 0 : 1);
+      if (!is_less && keys[step] > best[step]) break;
+      is_less = is_less || keys[step] < best[step];
+    }
+    if (is_less) best = keys;
+  }
+  return best;
+}
+
 }  // namespace knotprob::internal::inline diagram

@@ -97,4 +97,10 @@ std::vector<int> dt_key_entries(DtKey key, int crossings);
 
 constexpr bool is_alternating(DtKey key, int crossings) { return key.signs == (1U << crossings) - 1; }
 
+/// A visit as Regina's signatures compare it: its crossing, then over before under, then positive before negative.
+using VisitKey = std::uint32_t;
+
+/// The least sequence from any start, with the diagram turned over or not.
+std::vector<VisitKey> least_visits(const GaussCode& code);
+
 }  // namespace knotprob::internal::inline diagram

@@ -134,6 +134,11 @@ class ChordSides {
   SmallVector<Twins> pile_;
 };
 
+[[noreturn]] void refuse_link(const Shadow& link) {
+  throw Error(
+      fmt::format("a link of {} components, not a knot; pd, table and canonical hold links", components(link).size()));
+}
+
 /// The position that follows each on its component.
 std::vector<int> following_visits(const LinkVisits& visits) {
   std::vector<int> next(visits.code.length());
@@ -262,6 +267,23 @@ int realise(GaussCode& code, CrossingNames name) {
 
 void realise_link(LinkVisits& link, CrossingNames name) { JoinedComponents(link).realise_into(link.code, name); }
 
+bool is_unsigned_word(std::span<const Label> numbers) {
+  Labels sorted(numbers.begin(), numbers.end());
+  std::ranges::sort(sorted);
+  if (sorted.empty() || sorted.size() % 2 != 0 || sorted.front() < 0) return false;
+  for (std::size_t at = 1; at < sorted.size(); ++at) {
+    if ((sorted[at] == sorted[at - 1]) != (at % 2 == 1)) return false;
+  }
+  return true;
+}
+
+bool is_signed_word(std::span<const Label> numbers) {
+  Labels sorted(numbers.begin(), numbers.end());
+  std::ranges::sort(sorted);
+  return !sorted.empty() && std::ranges::adjacent_find(sorted) == sorted.end() &&
+         std::equal(sorted.begin(), sorted.end(), sorted.rbegin(), [](Label a, Label b) { return a == -b; });
+}
+
 GaussCode pair_visits(std::span<const Label> visits) {
   Labels crossings(visits.begin(), visits.end());
   for (Label& crossing : crossings) {
@@ -302,6 +324,33 @@ Diagram signed_diagram(const LinkVisits& visits, CrossingNames name, Assumptions
   const int pieces = planar_pieces(mates, [&](int crossing) { return name(first_visits[crossing]); });
   const auto circles = static_cast<int>(std::ranges::count(visits.lengths, 0));
   return connected_diagram({std::move(mates), std::move(signs), pieces, circles}, assumptions);
+}
+
+GaussCode visits_to_write(const Diagram& diagram) {
+  const std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
+  if (!knot) refuse_link(diagram.shadow());
+  const GaussCode& code = *knot;
+  if (code.length() == 0) return code;
+  // From crossing 0 on, so that a code that was read is written as it came.
+  int start = code[0].partner;
+  for (int step = 0; step < code.length() && !(code[start].over && code[start].positive); ++step) {
+    start = code.after(start);
+  }
+  GaussBuilder builder(code.length());
+  for (int step = 0; step < code.length(); ++step) builder.keep(code, code.ahead(start, step));
+  return builder.take();
+}
+
+GaussCode visits_to_write(std::span<const Dart> mates) {
+  std::optional<GaussCode> code = positive_gauss_code(mates);
+  if (!code) refuse_link({Trusted{}, {mates.begin(), mates.end()}});
+  for (int position = 0; position < code->length(); ++position) {
+    Visit& visit = (*code)[position];
+    const bool leftward = visit.leftward();
+    visit.over = position % 2 == 0;
+    visit.positive = leftward == visit.over;
+  }
+  return std::move(*code);
 }
 
 }  // namespace knotprob::internal::inline diagram

@@ -68,4 +68,11 @@ bool looks_like_link_name(std::string_view text);
 /// The style of a name's first summand, or nothing if the text is not spelled as a name.
 std::optional<NameStyle> style_of_name(std::string_view text);
 
+/// A `#` also joins the summands of a name. There it starts a comment only after a blank, and before something that is
+/// not meant as a summand.
+std::size_t hash_comment_start(std::string_view line);
+
+/// Whether a name such as `3_1`, `11n34` or `T(2,5)` occurs in the text.
+bool mentions_name(std::string_view text);
+
 }  // namespace knotprob::internal::names

@@ -9,9 +9,6 @@
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/files/lines.hpp"
-#include "knotprob/io/files/lists.hpp"
-#include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -48,18 +45,18 @@ class CodeCutter : public Cutter {
   CodeCutter(OpenSource& source, std::string heading, bool is_json)
       : input_(source.input),
         options_(source.options),
-        lists_(source),
+        lists_(cut_lists(source)),
         tables_(source),
         heading_(std::move(heading)),
         hint_(heading_.empty() ? Hint() : Heading(heading_).hint),
         is_json_(is_json) {}
 
   bool next(std::string& out, RawRecord& record) override {
-    while (!lists_.is_open() || !lists_.next(out, record)) {
+    while (!lists_->next(out, record)) {
       record.line = input_.line_number();
       record.hint = hint_;
       const bool is_plain = !options_.notation && hint_ != Notation::braid && starts_plain_pd(input_.at_hand());
-      if (!is_plain && lists_.open(record)) continue;
+      if (!is_plain && lists_->open(record)) continue;
       const Line line = input_.line();
       if (!line) {
         check_count(record);
@@ -196,7 +193,7 @@ class CodeCutter : public Cutter {
 
   Input& input_;
   const ParseOptions& options_;
-  ListCutter lists_;
+  std::unique_ptr<ListCutter> lists_;
   TableCutter tables_;
   std::string heading_;
   Hint hint_;

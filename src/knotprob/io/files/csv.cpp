@@ -1,4 +1,4 @@
-#include "knotprob/io/files/csv.hpp"
+// Tables of codes or names: CSV, TSV and the like.
 
 #include <absl/strings/str_replace.h>
 #include <absl/strings/str_split.h>
@@ -9,7 +9,6 @@
 
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/lines.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 
 namespace knotprob::internal::io {

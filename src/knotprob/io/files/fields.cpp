@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 
 namespace knotprob::internal::io {

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "knotprob/io/notations/detect.hpp"
+#include "knotprob/io/files/formats.hpp"
 
 // Which column of a table, or member of an object, is read, and which gives the label.
 namespace knotprob::internal::io {
@@ -68,5 +69,29 @@ std::optional<std::size_t> label_field(std::span<const Field> fields, std::size_
 std::string about_unread_codes(std::span<const Field> fields, std::size_t read);
 /// The headings of those with at least this content, for a message.
 std::string listed_headings(std::span<const Field> fields, Content least = Content::other);
+
+/// How many rows are searched for a header, and then for the column to read.
+constexpr std::size_t max_top_rows = 50;
+
+/// The first of the delimiters that cuts the line at this place into cells, one of which is a code or a name; or 0.
+/// `text` is the clean line, which must be no code as it stands.
+char delimiter_of_data(OpenSource& source, std::size_t place, std::string_view text, std::string_view delimiters);
+
+struct HeaderRow {
+  /// 0 for no header. Otherwise it grows with the known columns that the row names.
+  std::size_t rank = 0;
+  char delimiter = '\0';
+  std::size_t cells = 0;
+  /// Whether it names a column of codes or names.
+  bool is_of_codes = false;
+};
+
+HeaderRow header_at(OpenSource& source, std::size_t place, std::string_view delimiters);
+
+/// How many columns pandas' header `0,1,2` or `,0,1,2` numbers, or 0 for another line.
+std::size_t numbered_columns(std::string_view line);
+
+/// The table starts with the next line. Throws `Error` unless there is one column to read.
+std::unique_ptr<Cutter> cut_csv(OpenSource& source, char delimiter, bool has_header);
 
 }  // namespace knotprob::internal::io

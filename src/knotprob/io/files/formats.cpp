@@ -6,14 +6,11 @@
 
 #include <algorithm>
 
-#include "knotprob/io/files/csv.hpp"
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/files/list_syntax.hpp"
 #include "knotprob/io/files/points.hpp"
-#include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {
 namespace {

@@ -18,8 +18,6 @@
 #include <utility>
 
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 namespace {

@@ -11,10 +11,6 @@
 
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/files/lines.hpp"
-#include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/number_lists.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/moves/factor.hpp"
 #include "knotprob/moves/working_diagram.hpp"
 
@@ -34,16 +30,7 @@ std::string_view take_cell(std::string_view& line) {
   return std::exchange(line, line.substr(end)).substr(0, end);
 }
 
-bool read_label_cell(std::string_view cell, Label& label) {
-  if (cell.empty() || !is_digit(cell[0])) return false;
-  label = 0;
-  if (cell.ends_with(".0")) cell.remove_suffix(2);
-  for (const char c : cell) {
-    if (!is_digit(c) || cell.size() > max_digits_in_label) return (label = whole_value(cell).value_or(-1)) >= 0;
-    label = 10 * label + (c - '0');
-  }
-  return true;
-}
+bool read_label_cell(std::string_view cell, Label& label) { return (label = whole_value(cell).value_or(-1)) >= 0; }
 
 struct CrossingRow {
   std::array<Label, 4> labels{};

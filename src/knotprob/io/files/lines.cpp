@@ -3,78 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal::io {
 namespace {
-
-/// Whether the words only say what the name does, as in `3_1 # trefoil`.
-bool restates(std::string_view words, std::string_view name) {
-  const auto is_in_words = [](std::string_view text) { return names::style_of_name(text) == names::NameStyle::word; };
-  if (!is_in_words(words) || is_in_words(name) || words.find_first_of("([") != std::string_view::npos) return false;
-  try {
-    const auto primes_of = [](std::string_view text) {
-      std::vector<int> indices;
-      for (const LinkType link = parse_link(text); const LinkPiece& piece : link.pieces()) {
-        for (const PrimeKnot prime : piece.knots.summands()) indices.push_back(prime.index());
-        for (const PrimeLink prime : piece.links) indices.push_back(~prime.index());
-      }
-      return indices;
-    };
-    return primes_of(name) == primes_of(words);
-  } catch (const Error&) {
-    return false;
-  }
-}
-
-/// The next `#` outside brackets.
-std::size_t next_joint(std::string_view line, std::size_t from) {
-  int open = 0;
-  for (std::size_t mark = line.find('#', from); mark != std::string_view::npos; mark = line.find('#', mark + 1)) {
-    open += open_brackets(line.substr(from, mark - from));
-    if (open <= 0) return mark;
-    from = mark;
-  }
-  return std::string_view::npos;
-}
-
-/// A `#` also joins the summands of a name. There it starts a comment only after a blank, and before something that is
-/// not meant as a summand.
-std::size_t hash_comment_start(std::string_view line) {
-  const std::size_t first = line.find('#');
-  if (first == std::string_view::npos || first == 0) return first;
-  std::size_t mark = next_joint(line, 0);
-  if (!names::looks_like_knot_name(line.substr(0, mark))) {
-    // The name may follow a label.
-    const std::size_t name = trimmed(line.substr(0, first)).find_last_of("=:>\t") + 1;
-    return name == 0 ? first : name + std::min(hash_comment_start(line.substr(name)), line.size() - name);
-  }
-  // A longer sum is refused as it stands.
-  for (std::size_t summands = 1; mark != std::string_view::npos && summands <= names::max_summands; ++summands) {
-    const std::size_t next = next_joint(line, mark + 1);
-    const std::string_view part = trimmed(line.substr(mark + 1, next - mark - 1));
-    if (is_blank(line[mark - 1])) {
-      const bool is_summand = !part.empty() && (is_digit(part.front()) || names::looks_like_knot_name(part));
-      const bool is_last = next == std::string_view::npos;
-      if (!is_summand || (is_last && restates(part, line.substr(0, mark)))) return mark;
-    }
-    mark = next;
-  }
-  return std::string_view::npos;
-}
-
-/// Whether a name such as `3_1`, `11n34` or `T(2,5)` occurs in the text.
-bool mentions_name(std::string_view text) {
-  for (std::size_t at = 1; at + 1 < text.size(); ++at) {
-    const bool joins = std::string_view("_an,").find(text[at]) != std::string_view::npos;
-    if (joins && is_digit(text[at - 1]) && (is_digit(text[at + 1]) || text[at + 1] == '_' || text[at + 1] == '{'))
-      return true;
-  }
-  return text.find("not[") != std::string_view::npos || text.find("T(") != std::string_view::npos ||
-         starts_with_word(text, "mirror") || starts_with_word(text, "reverse");
-}
 
 /// How plainly a mark says that a label ends.
 enum class Divider : std::uint8_t { blank, comma, tab, sign };
@@ -131,7 +64,7 @@ CleanLine clean_line(std::string_view raw, std::string& storage) {
   const std::string_view inside = unquoted(plain);
   std::size_t start =
       std::min({inside.find('%'), inside.ends_with("*)") ? inside.find("(*") : inside.size(), inside.size()});
-  start = std::min(start, hash_comment_start(inside.substr(0, start)));
+  start = std::min(start, names::hash_comment_start(inside.substr(0, start)));
   const std::string_view after(inside.end(), plain.end());
   return {trimmed(inside.substr(0, start)), start < inside.size()
                                                 ? inside.substr(start)
@@ -165,7 +98,8 @@ bool may_be_summand(std::string_view comment, std::string_view code, Hint notati
   // One word such as `m004` or `?` may be a name that the table lacks, and without any the sum may go on below.
   const bool is_odd_word =
       comment.find(' ') == std::string_view::npos && comment.find_first_of("?0123456789") != std::string_view::npos;
-  if (names::looks_like_knot_name(code) && (comment.empty() || is_odd_word || mentions_name(comment))) return true;
+  if (names::looks_like_knot_name(code) && (comment.empty() || is_odd_word || names::mentions_name(comment)))
+    return true;
   const std::string_view first = trimmed(comment.substr(0, comment.find('#')));
   // A lone number is more likely to count the records.
   const bool is_braid =

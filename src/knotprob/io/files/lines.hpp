@@ -40,4 +40,14 @@ std::optional<Labelled> split_label(std::string_view line, const ParseOptions& o
 /// Cuts a file of codes, whose syntax says where each ends. They may stand in lists, and under a heading.
 std::unique_ptr<Cutter> cut_codes(OpenSource& source, std::string heading, bool is_json);
 
+/// Its `next` returns false while no list or object is open.
+class ListCutter : public Cutter {
+ public:
+  /// Opens the list or object that the next line starts, if it does.
+  virtual bool open(RawRecord& record) = 0;
+};
+std::unique_ptr<ListCutter> cut_lists(OpenSource& source);
+/// For `[]` where a list of codes is as likely as the unknot.
+std::string empty_brackets_cause();
+
 }  // namespace knotprob::internal::io

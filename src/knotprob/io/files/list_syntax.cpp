@@ -7,10 +7,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
-#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/io/notations/pd.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {

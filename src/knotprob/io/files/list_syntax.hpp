@@ -8,7 +8,6 @@
 
 #include "knotprob/io/files/input.hpp"
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
 
 // The lists and objects of Python and Mathematica, whose grammar takes in JSON's; and which of their brackets are
 // codes.

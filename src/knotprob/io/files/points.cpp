@@ -4,8 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::io {
@@ -223,7 +221,7 @@ void take_curve_line(Input& input, const Line& line, std::size_t count, std::str
   // Room for a frame's head, a repeated point and comments.
   constexpr std::size_t spare_lines = max_curve_points / 4;
   if (count % 4096 == 4095) InterruptScope::poll();
-  if (count > spare_lines) curves::require_curve_size(count - spare_lines);
+  if (count > spare_lines) require_curve_size(count - spare_lines);
   require_record_size(out.size());
   reserve_for_record(out, out.size() + line.next);
   std::string storage;

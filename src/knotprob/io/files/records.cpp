@@ -7,10 +7,11 @@
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/io/files/points.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/link_names.hpp"
 #include "knotprob/names/spelling.hpp"
 #include "knotprob/support/interrupt.hpp"
+
+#include <typeinfo>
 
 namespace knotprob::internal::io {
 namespace {
@@ -55,12 +56,8 @@ Record read_line_value(std::string_view& text, RawRecord& record, const Place& p
   if (!split) {
     try {
       return read_value(text, record, record.hint, place, options, assumptions);
-    } catch (const LimitError&) {
-      throw;
-    } catch (const AmbiguityError&) {
-      throw;
-    } catch (const Error&) {
-      if (record.is_lines) split = split_label(text, options);
+    } catch (const Error& error) {
+      if (record.is_lines && typeid(error) == typeid(Error)) split = split_label(text, options);
       if (!split) throw;
     }
   }
@@ -169,9 +166,9 @@ bool is_meant_as_code(std::string_view text, const ParseOptions& options) {
 
 Record parse_record(std::string_view text, const ParseOptions& options) {
   // As in a cell, two braid words can only be KnotInfo's pair for one knot.
-  const bool may_be_pair = options.notation == Notation::braid && internal::io::trimmed(text).starts_with("[[");
+  const bool may_be_pair = options.notation == Notation::braid && internal::trimmed(text).starts_with("[[");
   const Source source =
-      Source::text(may_be_pair ? fmt::format("\"{}\"", internal::io::trimmed(text)) : std::string(text), "");
+      Source::text(may_be_pair ? fmt::format("\"{}\"", internal::trimmed(text)) : std::string(text), "");
   std::optional<Record> only;
   const auto keep = [&](const Record& record) {
     if (only) throw Error("the text holds more than one code");

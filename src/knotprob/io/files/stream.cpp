@@ -11,7 +11,6 @@
 
 #include "knotprob/io/files/formats.hpp"
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/support/messages.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob {
@@ -328,14 +327,7 @@ void for_each_record(const Source& source, const std::function<void(const Record
   using Nothing = std::monostate;
   const RecordHandlers<Nothing> handlers{[&](const Record& record, Nothing& /*answers*/) { visit(record); },
                                          [](Nothing /*answers*/) {}};
-  const internal::io::StartRun start_run = [&] { return std::make_unique<internal::AnswerRunOf<Nothing>>(handlers); };
-  internal::io::RecordBatcher batcher({&source, 1}, options, false);
-  internal::io::BatchDelivery delivery(options, false);
-  while (const auto batch = batcher.next()) {
-    batch->answer_all(start_run, false, [](double /*share*/) {});
-    delivery.deliver(*batch);
-  }
-  delivery.sum_up_warnings();
+  read_records({&source, 1}, options, {.threads = 1, .on_progress = {}}, handlers);
 }
 
 }  // namespace knotprob

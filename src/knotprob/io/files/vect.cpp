@@ -10,10 +10,7 @@
 
 #include <cmath>
 
-#include "knotprob/curves/embedding.hpp"
 #include "knotprob/io/files/points.hpp"
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::io {
@@ -48,7 +45,7 @@ class VectReader {
     const std::int64_t components = count("the number of components", 1);
     const std::int64_t vertices = count("the number of vertices", 0);
     const std::int64_t colours = count("the number of colours", 0);
-    curves::require_curve_size(std::max(components, vertices));
+    require_curve_size(std::max(components, vertices));
     std::vector<std::int64_t> sizes;
     std::int64_t sum = 0;
     while (std::ssize(sizes) < components) {
@@ -63,11 +60,8 @@ class VectReader {
     for (const std::int64_t size : sizes) {
       Polygon polygon;
       while (std::ssize(polygon) < std::abs(size)) polygon.push_back({coordinate(), coordinate(), coordinate()});
-      if (polygon.size() < 3) {
-        throw Error(fmt::format("{} has {} point{}, and a polygon needs three",
-                                components > 1 ? fmt::format("component {}", polygons.size() + 1) : "the curve",
-                                count_in_words(polygon.size()), polygon.size() == 1 ? "" : "s"));
-      }
+      if (polygon.size() < 3 && components > 1)
+        throw Error(fmt::format("component {} has fewer than three points", polygons.size() + 1));
       polygons.emplace_back(std::move(polygon), size > 0 ? Curve::Ends::open : Curve::Ends::closed);
     }
     for (std::int64_t part = 0; part < 4 * colours; ++part) number("a colour");
@@ -130,10 +124,6 @@ class VectReader {
   std::uint64_t line_;
 };
 
-Item parse_vect(std::string_view record, const ParseOptions& /*options*/, Assumptions& /*assumptions*/) {
-  return project(read_vect(record, 1));
-}
-
 }  // namespace
 
 bool starts_vect(std::string_view line) {
@@ -146,7 +136,5 @@ std::unique_ptr<Cutter> cut_vect(Input& input) { return std::make_unique<VectCut
 std::vector<Curve> read_vect(std::string_view text, std::uint64_t first_line) {
   return VectReader(text, first_line).read();
 }
-
-const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, parse_vect};
 
 }  // namespace knotprob::internal::io

@@ -6,13 +6,9 @@
 #include <cmath>
 #include <utility>
 
-#include "knotprob/curves/embedding.hpp"
-#include "knotprob/io/files/csv.hpp"
+#include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/points.hpp"
-#include "knotprob/io/notations/codec.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/interrupt.hpp"
-#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -52,7 +48,7 @@ class XyzCutter : public Cutter {
     record.line = input_.line_number();
     if (!first) return false;
     const std::optional<std::int64_t> announced = announced_points(*first);
-    if (announced) curves::require_curve_size(*announced);
+    if (announced) require_curve_size(*announced);
     const PointCells cells = first_point_cells(*first);
     const std::optional<PointColumns> columns =
         columns_ && !announced ? columns_->for_row_of(cells.size()) : std::nullopt;
@@ -191,7 +187,7 @@ class XyzReader {
     const std::optional<std::int64_t> announced = announced_points(take_line(after));
     if (!announced) return std::nullopt;
     rest_ = after;
-    curves::require_curve_size(*announced);
+    require_curve_size(*announced);
     is_frame_ = true;
     ++line_;
     // Some programs leave out the comment.
@@ -256,7 +252,7 @@ class XyzReader {
     SpacePoint point{};
     for (int axis = 0; axis < 3; ++axis) point[axis] = coordinate_in(cells[columns.axes[axis]]);
     if (columns.index) check_index(cells[*columns.index]);
-    curves::require_curve_size(points_.size() + 1);
+    require_curve_size(points_.size() + 1);
     points_.push_back(point);
   }
 
@@ -305,10 +301,6 @@ class XyzReader {
   bool has_comma_ = false;
 };
 
-Item parse_xyz(std::string_view record, const ParseOptions& /*options*/, Assumptions& assumptions) {
-  return project(read_xyz(record, {}, assumptions));
-}
-
 }  // namespace
 
 std::unique_ptr<Cutter> cut_xyz(OpenSource& source) { return std::make_unique<XyzCutter>(source); }
@@ -318,7 +310,5 @@ std::vector<Curve> read_xyz(std::string_view text, const RawRecord& record, Assu
   curves.push_back(XyzReader(text, record, assumptions).read());
   return curves;
 }
-
-const Codec xyz_codec{Notation::xyz, "xyz", nullptr, nullptr, parse_xyz};
 
 }  // namespace knotprob::internal::io

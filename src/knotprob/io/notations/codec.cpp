@@ -44,6 +44,9 @@ std::string lone_code(const Value& value, Notation notation) {
 }  // namespace
 
 const Codec name_codec{Notation::name, "name", nullptr, nullptr, parse_name};
+// Curves are no codes: their files have readers of their own.
+const Codec xyz_codec{Notation::xyz, "xyz", nullptr, nullptr, nullptr};
+const Codec vect_codec{Notation::vect, "vect", nullptr, nullptr, nullptr};
 
 std::span<const Codec* const> codecs() {
   static constexpr std::array all{

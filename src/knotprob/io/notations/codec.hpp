@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "knotprob/diagram/realisation.hpp"
 #include "knotprob/notation.hpp"
-#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 
@@ -27,27 +27,26 @@ struct Codec {
   bool fixes_handedness = true;
 };
 
-extern const Codec pd_codec;
-extern const Codec signed_pd_codec;
-extern const Codec pdstor_codec;
-extern const Codec edge_code_codec;
-extern const Codec canonical_codec;
-extern const Codec name_codec;
-extern const Codec dt_codec;
-extern const Codec dt_alpha_codec;
-extern const Codec dt_flips_codec;
-extern const Codec gauss_codec;
-extern const Codec oriented_gauss_codec;
-extern const Codec braid_codec;
-extern const Codec table_codec;
-extern const Codec regina_sig_codec;
-extern const Codec xyz_codec;
-extern const Codec vect_codec;
+extern const Codec pd_codec, signed_pd_codec, pdstor_codec, edge_code_codec, canonical_codec, name_codec, dt_codec,
+    dt_alpha_codec, dt_flips_codec, gauss_codec, oriented_gauss_codec, braid_codec, table_codec, regina_sig_codec,
+    xyz_codec, vect_codec;
 
 /// In the order of `Notation`.
 std::span<const Codec* const> codecs();
 
 inline const Codec& codec_of(Notation notation) { return *codecs()[static_cast<std::size_t>(notation)]; }
+
+/// The codec of a notation for knots, from the function that writes a code without its line end.
+template <void (*Append)(std::string&, const GaussCode&)>
+constexpr Codec codec_of_visits(Notation notation, std::string_view word, decltype(Codec::parse) parse,
+                                decltype(Codec::from_lists) from_lists, bool fixes_handedness = true) {
+  constexpr auto append = [](std::string& out, const auto& source) {
+    Append(out, visits_to_write(source));
+    out += '\n';
+  };
+  constexpr auto append_mates = [](std::string& out, std::span<const Dart> mates) { decltype(append)()(out, mates); };
+  return {notation, word, append_mates, append, parse, from_lists, fixes_handedness};
+}
 
 /// `append_code`, for the `mates` of a shadow.
 void append_shadow(std::string& out, std::span<const Dart> mates, Notation notation);

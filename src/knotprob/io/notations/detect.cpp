@@ -3,16 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <typeinfo>
 
-#include "knotprob/io/files/formats.hpp"
 #include "knotprob/io/files/knoodle.hpp"
-#include "knotprob/io/notations/number_lists.hpp"
 #include "knotprob/io/notations/pd.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/notations/visits.hpp"
 #include "knotprob/names/spelling.hpp"
 #include "knotprob/records.hpp"
-#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -37,16 +33,20 @@ bool is_table(std::string_view record) {
   return kind == RowKind::crossing || (kind != RowKind::none && line.size() < record.size());
 }
 
-bool is_valid_as(const Codec& codec, const NumberLists& lists) {
+/// Whether `read(assumptions)` succeeds, or fails only by being ambiguous.
+template <class Read>
+bool is_readable(Read read) {
   try {
     Assumptions assumptions;
-    codec.from_lists(lists, {}, assumptions);
+    read(assumptions);
     return true;
-  } catch (const AmbiguityError&) {
-    return true;
-  } catch (const Error&) {
-    return false;
+  } catch (const Error& error) {
+    return typeid(error) == typeid(AmbiguityError);
   }
+}
+
+bool is_valid_as(const Codec& codec, const NumberLists& lists) {
+  return is_readable([&](Assumptions& assumptions) { codec.from_lists(lists, {}, assumptions); });
 }
 
 /// Lists of four signed numbers are the crossings of a shadow, or the components of a link.
@@ -201,20 +201,6 @@ void note_handedness(const Codec& codec, Assumptions& assumptions) {
   });
 }
 
-/// For the handler of an `Error`. It adds what `more` says to the message, unless the error is of a special kind.
-template <class More>
-[[noreturn]] void rethrow_with(More more) {
-  try {
-    throw;
-  } catch (const LimitError&) {
-    throw;
-  } catch (const AmbiguityError&) {
-    throw;
-  } catch (const Error& error) {
-    throw Error(more(error.what()));
-  }
-}
-
 void require_connected(const ParseOptions& options, const Assumptions& assumptions) {
   if (assumptions.added_crossings > 0 && !options.join_pieces) {
     throw Error(about_split_shadow(assumptions.added_crossings));
@@ -228,6 +214,7 @@ void note_sum_in_braces(std::string_view name, Assumptions& assumptions) {
 }
 
 Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint, Assumptions& assumptions) {
+  if (is_of_curves(options.notation)) throw Error("a curve is no code");
   if (Labels labels; options.notation.value_or(Notation::pd) == Notation::pd && hint != Notation::braid &&
                      read_plain_quadruples(text, labels)) {
     // A link's DT code has only even numbers.
@@ -235,8 +222,7 @@ Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint
       return diagram_of_pd(labels, 0, options.clockwise, assumptions);
   }
   std::string storage;
-  const std::string_view code =
-      options.notation == Notation::edge_code || is_of_curves(options.notation) ? text : unwrapped(text, storage);
+  const std::string_view code = options.notation == Notation::edge_code ? text : unwrapped(text, storage);
   if (code.empty()) throw Error("the code is empty");
   const Codec* codec = nullptr;
   std::optional<NumberLists> lists;
@@ -248,14 +234,12 @@ Item read_any_code(std::string_view text, const ParseOptions& options, Hint hint
     if (codec == &name_codec) note_sum_in_braces(code, assumptions);
     note_handedness(*codec, assumptions);
     return item;
-  } catch (const Error&) {
-    if (is_of_curves(options.notation)) throw;
-    rethrow_with([&](const std::string& cause) -> std::string {
-      if (code == "..." || code.find("...,") != std::string_view::npos) {
-        return "'...' stands for rows that were left out in printing; save the whole array, as with tolist()";
-      }
-      return lists && codec != nullptr ? cause + what_it_was_taken_for(*lists, *codec) : cause;
-    });
+  } catch (const Error& error) {
+    if (typeid(error) != typeid(Error)) throw;
+    if (code == "..." || code.find("...,") != std::string_view::npos) {
+      throw Error("'...' stands for rows that were left out in printing; save the whole array, as with tolist()");
+    }
+    throw Error(error.what() + (lists && codec != nullptr ? what_it_was_taken_for(*lists, *codec) : ""));
   }
 }
 
@@ -266,9 +250,9 @@ Item read_lists(const NumberLists& lists, const ParseOptions& options, Assumptio
   note_handedness(*codec, assumptions);
   try {
     return codec->from_lists(lists, options, assumptions);
-  } catch (const Error&) {
-    if (options.notation) throw;
-    rethrow_with([&](const std::string& cause) { return cause + what_it_was_taken_for(lists, *codec); });
+  } catch (const Error& error) {
+    if (options.notation || typeid(error) != typeid(Error)) throw;
+    throw Error(error.what() + what_it_was_taken_for(lists, *codec));
   }
 }
 
@@ -320,16 +304,8 @@ Item read_code(std::string_view text, const ParseOptions& options, Hint hint, As
 }
 
 bool is_valid_code(std::string_view text, const ParseOptions& options) {
-  try {
-    if (!options.notation && !looks_like_code(text)) return false;
-    Assumptions assumptions;
-    read_any_code(text, options, std::nullopt, assumptions);
-    return true;
-  } catch (const AmbiguityError&) {
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
+  if (!options.notation && !looks_like_code(text)) return false;
+  return is_readable([&](Assumptions& assumptions) { read_any_code(text, options, std::nullopt, assumptions); });
 }
 
 }  // namespace knotprob::internal::io

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/number_lists.hpp"
 
 // Which notation a code is in.
 namespace knotprob::internal::io {

@@ -9,8 +9,7 @@
 #include <numeric>
 
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/number_lists.hpp"
-#include "knotprob/io/notations/visits.hpp"
+#include "knotprob/names/identify/handedness.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -80,7 +79,7 @@ DtCode dt_diagram(std::span<const Label> entries, SmallVector<int, 4> lengths,
     }
     return fmt::format("({}, {})", 2 * entry + 1, entries[entry]);
   };
-  if (!flips) return {realised_diagram(std::move(visits), name, options, assumptions), false};
+  if (!flips) return {names::realised_diagram(std::move(visits), name, options.convention, assumptions), false};
   if (flips->size() != entries.size()) {
     throw Error(fmt::format("{} flips for {} crossings", flips->size(), entries.size()));
   }
@@ -167,13 +166,13 @@ void append_dt_entries(std::string& out, const GaussCode& code, char separator) 
 }
 
 void append_dt(std::string& out, const GaussCode& code) {
-  require_one_type(code, "dt", "dt-flips");
+  names::require_one_type(code, "dt", "dt-flips");
   if (code.length() == 0) out += "DT[]";
   append_dt_entries(out, code, ' ');
 }
 
 void append_dt_alpha(std::string& out, const GaussCode& code) {
-  require_one_type(code, "dt-alpha", "dt-flips");
+  names::require_one_type(code, "dt-alpha", "dt-flips");
   if (code.crossings() > max_dt_letters) {
     throw LimitError(fmt::format("the diagram has {} crossings, but dt-alpha holds at most {}; dt has no limit",
                                  code.crossings(), max_dt_letters));

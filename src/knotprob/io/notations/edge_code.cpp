@@ -6,7 +6,6 @@
 
 #include <algorithm>
 
-#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/io/notations/detect.hpp"
 #include "knotprob/support/small_vector.hpp"
 

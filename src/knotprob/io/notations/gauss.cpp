@@ -13,8 +13,7 @@
 #include <cstdlib>
 
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/number_lists.hpp"
-#include "knotprob/io/notations/visits.hpp"
+#include "knotprob/names/identify/handedness.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -102,7 +101,8 @@ Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const Parse
   if (labels.empty()) throw Error("the code is cut short");
   visits.code = pair_visits({labels.data(), labels.size()});
   const auto name = [&](int position) { return std::to_string(std::abs(labels[position])); };
-  if (marks == VisitMarks::unsigned_pyknotid) return realised_diagram(std::move(visits), name, options, assumptions);
+  if (marks == VisitMarks::unsigned_pyknotid)
+    return names::realised_diagram(std::move(visits), name, options.convention, assumptions);
   for (int position = 0; position < visits.code.length(); ++position) {
     Visit& visit = visits.code[position];
     visit.positive = positive[position];
@@ -116,7 +116,7 @@ Diagram parse_marked_visits(std::string_view text, VisitMarks marks, const Parse
 }
 
 void append_gauss(std::string& out, const GaussCode& code) {
-  require_one_type(code, "gauss", "oriented-gauss");
+  names::require_one_type(code, "gauss", "oriented-gauss");
   if (code.length() == 0) out += "GaussCode[]";
   const SmallVector<int> numbers = crossing_numbers(code);
   for (int position = 0; position < code.length(); ++position) {
@@ -133,9 +133,9 @@ Item gauss_of_lists(const NumberLists& lists, const ParseOptions& options, Assum
         "no visit passes over or under, so this is a shadow, which has no knot type; give each visit that passes under "
         "a minus sign");
   }
-  return realised_diagram(
+  return names::realised_diagram(
       {pair_visits(labels), lists.component_sizes()},
-      [&](int position) { return std::to_string(std::abs(labels[position])); }, options, assumptions);
+      [&](int position) { return std::to_string(std::abs(labels[position])); }, options.convention, assumptions);
 }
 
 Item parse_gauss(std::string_view record, const ParseOptions& options, Assumptions& assumptions) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <cstdlib>
 #include <cstring>
 #include <span>
 #include <string>
@@ -98,6 +99,11 @@ inline char* put_label(char* out, int label) {
   }
   std::memcpy(out, short_decimals[label].data(), 4);
   return out + short_decimals[label][3];
+}
+
+inline void append_number(std::string& out, int number) {
+  std::array<char, 1 + max_label_digits> text{'-'};
+  out.append(text.data(), put_label(&text[number < 0 ? 1 : 0], std::abs(number)) - text.data());
 }
 
 }  // namespace knotprob::internal::io

@@ -15,10 +15,8 @@
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/support/byte_vector.hpp"
-#include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::io {
-
 namespace {
 
 constexpr std::size_t vector_bytes = sizeof(ByteVector);
@@ -182,50 +180,6 @@ std::string without_marks(std::string_view text, int& loops) {
   return is_bare ? lists + "]" : lists;
 }
 
-}  // namespace
-
-bool read_plain_quadruples(std::string_view text, Labels& labels) { return PlainReader(text).read(labels); }
-
-bool starts_quadruples(std::string_view text) {
-  TextScanner in(text);
-  const bool is_marked = !in.accept("pd") && in.accept("x");
-  std::string_view rest = in.rest();
-  if (!rest.empty() && is_opening_bracket(rest[0])) return true;
-  if (!is_marked || rest.starts_with("_{") || rest.starts_with("<sub>")) return is_marked;
-  rest = rest.substr(rest.starts_with('_') ? 1 : 0, 4);
-  return rest.size() == 4 && is_digit(rest[0]) && rest.find_first_not_of("0123456789,") == std::string_view::npos;
-}
-
-Quadruples read_quadruples(std::string_view text) {
-  // Rows without brackets are a table's, and may have signs.
-  if (!starts_quadruples(text) && text.find('\n') != std::string_view::npos)
-    TextScanner(text).fail("a crossing in brackets");
-  int loops = 0;
-  return {read_quadruples(NumberLists(without_marks(text, loops)).whole()).labels, loops};
-}
-
-Quadruples read_quadruples(const NumberLists& lists) {
-  const std::span<const Label> labels = lists.joined_components();
-  if (lists.size() == 1 && lists.depth(0) < 2) {
-    if (labels.empty()) return {};
-    if (labels.size() == 4) throw Error("one list of numbers is not a list of crossings");
-  }
-  for (std::size_t list = 0; list < lists.size(); ++list) {
-    const std::size_t size = lists[list].size();
-    if (lists.depth(list) > 2) throw LimitError("the brackets of one PD code nest past the limit of two deep");
-    if (lists.depth(list) == 0 && size % 4 != 0) {
-      throw Error(fmt::format("a row of {} labels is not four to a crossing", size));
-    }
-    if (lists.depth(list) == 0 || size == 4) continue;
-    throw Error(fmt::format("a crossing has {} label{}, not four: {}", count_in_words(size), size == 1 ? "" : "s",
-                            quoted_excerpt(fmt::format("[{}]", fmt::join(lists[list], ",")))));
-  }
-  require_no_more_lists(lists);
-  return {{labels.begin(), labels.end()}};
-}
-
-namespace {
-
 /// The line `[[a,b,c,d],...]`. `put(out, crossing, slot)` writes a label, perhaps with a sign, and returns its end.
 template <class Put>
 void append_quadruples(std::string& out, int crossings, Put put) {
@@ -287,6 +241,46 @@ Item parse_signed_pd(Source source, const ParseOptions& /*options*/, Assumptions
 }
 
 }  // namespace
+
+bool read_plain_quadruples(std::string_view text, Labels& labels) { return PlainReader(text).read(labels); }
+
+bool starts_quadruples(std::string_view text) {
+  TextScanner in(text);
+  const bool is_marked = !in.accept("pd") && in.accept("x");
+  std::string_view rest = in.rest();
+  if (!rest.empty() && is_opening_bracket(rest[0])) return true;
+  if (!is_marked || rest.starts_with("_{") || rest.starts_with("<sub>")) return is_marked;
+  rest = rest.substr(rest.starts_with('_') ? 1 : 0, 4);
+  return rest.size() == 4 && is_digit(rest[0]) && rest.find_first_not_of("0123456789,") == std::string_view::npos;
+}
+
+Quadruples read_quadruples(std::string_view text) {
+  // Rows without brackets are a table's, and may have signs.
+  if (!starts_quadruples(text) && text.find('\n') != std::string_view::npos)
+    TextScanner(text).fail("a crossing in brackets");
+  int loops = 0;
+  return {read_quadruples(NumberLists(without_marks(text, loops)).whole()).labels, loops};
+}
+
+Quadruples read_quadruples(const NumberLists& lists) {
+  const std::span<const Label> labels = lists.joined_components();
+  if (lists.size() == 1 && lists.depth(0) < 2) {
+    if (labels.empty()) return {};
+    if (labels.size() == 4) throw Error("one list of numbers is not a list of crossings");
+  }
+  for (std::size_t list = 0; list < lists.size(); ++list) {
+    const std::size_t size = lists[list].size();
+    if (lists.depth(list) > 2) throw LimitError("the brackets of one PD code nest past the limit of two deep");
+    if (lists.depth(list) == 0 && size % 4 != 0) {
+      throw Error(fmt::format("a row of {} labels is not four to a crossing", size));
+    }
+    if (lists.depth(list) == 0 || size == 4) continue;
+    throw Error(fmt::format("a crossing has {} label{}, not four: {}", count_in_words(size), size == 1 ? "" : "s",
+                            quoted_excerpt(fmt::format("[{}]", fmt::join(lists[list], ",")))));
+  }
+  require_no_more_lists(lists);
+  return {{labels.begin(), labels.end()}};
+}
 
 const Codec pd_codec{Notation::pd, "pd", append_pd_shadow, append_pd_diagram, parse_pd, parse_pd};
 const Codec signed_pd_codec{Notation::signed_pd, "signed-pd",    append_signed_pd, nullptr,

@@ -9,10 +9,8 @@
 #include <charconv>
 
 #include "knotprob/diagram/nonplanar.hpp"
-#include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
 
 namespace knotprob::internal::io {
 namespace {

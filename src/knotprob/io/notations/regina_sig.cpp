@@ -7,10 +7,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "knotprob/diagram/pieces.hpp"
+#include "knotprob/diagram/keys.hpp"
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
-#include "knotprob/io/notations/visits.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -21,30 +19,6 @@ constexpr int wide_mark = 63;
 constexpr int max_signature_width = 4;
 /// Finding the least start can take quadratic time.
 constexpr int max_signature_crossings = 10'000;
-
-/// A visit as signatures compare it: its crossing, then over before under, then positive before negative.
-using VisitKey = std::uint32_t;
-
-/// The least sequence from any start, with the diagram turned over or not.
-std::vector<VisitKey> least_visits(const GaussCode& code) {
-  std::vector<VisitKey> best;
-  std::vector<VisitKey> keys(code.length());
-  for (int choice = 0; choice < 2 * code.length(); ++choice) {
-    const int start = choice / 2;
-    bool is_less = best.empty();
-    VisitKey crossings = 0;
-    for (int step = 0; step < code.length(); ++step) {
-      const Visit& visit = code[code.ahead(start, step)];
-      const int other = visit.partner - start + (visit.partner < start ? code.length() : 0);
-      keys[step] = 4 * (other > step ? crossings++ : keys[other] / 4) + (visit.over == (choice % 2 == 0) ? 0 : 2) +
-                   (visit.positive ? 0 : 1);
-      if (!is_less && keys[step] > best[step]) break;
-      is_less = is_less || keys[step] < best[step];
-    }
-    if (is_less) best = keys;
-  }
-  return best;
-}
 
 void append_signature(std::string& out, const GaussCode& code) {
   if (code.crossings() > max_signature_crossings) {

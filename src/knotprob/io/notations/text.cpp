@@ -18,21 +18,6 @@ bool is_empty_row(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return c == ',' || c == ';' || c == '"' || is_blank(c); });
 }
 
-int open_brackets(std::string_view text) {
-  // Every line of input passes here, on one thread. In so short a piece no sum overflows.
-  constexpr std::size_t piece_bytes = 1024;
-  int open = 0;
-  for (std::size_t at = 0; at < text.size(); at += piece_bytes) {
-    ByteVector sums{};
-    for_each_byte_vector(text.substr(at, piece_bytes), [&](ByteVector c) {
-      const ByteVector folded = c | ('[' ^ '{');
-      sums += ((folded == '}') | (c == ')')) - ((folded == '{') | (c == '('));
-    });
-    open += sum_of_lanes(sums);
-  }
-  return open;
-}
-
 bool TextScanner::accept(std::string_view word) {
   rest_ = rest();
   if (!rest_.starts_with(word) && !(is_letter(word[0]) && starts_with_word(rest_, word))) return false;

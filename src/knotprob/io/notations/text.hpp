@@ -6,38 +6,12 @@
 #include <string_view>
 
 #include "knotprob/error.hpp"
+#include "knotprob/support/characters.hpp"
 
 namespace knotprob::internal::io {
 
-constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool is_opening_bracket(char c) { return c == '[' || c == '(' || c == '{'; }
-constexpr bool is_closing_bracket(char c) { return c == ']' || c == ')' || c == '}'; }
-constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-
-/// Whether the text starts so, in either letter case.
-constexpr bool starts_with_word(std::string_view text, std::string_view lower_case) {
-  if (text.size() < lower_case.size()) return false;
-  for (std::size_t i = 0; i < lower_case.size(); ++i) {
-    if ((is_letter(text[i]) ? text[i] | 0x20 : text[i]) != lower_case[i]) return false;
-  }
-  return true;
-}
-constexpr bool is_word(std::string_view text, std::string_view lower_case) {
-  return text.size() == lower_case.size() && starts_with_word(text, lower_case);
-}
-
-constexpr std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
-  return text;
-}
-
 /// Whether it holds nothing but separators, as a spreadsheet's empty row does.
 bool is_empty_row(std::string_view text);
-
-/// Opening brackets less closing ones, of any shape.
-int open_brackets(std::string_view text);
 
 bool is_ascii(std::string_view text);
 

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "knotprob/io/notations/detect.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/names/spelling.hpp"
 
 namespace knotprob::internal::io {

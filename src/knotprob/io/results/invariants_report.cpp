@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "knotprob/invariants.hpp"
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/results.hpp"
+#include "knotprob/support/characters.hpp"
 
 namespace knotprob::internal::io {
 namespace {

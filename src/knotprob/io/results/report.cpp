@@ -7,8 +7,8 @@
 #include <limits>
 #include <nlohmann/json.hpp>
 
-#include "knotprob/io/notations/text.hpp"
 #include "knotprob/support/big_integer.hpp"
+#include "knotprob/support/characters.hpp"
 
 namespace knotprob::internal::io {
 namespace {

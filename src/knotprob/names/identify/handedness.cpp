@@ -62,8 +62,7 @@ std::string listed_types(const std::set<std::string>& names, bool has_others) {
   return has_others ? list + " or another" : list;
 }
 
-}  // namespace
-
+/// A quick test for a knot. If it is false, no type is left open.
 bool may_have_two_hands(const GaussCode& code) {
   if (count_prime_factors(code, 3) < 2) return false;
   std::vector<GaussCode> factors = knotted_factors(code);
@@ -79,6 +78,7 @@ bool may_have_two_hands(const GaussCode& code) {
   return handed > 1;
 }
 
+/// If reflecting factors gives more than one type and its mirror image, they are listed as `A, B or C`.
 std::string types_left_open(const Diagram& diagram, Convention convention) {
   constexpr std::size_t most_tried = 4;
   const std::vector<PlacedFactor> handed = handed_factors(diagram);
@@ -100,6 +100,31 @@ std::string types_left_open(const Diagram& diagram, Convention convention) {
   }
   const bool has_all = are_named && tried == handed.size();
   return has_all && names == mirror_pair ? "" : listed_types(names, !has_all);
+}
+
+}  // namespace
+
+void require_one_type(const GaussCode& code, std::string_view notation, std::string_view other) {
+  if (!may_have_two_hands(code)) return;
+  const std::string types = types_left_open(to_diagram(code), Convention::knotinfo);
+  if (types.empty()) return;
+  throw Error(fmt::format("{} leaves each summand's handedness open, so the code could be {}; {} and pd hold this knot",
+                          notation, types, other));
+}
+
+Diagram realised_diagram(LinkVisits visits, CrossingNames name, Convention convention, Assumptions& assumptions) {
+  const bool is_knot = visits.lengths.size() == 1;
+  if (is_knot && realise(visits.code, name) < 2) return to_diagram(visits.code);
+  if (!is_knot) realise_link(visits, name);
+  Diagram diagram = is_knot ? to_diagram(visits.code) : signed_diagram(visits, name, assumptions);
+  if (is_knot && !may_have_two_hands(visits.code)) return diagram;
+  if (const std::string types = types_left_open(diagram, convention); !types.empty()) {
+    throw AmbiguityError(fmt::format(
+        "the code leaves each summand's handedness open, so it may be {}; a code in pd, dt-flips or oriented-gauss "
+        "says which",
+        types));
+  }
+  return diagram;
 }
 
 }  // namespace knotprob::internal::names

@@ -1,17 +1,19 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 
-#include "knotprob/diagram/gauss_code.hpp"
+#include "knotprob/diagram/realisation.hpp"
 #include "knotprob/knot.hpp"
 
+// A plain DT or Gauss code is the same when any prime factor of its diagram is reflected.
 namespace knotprob::internal::names {
 
-/// A plain DT or Gauss code is the same when any prime factor of its diagram is reflected. If that gives more than one
-/// type and its mirror image, this lists them for a message, as `A, B or C`. Otherwise it is empty.
-std::string types_left_open(const Diagram& diagram, Convention convention);
+/// For a notation that fixes no handedness. Throws `Error`, which names the other notation, unless what is written
+/// stands for the same type or its mirror image.
+void require_one_type(const GaussCode& code, std::string_view notation, std::string_view other);
 
-/// A quick test for a knot. If it is false, that list is empty.
-bool may_have_two_hands(const GaussCode& code);
+/// The diagram of visits, with signs as `realise` chooses them. Throws `AmbiguityError` if another choice gives neither
+/// the same type nor its mirror image.
+Diagram realised_diagram(LinkVisits visits, CrossingNames name, Convention convention, Assumptions& assumptions);
 
 }  // namespace knotprob::internal::names
