@@ -36,5 +36,10 @@ def test_a_front_end_uses_only_the_public_headers(path):
     assert found_under(path, r'^#include ["<](?:.*/)?knotprob/\w+/.*|\binternal::\w*|namespace internal') == []
 
 
+def test_the_pages_that_comments_cite_are_there():
+    cited = found_under("src", r"docs/[\w-]+\.md") + found_under("include", r"docs/[\w-]+\.md")
+    assert cited and [citation for citation in cited if not (ROOT / citation[1]).exists()] == []
+
+
 def test_the_public_headers_need_only_the_standard_library():
     assert found_under("include", r'^#include (?!<\w+>|"knotprob/\w+\.hpp").*') == []

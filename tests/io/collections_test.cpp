@@ -91,8 +91,8 @@ TEST(Collections, NoMemberIsLostInSilence) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"[$3,null,$4]", "item 2: 'null' is not"},
       {R"(["3_1","junk"])", "item 2: 'junk' is not"},
-      {"[[[null,5,2,4],[3,1,4,6],[5,3,6,2]],$4]", "item 1: expected a label"},
-      {R"({"a": [[NaN,5,2,4]], "b": $4})", "item 1: expected a label"},
+      {"[[[null,5,2,4],[3,1,4,6],[5,3,6,2]],$4]", "item 1: expected a whole number"},
+      {R"({"a": [[NaN,5,2,4]], "b": $4})", "item 1: expected a whole number"},
       {"[$3,$4", "a bracket is left open"},
       {"[$3,$4}", "should end with ']'"},
       {R"(["3_1, "4_1"])", "is not a knot's name"},

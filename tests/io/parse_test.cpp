@@ -139,7 +139,7 @@ TEST(Parse, ARefusalNamesTheCause) {
       {"[[1,4,2,5],[3,6,4,1],[5,2,6,3],[7,8,8,7]]", "not connected"},
       {"[[2,5,1,4],[3,6,4,1],[5,2,6,3]]", "inconsistent directions"},
       {"[[1,1,2,2.5]]", "at '2.5]]'"},
-      {"[[1,1,2,2)]", "expected a label or ']'"},
+      {"[[1,1,2,2)]", "expected ']'"},
       {"[[1,1,2,2]] [[1,1,2,2]]", "follows the code"},
       {"[[1,1,2,2]]\n[[1,1,2,2]]", "more than one code"},
       {"[[1,1,2,1000000000000000000]]", "more than 18 digits"},

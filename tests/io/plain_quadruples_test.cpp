@@ -1,4 +1,4 @@
-#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/detect.hpp"
 
 #include <gtest/gtest.h>
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <functional>
 
-#include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/moves/working_diagram.hpp"
 
@@ -65,27 +64,6 @@ Diagram sum_of_factors(std::span<const Factor> factors, int colours) {
     }
   }
   return joined_pieces(std::move(mates), std::move(signs), static_cast<int>(std::ranges::count(tails, none)));
-}
-
-Diagram checked_sum(std::vector<Factor> summands, int colours) {
-  if (summands.size() < 2) return summands.empty() ? Diagram() : std::move(summands[0].diagram);
-  std::size_t strands = 0;
-  for (const Factor& summand : summands) {
-    if (colours > 0 && summand.colours.empty()) throw Error("only some of the table's summands have colours");
-    strands += components(summand.diagram).size();
-  }
-  if (colours == 0) {
-    if (strands > summands.size())
-      throw Error("a summand is a link, so without colours the table does not fix the sum");
-    std::vector<Diagram> knots(summands.size());
-    std::ranges::transform(summands, knots.begin(), &Factor::diagram);
-    return sum_of_all(std::move(knots));
-  }
-  // Unless it closes a ring, each join leaves one piece fewer.
-  if (strands - colours != summands.size() - count_split_pieces(summands, colours)) {
-    throw Error("the colours join the summands in a ring, so they fix no sum");
-  }
-  return sum_of_factors(summands, colours);
 }
 
 }  // namespace knotprob::internal::moves

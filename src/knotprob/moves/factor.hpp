@@ -37,7 +37,4 @@ int count_split_pieces(std::span<const Factor> factors, int colours);
 /// A connected diagram of the link. Each separate piece but one costs two crossings.
 Diagram sum_of_factors(std::span<const Factor> factors, int colours);
 
-/// The same for summands that a user gave, which may have no colours. Throws `Error` unless they fix a sum.
-Diagram checked_sum(std::vector<Factor> summands, int colours);
-
 }  // namespace knotprob::internal::moves

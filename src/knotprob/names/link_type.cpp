@@ -4,6 +4,7 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <iterator>
 
+#include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/names/knot_type.hpp"
 
 namespace knotprob {
@@ -39,6 +40,27 @@ Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes, std
     pieces.part_of[colour] = piece;
   }
   return pieces;
+}
+
+Diagram checked_sum(std::vector<moves::Factor> summands, int colours) {
+  if (summands.size() < 2) return summands.empty() ? Diagram() : std::move(summands[0].diagram);
+  std::size_t strands = 0;
+  for (const moves::Factor& summand : summands) {
+    if (colours > 0 && summand.colours.empty()) throw Error("only some of the table's summands have colours");
+    strands += components(summand.diagram).size();
+  }
+  if (colours == 0) {
+    if (strands > summands.size())
+      throw Error("a summand is a link, so without colours the table does not fix the sum");
+    std::vector<Diagram> knots(summands.size());
+    std::ranges::transform(summands, knots.begin(), &moves::Factor::diagram);
+    return sum_of_all(std::move(knots));
+  }
+  // Unless it closes a ring, each join leaves one piece fewer.
+  if (strands - colours != summands.size() - colours_by_piece(colours, {}, summands).parts) {
+    throw Error("the colours join the summands in a ring, so they fix no sum");
+  }
+  return moves::sum_of_factors(summands, colours);
 }
 
 std::vector<LinkPiece> pieces_of(std::span<const PlacedPrime> primes, const Partition& pieces) {

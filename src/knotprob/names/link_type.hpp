@@ -19,6 +19,9 @@ LinkType in_form(const LinkType& link, Form change);
 Partition colours_by_piece(int colours, std::span<const PlacedPrime> primes,
                            std::span<const moves::Factor> others = {});
 
+/// `sum_of_factors`, for summands that a user gave, which may have no colours. Throws `Error` unless they fix a sum.
+Diagram checked_sum(std::vector<moves::Factor> summands, int colours);
+
 /// The factors of each piece.
 std::vector<LinkPiece> pieces_of(std::span<const PlacedPrime> primes, const Partition& pieces);
 

@@ -11,8 +11,8 @@
 
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/io/files/lines.hpp"
-#include "knotprob/moves/factor.hpp"
 #include "knotprob/moves/working_diagram.hpp"
+#include "knotprob/names/link_type.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -134,7 +134,7 @@ class TableRows {
     for (const Label colour : unknots) number_of(colour);
     const bool has_only_circles = summands_.empty() && unknots.empty() && circles > 0;
     std::vector<Diagram> pieces(circles + numbers_.size() - taken + (has_only_circles ? 0 : 1));
-    pieces.front() = moves::checked_sum(std::move(summands_), colours);
+    pieces.front() = names::checked_sum(std::move(summands_), colours);
     Diagram diagram = side_by_side(std::move(pieces));
     assumptions.added_crossings = diagram.crossings() - crossings_;
     return diagram;

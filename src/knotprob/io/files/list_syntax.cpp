@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
-#include "knotprob/io/notations/pd.hpp"
+#include "knotprob/io/notations/detect.hpp"
 
 namespace knotprob::internal::io {
 namespace {

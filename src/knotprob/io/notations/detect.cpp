@@ -6,7 +6,6 @@
 #include <typeinfo>
 
 #include "knotprob/io/files/knoodle.hpp"
-#include "knotprob/io/notations/pd.hpp"
 #include "knotprob/names/spelling.hpp"
 #include "knotprob/records.hpp"
 

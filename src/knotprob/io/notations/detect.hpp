@@ -13,13 +13,6 @@
 // Which notation a code is in.
 namespace knotprob::internal::io {
 
-/// Whether a call of this function, such as `np.array`, only holds numbers.
-bool is_number_wrapper(std::string_view function);
-
-/// A code without what a program printed round it or its numbers: `Link(...)`, `Knot(...)`, numpy's `array(...)` and
-/// `np.int64(...)`, quotes, decimal points, and the header of a pdstor file. It is a view of `code` or of `storage`.
-std::string_view unwrapped(std::string_view code, std::string& storage);
-
 /// The notation that a bare code is meant to be in, or null.
 const Codec* detect_codec(std::string_view code);
 
@@ -44,6 +37,13 @@ Item read_code(std::string_view text, const ParseOptions& options, Hint hint, As
 bool is_valid_code(std::string_view text, const ParseOptions& options);
 
 // The marks of each notation, which are defined beside its codec.
+
+/// A short cut for the commonest spellings of a list of crossings that is not empty: `[[1,5,2,4],...]`, the same with
+/// blanks or tuples, and `PD[X[1, 5, 2, 4], ...]`. Returns false for any other text, and never throws.
+bool read_plain_quadruples(std::string_view text, Labels& labels);
+
+/// Whether the text starts with a bracket, `PD[`, `X[` or `X` and a subscript.
+bool starts_quadruples(std::string_view text);
 
 constexpr int max_dt_letters = 26;
 

@@ -77,6 +77,18 @@ class NumberLists {
 /// Throws `Error` if more than `extra` lists follow the components.
 void require_no_more_lists(const NumberLists& lists, std::size_t extra = 0);
 
+struct Quadruples {
+  Labels labels;
+  /// KnotTheory's circles with no crossing, `Loop[1]`.
+  int loops = 0;
+};
+
+/// Reads a list of crossings of four labels each. Brackets have any shape, and the outer pair may be left out; `PD`
+/// and `X` may precede them; commas, semicolons and blanks separate.
+Quadruples read_quadruples(std::string_view text);
+/// A single row without brackets is the crossings one after another, as numpy saves a flattened code.
+Quadruples read_quadruples(const NumberLists& lists);
+
 constexpr int max_label_digits = 10;
 
 /// The digits of each number below 1000, with their count in the last byte.

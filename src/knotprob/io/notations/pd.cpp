@@ -2,8 +2,6 @@
 // `signed-pd` is the paper's code of a shadow: each crossing's edges counterclockwise, +e where e enters and -e where
 // it leaves.
 
-#include "knotprob/io/notations/pd.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -13,7 +11,7 @@
 #include <span>
 
 #include "knotprob/diagram/walks.hpp"
-#include "knotprob/io/notations/codec.hpp"
+#include "knotprob/io/notations/detect.hpp"
 #include "knotprob/support/byte_vector.hpp"
 
 namespace knotprob::internal::io {

@@ -8,6 +8,7 @@
 #include "knotprob/error.hpp"
 #include "knotprob/support/characters.hpp"
 
+// The characters and numbers of a code, as people type them and programs print them.
 namespace knotprob::internal::io {
 
 /// Whether it holds nothing but separators, as a spreadsheet's empty row does.
@@ -31,6 +32,13 @@ bool is_decimal(std::string_view text);
 std::optional<std::int64_t> whole_value(std::string_view text);
 /// The text with each such number as plain digits. The result is a view of `storage`, which `text` may be too.
 std::string_view with_whole_numbers(std::string_view text, std::string& storage);
+
+/// Whether a call of this function, such as `np.array`, only holds numbers.
+bool is_number_wrapper(std::string_view function);
+
+/// A code without what a program printed round it or its numbers: `Link(...)`, `Knot(...)`, numpy's `array(...)` and
+/// `np.int64(...)`, quotes, decimal points, and the header of a pdstor file. It is a view of `code` or of `storage`.
+std::string_view unwrapped(std::string_view code, std::string& storage);
 
 /// Reads words and numbers, and skips the blanks before each.
 class TextScanner {
