@@ -42,7 +42,7 @@ TEST(Cells, AFaultyFirstRowIsNoHeader) {
   EXPECT_EQ(causes_in("sample,result,P(3_1) in 2016\nb,4_1,0.5"), "");
 }
 
-TEST(Cells, DoubtfulNamesAreSpokenOf) {
+TEST(Cells, UnknownAndDecimalNamesAreSpokenOf) {
   EXPECT_THAT(causes_in("name,volume\nK99n1,1.0\nK99n2,2.0"), HasSubstr("line 3: \"K99n2\": the table of knots ends"));
   EXPECT_EQ(knots_in(R"({"a": "K99n1", "b": "4_1"})"), "!1 b=4_1 ");
   EXPECT_THAT(causes_in("id,volume\na,3.1\nb,4.1"), HasSubstr("may be names of knots or only numbers"));

@@ -128,7 +128,8 @@ class CodeCutter : public Cutter {
       }
       is_after_comma = piece.ends_with(',');
       end = line.next;
-      if (is_rows ? !piece.empty() && !is_unfinished_row(piece) : (open += opened) <= 0) return end;
+      open += opened;
+      if (is_rows ? !piece.empty() && !is_unfinished_row(piece) : open <= 0) return end;
     }
     return std::min(end, other_code);
   }

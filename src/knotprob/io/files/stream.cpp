@@ -191,7 +191,7 @@ class RecordBatcher {
   void fill(RecordBatch& batch) {
     const bool is_text = sources_.front().kind == Source::Kind::text;
     if (!cutter_) {
-      open_.emplace(sources_.front(), options_);
+      open_ = std::make_unique<OpenSource>(sources_.front(), options_);
       cutter_ = choose_format(
           *open_, sources_.front().kind == Source::Kind::file ? std::string_view(sources_.front().name) : "");
     }
@@ -226,7 +226,7 @@ class RecordBatcher {
   std::span<const Source> sources_;
   const ParseOptions& options_;
   bool keep_going_;
-  std::optional<OpenSource> open_;
+  std::unique_ptr<OpenSource> open_;
   std::unique_ptr<Cutter> cutter_;
   double bytes_used_ = 0;
   /// Whether the source has given no record or fault yet.
