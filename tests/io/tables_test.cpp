@@ -18,6 +18,7 @@ TEST(Cells, ATableNeedsNoHeaderAndMayHaveAnIndex) {
   }
   EXPECT_EQ(knots_in("8\t4 6 2\n9\t4 6 8 2"), "8=3_1 9=4_1 ");
   EXPECT_EQ(knots_in("a\t3_1\n,,\n$4\n$4\n"), "a=3_1 4_1 4_1 ");
+  EXPECT_EQ(knots_in("a\t3_1\nk\n"), "a=3_1 !2 ");
   EXPECT_EQ(knots_in("0\n\"$3\"\n\"$4\""), "3_1 4_1 ");
   EXPECT_EQ(knots_in("My knots\n\na,\"$3\"\nb,junk\nc,\"$4\""), "!1 a=3_1 !4 c=4_1 ");
   EXPECT_THAT(causes_in("My knots\na,\"$3\""), HasSubstr("if this is a title, start it with #"));

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "knotprob/io/files/fields.hpp"
+#include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/files/lines.hpp"
 #include "knotprob/names/spelling.hpp"
 
@@ -137,6 +138,9 @@ class CsvCutter : public Cutter {
         const std::size_t start = out.size();
         append_clean_lines(row_.raw_cell(0), out, record);
         if (out.size() == start) continue;
+        if (table_mark(std::string_view(out).substr(start)) != TableMark::none) {
+          throw RecordError("Knoodle's tables need a file of their own");
+        }
         return record.is_lines = true;
       }
       record.label = row_.raw_cell(label_);
