@@ -8,6 +8,7 @@
 
 #include "io/reading.hpp"
 #include "knotprob/io/notations/codec.hpp"
+#include "knotprob/sample.hpp"
 #include "support/link_diagrams.hpp"
 #include "support/links.hpp"
 

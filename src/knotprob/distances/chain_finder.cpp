@@ -78,9 +78,11 @@ int switches_to_descend(const GaussCode& code) {
 Identification quickly_identified(const Diagram& diagram) {
   std::vector<Identification> summands;
   for (const GaussCode& factor : moves::reduce(gauss_code(diagram))) {
-    summands.push_back(factor.crossings() <= names::max_table_crossings
-                           ? names::identify_code(factor, 0, Goal::name)
-                           : Identification{{}, {{to_diagram(factor), false}}});
+    if (factor.crossings() <= names::max_table_crossings) {
+      summands.push_back(names::identify_code(factor, 0, Goal::name));
+    } else {
+      summands.emplace_back().unnamed.push_back({to_diagram(factor), false});
+    }
   }
   return sum_of(summands);
 }
