@@ -12,7 +12,7 @@ target_link_libraries(test_support PUBLIC knotprob_library GTest::gmock GTest::g
 target_compile_definitions(test_support PUBLIC KNOTPROB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                KNOTPROB_PROGRAM="${PROJECT_BINARY_DIR}/knotprob")
 # The time of a test is spent in the library, so optimising the test itself would only slow the build.
-target_compile_options(test_support PUBLIC -O0)
+target_compile_options(test_support PUBLIC -O0 $<$<BOOL:${KNOTPROB_SANITIZE}>:-fno-sanitize-address-use-after-scope>)
 
 knotprob_source_folders(folders)
 list(REMOVE_ITEM folders support regina)

@@ -47,6 +47,7 @@ def test_a_worker_that_cannot_tell_where_to_listen_asks(site):
     assert "--host or --interface" in worker.messages()
 
 
+@pytest.mark.long
 def test_snappy_and_a_users_own_cluster_work_side_by_side(tmp_path):
     script = """
 import snappy, knotprob.cluster, distributed, sys

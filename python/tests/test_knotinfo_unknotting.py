@@ -118,6 +118,7 @@ def lower_bound(seifert):
     return bounds[reason], reason
 
 
+@pytest.mark.long
 def test_every_lower_bound_is_that_of_knotinfos_seifert_matrix(knotinfo, computed):
     for knot, (low, _, reason) in computed.items():
         assert (low, reason) == lower_bound(json.loads(knotinfo[knot]["seifert_matrix"])), knot

@@ -93,6 +93,7 @@ def exteriors():
     return {link: hyperbolic_exterior(link) for link in links}
 
 
+@pytest.mark.long
 def test_hyperbolic_links_differ_and_have_as_many_names_as_snappys_symmetry_groups_allow(exteriors):
     hyperbolic = {link: exterior for link, exterior in exteriors.items() if exterior is not None}
     assert len({exterior.isometry_signature(of_link=True) for exterior in hyperbolic.values()} - {None}) == 1379

@@ -33,11 +33,12 @@ def children(count, work):
 """
 
 
-def test_forked_children_finish_after_a_census():
-    program = """
-        print(children(2000, lambda: knotprob.census(5).diagrams == 2936))
+@pytest.mark.parametrize("count", [200, pytest.param(2000, marks=pytest.mark.long)])
+def test_forked_children_finish_after_a_census(count):
+    program = f"""
+        print(children({count}, lambda: knotprob.census(5).diagrams == 2936))
     """
-    assert run(FORKS + textwrap.dedent(program)) == "2000\n"
+    assert run(FORKS + textwrap.dedent(program)) == f"{count}\n"
 
 
 def test_pools_finish_after_a_census():

@@ -19,7 +19,7 @@ TEST(Parts, AreCutAsInEarlierReleases) {
 }
 
 // The name of a part does not tell which classes it has, so a change in their order would go unnoticed.
-TEST(SlowParts, StripesHaveTheClassesThatTheyHadInEarlierReleases) {
+TEST(LongParts, StripesHaveTheClassesThatStoredPartsCounted) {
   EXPECT_EQ(internal::census::unknots_run(21, {}).parts().size(), 11320U);
   internal::shadows::KnotClasses classes;
   classes.reach(21);

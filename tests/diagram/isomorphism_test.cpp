@@ -101,7 +101,7 @@ TEST(Isomorphism, TorusKnotHasDihedralSymmetry) {
 }
 
 TEST(Isomorphism, NearlyPeriodicBraidsAreToldApart) { expect_braids_are_told_apart(205); }
-TEST(SlowIsomorphism, NearlyPeriodicBraidsOf100005CrossingsAreToldApart) { expect_braids_are_told_apart(100'005); }
+TEST(LongIsomorphism, NearlyPeriodicBraidsOf100005CrossingsAreToldApart) { expect_braids_are_told_apart(100'005); }
 
 }  // namespace
 }  // namespace knotprob::test

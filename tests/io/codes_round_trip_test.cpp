@@ -61,7 +61,7 @@ TEST(RoundTrip, KeepsRandomLinkDiagramsOnBothSidesOfEachChangeOfWidth) {
   }
 }
 
-TEST(SlowRoundTrip, KeepsADiagramOf100000Crossings) {
+TEST(LongRoundTrip, KeepsADiagramOf100000Crossings) {
   std::mt19937 rng(4);
   Diagram diagram = random_link_diagram(49, rng);
   while (diagram.crossings() < 100'000) diagram = connect_sum(diagram, 0, with_random_signs(diagram.shadow(), rng), 9);

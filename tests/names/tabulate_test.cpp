@@ -43,7 +43,8 @@ void expect_the_tables(int first, int last) {
 
 // The Perko pair is at ten.
 TEST(Tabulate, GivesKnotInfosKnotsThroughTenCrossings) { expect_the_tables(0, 10); }
-TEST(SlowTabulate, GivesTheTableThroughFourteenCrossings) { expect_the_tables(11, 14); }
+TEST(SlowTabulate, GivesTheTableThroughThirteenCrossings) { expect_the_tables(11, 13); }
+TEST(LongTabulate, GivesTheTableAtFourteenCrossings) { expect_the_tables(14, 14); }
 TEST(ExhaustiveTabulate, GivesTheTableAtFifteenAndSixteenCrossings) { expect_the_tables(15, 16); }
 
 TEST(Tabulate, DoesNotDependOnThreads) { EXPECT_TRUE(tabulate(10, {.threads = 1, .on_progress = {}}) == tabulate(10)); }

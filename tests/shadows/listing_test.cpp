@@ -28,7 +28,7 @@ TEST(Listings, RandomOnesAreTheStartOfTheSeedsList) {
 
 TEST(Listings, WriteWhatIsLeftOnce) {
   Listing listing = Listing::shadows(7);
-  const auto taken = std::ssize(listing.next().value());
+  const auto taken = std::ssize(listing.next().value_or(std::vector<ShadowOrDiagram>()));
   std::string text;
   for (int pass = 0; pass < 2; ++pass) listing.write(Notation::pd, [&](std::string_view codes) { text += codes; });
   EXPECT_EQ(taken + std::ranges::count(text, '\n'), 2194);

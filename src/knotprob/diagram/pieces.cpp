@@ -165,8 +165,9 @@ bool is_prime(const Shadow& shadow) {
 }  // namespace knotprob
 
 knotprob::Diagram knotprob::diagram_of_pieces(std::vector<Dart> mates, std::vector<Sign> signs, int circles) {
-  for (Dart dart = 0; const Dart mate : mates) {
-    if (mate < 0 || mate >= std::ssize(mates) || mate == dart || mates[mate] != dart++) {
+  for (Dart dart = 0; dart < std::ssize(mates); ++dart) {
+    const Dart mate = mates[dart];
+    if (mate < 0 || mate >= std::ssize(mates) || mate == dart || mates[mate] != dart) {
       throw Error("the mates do not pair the darts");
     }
   }

@@ -22,6 +22,7 @@ template <class Type>
 SelectionOf<Type> read_selection(const SelectionRequest& request,
                                  Type (*parse)(std::string_view, std::optional<Convention>)) {
   std::vector<Type> types;
+  types.reserve(request.names.size());
   for (const std::string& text : request.names) types.push_back(parse(text, request.convention));
   return {std::move(types), request.top, request.merge, request.convention.value_or(Convention::knotinfo)};
 }
