@@ -97,7 +97,8 @@ EdgeNumbers::EdgeNumbers(std::span<const Dart> mates) : head(mates.size() / 2, d
 }
 
 EdgeNumbers::EdgeNumbers(const Diagram& diagram)
-    : head(2 * static_cast<std::size_t>(diagram.crossings()), default_init), edge(2 * head.size(), -1) {
+    : head(2 * static_cast<std::size_t>(diagram.crossings()), default_init), edge(2 * head.size(), default_init) {
+  std::fill_n(edge.data(), edge.size(), -1);
   int numbered = 0;
   for (const bool over : {false, true}) {
     for (int crossing = 0; crossing < diagram.crossings() && numbered < edges(); ++crossing) {
@@ -119,7 +120,8 @@ std::optional<Diagram> diagram_of_ordered_pd(const Labels& labels) {
     return static_cast<std::uint64_t>(label - least) < static_cast<std::uint64_t>(edges);
   };
 
-  SmallVector<Dart> heads(edges, -1);
+  SmallVector<Dart> heads(edges, default_init);
+  std::fill_n(heads.data(), edges, -1);
   Dart* const head_of = heads.data();
   std::vector<Sign> signs(edges / 2);
   // The two edges that enter each crossing.

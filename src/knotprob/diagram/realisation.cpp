@@ -336,9 +336,12 @@ GaussCode visits_to_write(const Diagram& diagram) {
   for (int step = 0; step < code.length() && !(code[start].over && code[start].positive); ++step) {
     start = code.after(start);
   }
-  GaussBuilder builder(code.length());
-  for (int step = 0; step < code.length(); ++step) builder.keep(code, code.ahead(start, step));
-  return builder.take();
+  GaussCode turned(code.crossings());
+  for (int step = 0; step < code.length(); ++step) {
+    turned[step] = code[code.ahead(start, step)];
+    turned[step].partner = code.ahead(turned[step].partner, code.length() - start);
+  }
+  return turned;
 }
 
 GaussCode visits_to_write(std::span<const Dart> mates) {

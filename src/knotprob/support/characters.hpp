@@ -1,10 +1,13 @@
 #pragma once
 
+#include <array>
+#include <charconv>
+#include <cstring>
 #include <string_view>
 
 #include "knotprob/support/byte_vector.hpp"
 
-// Kinds of ASCII characters, whatever the locale.
+// ASCII characters and digits, whatever the locale.
 namespace knotprob::internal::inline support {
 
 constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -45,6 +48,30 @@ inline int open_brackets(std::string_view text) {
     open += sum_of_lanes(sums);
   }
   return open;
+}
+
+constexpr int max_label_digits = 10;
+
+/// The digits of each number below 1000, with their count in the last byte.
+inline constexpr auto short_decimals = [] {
+  std::array<std::array<char, 4>, 1000> table{};
+  for (int value = 0; value < 1000; ++value) {
+    const int length = value < 10 ? 1 : value < 100 ? 2 : 3;
+    for (int place = length - 1, rest = value; place >= 0; --place, rest /= 10) {
+      table[value][place] = static_cast<char>('0' + rest % 10);
+    }
+    table[value][3] = static_cast<char>(length);
+  }
+  return table;
+}();
+
+/// Returns the end of the digits. Needs room for `max_label_digits`.
+inline char* put_label(char* out, int label) {
+  if (label >= std::ssize(short_decimals)) [[unlikely]] {
+    return std::to_chars(out, out + max_label_digits, label).ptr;
+  }
+  std::memcpy(out, short_decimals[label].data(), 4);
+  return out + short_decimals[label][3];
 }
 
 }  // namespace knotprob::internal::inline support

@@ -33,7 +33,7 @@ std::pair<std::string_view, int> piece_of_code(std::string_view raw) {
   std::size_t end = 0;
   for (; end < raw.size(); ++end) {
     const char c = raw[end];
-    if (c >= ',' && c <= '9') continue;
+    if ((c >= ',' && c <= '9') || c == ' ') continue;
     if (c == '#' || c == '%' || (c == '(' && raw.substr(end).starts_with("(*"))) break;
     open += static_cast<int>(is_opening_bracket(c)) - static_cast<int>(is_closing_bracket(c));
   }
@@ -64,7 +64,9 @@ class CodeCutter : public Cutter {
       }
       require_short_sum(line.text, input_, line.next);
       const CleanLine clean = clean_line(line.text, storage_);
-      if (is_plain ? take_code(clean, line.next, out, record) : take_any(clean, line.next, out, record)) break;
+      if (is_plain ? take_code(clean, line.next, out, record, clean.text.ends_with("]]") || clean.text.ends_with(")]"))
+                   : take_any(clean, line.next, out, record))
+        break;
     }
     ++found_;
     return true;
@@ -95,9 +97,9 @@ class CodeCutter : public Cutter {
     return true;
   }
 
-  bool take_code(const CleanLine& line, std::size_t next, std::string& out, RawRecord& record) {
+  bool take_code(const CleanLine& line, std::size_t next, std::string& out, RawRecord& record, bool is_closed = false) {
     record.is_lines = true;
-    if (const int open = open_brackets(line.text); open > 0 || is_unfinished_row(line.text)) {
+    if (const int open = is_closed ? 0 : open_brackets(line.text); open > 0 || is_unfinished_row(line.text)) {
       const std::size_t start = out.size();
       take_lines(end_of_long_code(open, next), out, record);
       const std::string_view code = std::string_view(out).substr(start);

@@ -30,7 +30,15 @@ std::string_view take_cell(std::string_view& line) {
   return std::exchange(line, line.substr(end)).substr(0, end);
 }
 
-bool read_label_cell(std::string_view cell, Label& label) { return (label = whole_value(cell).value_or(-1)) >= 0; }
+bool read_label_cell(std::string_view cell, Label& label) {
+  if (cell.ends_with(".0")) cell.remove_suffix(2);
+  label = 0;
+  for (const char c : cell) {
+    if (!is_digit(c) || cell.size() > max_digits_in_label) return (label = whole_value(cell).value_or(-1)) >= 0;
+    label = 10 * label + (c - '0');
+  }
+  return !cell.empty();
+}
 
 struct CrossingRow {
   std::array<Label, 4> labels{};

@@ -266,6 +266,10 @@ std::size_t ListText::end_of_value(std::size_t place, std::size_t bound, bool is
   if (quotes(place)) {
     for (const char quote = at(place++); !is_end(place); ++place) {
       const std::string_view text = input_.at_hand();
+      const auto ends = [mark = static_cast<signed char>(quote)](ByteVector c) {
+        return bits_of((c == mark) | (c == '\\') | (c == '\n')) != 0;
+      };
+      while (place + 16 < text.size() && !ends(first_bytes(text.substr(place)))) place += 16;
       while (place + 1 < text.size() && text[place] != quote && text[place] != '\\' && text[place] != '\n') ++place;
       if (text[place] == quote) return place + 1;
       if (text[place] == '\n') break;
@@ -277,7 +281,14 @@ std::size_t ListText::end_of_value(std::size_t place, std::size_t bound, bool is
   std::array<char, 66> closers{};
   for (int depth = 0; place < bound; ++place) {
     const std::string_view text = depth > 0 ? input_.at_hand().substr(0, bound - 1) : "";
-    while (place < text.size() && !may_end_code[static_cast<unsigned char>(text[place])]) ++place;
+    const auto next_mark = [text](std::size_t from) {
+      while (from < text.size() && !may_end_code[static_cast<unsigned char>(text[from])]) ++from;
+      return from;
+    };
+    // A crossing is passed over whole.
+    for (std::size_t end = 0; (place = next_mark(place)) < text.size() && text[place] == '['; place = end + 1) {
+      if (end = next_mark(place + 1); end == text.size() || text[end] != ']') break;
+    }
     const char c = at(place);
     if (depth == 0 && (c == ',' || c == ';' || ends_line(place) || closes(place))) return place;
     if (depth == 0 && is_key && (c == ':' || has(place, "->"))) return place;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <typeinfo>
 
 #include "knotprob/io/files/knoodle.hpp"
@@ -134,7 +135,8 @@ const Codec* detect_sequence(std::string_view code, std::optional<NumberLists>& 
   }
   if (is_letter(code[0])) return is_dt_word(code) ? detect_dt_spelling(code) : nullptr;
   if (ends_in_signs(code)) return &oriented_gauss_codec;
-  if (!is_opening_bracket(code[0]) && code.find('\n') != std::string_view::npos) return nullptr;
+  // Such as a table, or `3_1`.
+  if (!is_opening_bracket(code[0]) && (code.find('\n') != std::string_view::npos || code.find('_') < 4)) return nullptr;
   return detect_lists(lists.emplace(code));
 }
 
@@ -260,18 +262,17 @@ Item read_lists(const NumberLists& lists, const ParseOptions& options, Assumptio
 bool starts_plain_pd(std::string_view text) {
   if (text.starts_with("PD[X[")) return true;
   if (text.size() < 2 || !is_opening_bracket(text[0]) || !is_opening_bracket(text[1])) return false;
-  constexpr std::size_t longest = 40;
-  // Without branches on the digits, which could not be predicted.
-  unsigned odd = 0;
-  unsigned commas = 0;
-  for (std::size_t at = 2; at < std::min(text.size(), longest); ++at) {
-    const char c = text[at];
-    const auto is_comma = static_cast<unsigned>(c == ',');
-    if ((static_cast<unsigned>(is_digit(c)) | is_comma | static_cast<unsigned>(c == ' ')) == 0) {
-      return commas == 3 && odd != 0 && is_closing_bracket(c);
-    }
-    odd |= is_comma & static_cast<unsigned>(text[at - 1]) & static_cast<unsigned>(is_digit(text[at - 1]));
-    commas += is_comma;
+  int commas = 0;
+  bool has_odd = false;
+  for (std::size_t at = 2; at < std::min<std::size_t>(text.size(), 40); at += sizeof(ByteVector)) {
+    const ByteVector bytes = first_bytes(text.substr(at));
+    const ByteVector before = first_bytes(text.substr(at - 1));
+    const int length = std::countr_one(bits_of(are_digits(bytes) | (bytes == ',') | (bytes == ' ')));
+    unsigned ends = bits_of(bytes == ',') & ((1U << length) - 1);
+    has_odd = has_odd || (ends & bits_of(are_digits(before) & ((before & 1) != 0))) != 0;
+    for (; ends != 0; ends &= ends - 1) ++commas;
+    if (length < 16)
+      return commas == 3 && has_odd && at + length < text.size() && is_closing_bracket(text[at + length]);
   }
   return false;
 }

@@ -159,10 +159,14 @@ Item parse_dt_flips(Source source, const ParseOptions& options, Assumptions& ass
 }
 
 void append_dt_entries(std::string& out, const GaussCode& code, char separator) {
+  SmallVector<char, 512> buffer((max_label_digits + 2) * code.crossings(), default_init);
+  char* end = buffer.data();
   for (int position = 0; position < code.length(); position += 2) {
-    if (position > 0) out += separator;
-    append_number(out, dt_entry(code, position));
+    *end = '-';
+    end = put_label(end + (code[position].over ? 0 : 1), code[position].partner + 1);
+    *end++ = separator;
   }
+  if (end != buffer.data()) out.append(buffer.data(), end - buffer.data() - 1);
 }
 
 void append_dt(std::string& out, const GaussCode& code) {

@@ -1,10 +1,8 @@
 #pragma once
 
 #include <array>
-#include <charconv>
 #include <cstdint>
 #include <cstdlib>
-#include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
@@ -88,30 +86,6 @@ struct Quadruples {
 Quadruples read_quadruples(std::string_view text);
 /// A single row without brackets is the crossings one after another, as numpy saves a flattened code.
 Quadruples read_quadruples(const NumberLists& lists);
-
-constexpr int max_label_digits = 10;
-
-/// The digits of each number below 1000, with their count in the last byte.
-inline constexpr auto short_decimals = [] {
-  std::array<std::array<char, 4>, 1000> table{};
-  for (int value = 0; value < 1000; ++value) {
-    const int length = value < 10 ? 1 : value < 100 ? 2 : 3;
-    for (int place = length - 1, rest = value; place >= 0; --place, rest /= 10) {
-      table[value][place] = static_cast<char>('0' + rest % 10);
-    }
-    table[value][3] = static_cast<char>(length);
-  }
-  return table;
-}();
-
-/// Returns the end of the digits. Needs room for `max_label_digits`.
-inline char* put_label(char* out, int label) {
-  if (label >= std::ssize(short_decimals)) [[unlikely]] {
-    return std::to_chars(out, out + max_label_digits, label).ptr;
-  }
-  std::memcpy(out, short_decimals[label].data(), 4);
-  return out + short_decimals[label][3];
-}
 
 inline void append_number(std::string& out, int number) {
   std::array<char, 1 + max_label_digits> text{'-'};

@@ -160,8 +160,9 @@ LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) 
   std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram);
   if (!code) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
   Identification knot = identify_code(std::move(*code), effort, goal);
-  LinkIdentification link{std::vector<IdentifiedPiece>(1)};
-  link.pieces.front() = {std::move(knot.unnamed), {{}, std::move(knot.named)}};
+  LinkIdentification link;
+  link.pieces.reserve(1);
+  link.pieces.push_back({std::move(knot.unnamed), {{}, std::move(knot.named)}});
   return link;
 }
 
