@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,9 @@ struct Identification {
 /// The oriented knot type. The result depends only on the arguments, and threads may call this at the same time.
 /// Throws `Error` for a link, which `identify_link` takes.
 Identification identify(const Diagram& diagram, int effort = default_effort, Goal goal = Goal::name);
+/// The same, or nothing for a link.
+std::optional<Identification> identify_if_knot(const Diagram& diagram, int effort = default_effort,
+                                               Goal goal = Goal::name);
 
 /// The sum of the table's diagram and those of the unnamed summands.
 Diagram smallest_diagram(const Identification& knot);

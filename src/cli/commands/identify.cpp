@@ -71,11 +71,16 @@ class IdentifyCommand : public Command {
   }
 
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
+    if (names_only() && label_) out.append(on_one_line(record.label())).push_back('\t');
+    // The commonest case is spared the pieces of a link.
+    if (const auto knot = names_only() ? identify_if_knot(record.diagram(), effort_) : std::nullopt) {
+      for (const UnnamedSummand& summand : knot->unnamed) record.warn(why_unnamed(summand));
+      return out.append(name(*knot, inputs_.convention())).push_back('\n');
+    }
     const LinkIdentification link =
         identify_link(record.diagram(), effort_, names_only() ? Goal::name : Goal::small_diagram);
     const std::vector<UnnamedSummand> unnamed = link.unnamed();
     for (const UnnamedSummand& summand : unnamed) record.warn(why_unnamed(summand));
-    if (names_only() && label_) out.append(on_one_line(record.label())).push_back('\t');
     if (names_only()) return out.append(name(link, inputs_.convention())).push_back('\n');
     IdentifyRow row = row_of(label_ ? record.label() : "", record.place());
     row[3] = name(link, inputs_.convention());

@@ -113,6 +113,7 @@ LinkType reverse(const LinkType& link) { return internal::names::in_form(link, F
 Diagram table_diagram(const LinkType& link) {
   using namespace internal;
   using namespace internal::names;
+  if (link.pieces().size() == 1 && link.pieces()[0].links.empty()) return table_diagram(link.pieces()[0].knots);
   std::vector<moves::Factor> factors;
   int colours = 0;
   for (const LinkPiece& piece : link.pieces()) {

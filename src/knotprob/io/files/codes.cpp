@@ -16,7 +16,7 @@ namespace {
 /// Whether a line starts a code or a name, and so cannot continue one.
 bool starts_afresh(std::string_view line) {
   if (line.size() > 1 && is_opening_bracket(line[0]) && is_opening_bracket(line[1])) return true;
-  if (line.empty() || !is_letter(line[0])) return line.find('_') != std::string_view::npos;
+  if (line.empty() || !is_letter(line[0])) return std::ranges::find(line, '_') != line.end();
   // numpy goes on with these.
   return !starts_with_word(line, "x") && !line.starts_with("dtype=") && !line.starts_with("shape=") &&
          !line.starts_with("np.int");

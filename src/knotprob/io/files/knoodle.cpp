@@ -30,14 +30,17 @@ std::string_view take_cell(std::string_view& line) {
   return std::exchange(line, line.substr(end)).substr(0, end);
 }
 
-bool read_label_cell(std::string_view cell, Label& label) {
-  if (cell.ends_with(".0")) cell.remove_suffix(2);
-  label = 0;
-  for (const char c : cell) {
-    if (!is_digit(c) || cell.size() > max_digits_in_label) return (label = whole_value(cell).value_or(-1)) >= 0;
-    label = 10 * label + (c - '0');
-  }
-  return !cell.empty();
+/// The same for a label. It is negative if the cell is none.
+Label take_label(std::string_view& line) {
+  while (!line.empty() && separates_cells(line.front())) line.remove_prefix(1);
+  Label label = 0;
+  std::size_t end = 0;
+  for (; end < line.size() && end < max_digits_in_label && is_digit(line[end]); ++end)
+    label = 10 * label + (line[end] - '0');
+  if (end > 0 && line.substr(end, 2) == ".0") end += 2;
+  if (end == 0 || (end < line.size() && !separates_cells(line[end]))) return whole_value(take_cell(line)).value_or(-1);
+  line.remove_prefix(end);
+  return label;
 }
 
 struct CrossingRow {
@@ -75,8 +78,9 @@ SmallVector<Label, 8> numbers_of_row(std::string_view line) {
 /// Summed by exclusive or, it is zero over rows in which each label occurs an even number of times.
 std::optional<std::uint64_t> label_parity(std::string_view line) {
   std::uint64_t parity = 0;
-  for (Label cell = 0, label = 0; cell < 4; ++cell) {
-    if (!read_label_cell(take_cell(line), label)) return std::nullopt;
+  for (int cell = 0; cell < 4; ++cell) {
+    const Label label = take_label(line);
+    if (label < 0) return std::nullopt;
     parity ^= absl::HashOf(label);
   }
   return parity;
@@ -102,9 +106,12 @@ RowBlock rows_from(Input& input, std::size_t place) {
 
 /// Whether a line holds only numbers, as a row does even if it is faulty.
 bool is_row_of_numbers(std::string_view line) {
-  return !line.empty() && !is_letter(line[0]) && std::ranges::all_of(line, [](char c) {
-    return (c >= '+' && c <= '9' && c != '/') || separates_cells(c) || c == 'e' || c == 'E';
+  ByteVector others{};
+  for_each_byte_vector(line, [&](ByteVector c) {
+    const ByteVector separates = (c == ' ') | ((c >= '\t') & (c <= '\r')) | (c == ';') | (c == '"') | (c == '|');
+    others |= ~(((c >= '+') & (c <= '9') & (c != '/')) | separates | ((c | 0x20) == 'e') | (c == 0));
   });
+  return !line.empty() && !is_letter(line[0]) && bits_of(others) == 0;
 }
 
 /// As `3 1 1 3`, which may be a curl or a Gauss code with no over and under.
@@ -277,8 +284,8 @@ TableMark table_mark(std::string_view line) {
   const std::string_view letter = take_cell(line);
   if (letter.size() != 1) return TableMark::none;
   const std::string_view argument = take_cell(line);
-  Label value = 0;
-  if (!argument.empty() && !(read_label_cell(argument, value) && take_cell(line).empty())) return TableMark::none;
+  if (!argument.empty() && !(whole_value(argument).value_or(-1) >= 0 && take_cell(line).empty()))
+    return TableMark::none;
   if (is_word(letter, "k")) return argument.empty() ? TableMark::diagram : TableMark::none;
   return is_word(letter, "s") ? TableMark::summand : is_word(letter, "u") ? TableMark::unknot : TableMark::none;
 }

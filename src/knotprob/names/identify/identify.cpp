@@ -101,6 +101,13 @@ Identification identify(const Diagram& diagram, int effort, Goal goal) {
   return internal::names::identify_code(internal::gauss_code(diagram), effort, goal);
 }
 
+std::optional<Identification> identify_if_knot(const Diagram& diagram, int effort, Goal goal) {
+  std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram);
+  if (!code) return std::nullopt;
+  internal::names::require_valid_effort(effort);
+  return internal::names::Identifier(effort, goal).run(std::move(*code));
+}
+
 std::string name(const Identification& knot, Convention convention) {
   if (knot.unnamed.empty()) return name(knot.named, convention);
   return internal::names::piece_name({{}, knot.named}, knot.unnamed.size(), convention);

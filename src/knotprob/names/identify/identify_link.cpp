@@ -157,12 +157,11 @@ LinkIdentification reverse(LinkIdentification link) {
 
 LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) {
   using namespace internal::names;
-  std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram);
-  if (!code) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
-  Identification knot = identify_code(std::move(*code), effort, goal);
+  std::optional<Identification> knot = identify_if_knot(diagram, effort, goal);
+  if (!knot) return identification_of(link_factors(diagram, effort, goal, shared_link_namer()));
   LinkIdentification link;
   link.pieces.reserve(1);
-  link.pieces.push_back({std::move(knot.unnamed), {{}, std::move(knot.named)}});
+  link.pieces.push_back({std::move(knot->unnamed), {{}, std::move(knot->named)}});
   return link;
 }
 
