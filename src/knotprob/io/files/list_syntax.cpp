@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <bit>
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
@@ -282,16 +281,6 @@ std::size_t ListText::end_of_value(std::size_t place, std::size_t bound, bool is
   std::array<char, 66> closers{};
   for (int depth = 0; place < bound; ++place) {
     const std::string_view text = depth > 0 ? input_.at_hand().substr(0, bound - 1) : "";
-    // Whole crossings are passed over.
-    while (place + 16 < text.size()) {
-      const ByteVector bytes = first_bytes(text.substr(place));
-      const unsigned marks = bits_of((bytes > '9') | ((bytes < '+') & (bytes != ' ') & (bytes != '\n')));
-      const unsigned first = marks & -marks;
-      const unsigned second = (marks - first) & -(marks - first);
-      const bool is_pair = (bits_of(bytes == '[') & first) != 0 && (bits_of(bytes == ']') & second) != 0;
-      place += is_pair ? std::countr_zero(second) + 1 : std::countr_zero(marks | 1U << 16);
-      if (!is_pair && marks != 0) break;
-    }
     while (place < text.size() && !may_end_code[static_cast<unsigned char>(text[place])]) ++place;
     const char c = at(place);
     if (depth == 0 && (c == ',' || c == ';' || ends_line(place) || closes(place))) return place;
