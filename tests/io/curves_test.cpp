@@ -86,6 +86,14 @@ TEST(CurveFiles, NoHeaderPassesForAPointAndNoPointForAHeader) {
   EXPECT_THAT(causes_in(rows_of(right_ring, "{0} {1}\n")), HasSubstr("a curve has a row for each point"));
 }
 
+TEST(CurveFiles, NoIndexPassesForACoordinateAndNoTotalForAPoint) {
+  for (const char* text : {"id,x,y\n1,0.5,0\n2,1.5,3\n3,0,7.5\n", "id x y\n1 0.5 0\n2 1.5 3\n3 0 7.5\n"}) {
+    EXPECT_THAT(causes_in(text), HasSubstr("line 1: the header names x and y, but no z"));
+  }
+  EXPECT_THAT(causes_in("id,x,y,z\n1,0.5,0,0\n2,1.5,3,1\n3,0,7.5,2\nTotal,2,10.5,3\n"),
+              HasSubstr("line 5: 'Total' is no index"));
+}
+
 TEST(CurveFiles, FramesFollowEachOtherWithAnyComment) {
   for (const std::string head : {"12\nstep 100\n", "12\n\n", "12\n1.5 2.5 3.5\n", "12\n# 7\n", "12\n7\n",
                                  "12\nLattice=\"9 0 0 0 9 0 0 0 9\" Properties=species:S:1:pos:R:3\n"}) {

@@ -105,6 +105,8 @@ class XyzCutter : public Cutter {
         header_ = text;
         columns_ = columns;
         is_under_header_ = true;
+      } else if (cells.size() <= 4 && (point_columns(text + ",z") || point_columns(text + " z"))) {
+        throw ErrorAtLine("the header names x and y, but no z", input_.line_number());
       } else if (without_numbers(text) != std::exchange(last_title_, without_numbers(text)) &&
                  !starts_with_word(text, "sep=")) {
         warn(fmt::format("{} is taken for a title, as are any like it", quoted_excerpt(trimmed(text), 40)));
@@ -272,6 +274,8 @@ class XyzReader {
   /// type.
   void check_index(std::string_view cell) {
     const std::optional<double> index = read_coordinate(cell);
+    if (!index && !ids_.empty() && !is_frame_)
+      fail(fmt::format("{} is no index, so the row is no point", quoted_excerpt(cell)));
     if (!index) return;
     if (*index != std::floor(*index)) {
       fail(fmt::format("{} is no index; a header can say which cells are x, y and z", quoted_excerpt(cell)));
