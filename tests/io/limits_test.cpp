@@ -62,7 +62,7 @@ TEST(Limits, IndentedJsonMayGoOnLongAfterALoneLabel2) {
   EXPECT_EQ(sizes_in(text), "25001 ");
 }
 
-TEST(Limits, ARecordOfTooManyLinesIsRefused) {
+TEST(SlowLimits, ARecordOfTooManyLinesIsRefused) {
   const std::array<std::pair<std::string, std::string_view>, 5> kinds{{{"[\n", "1,\n"},
                                                                        {"", "1 4 2 5\n"},
                                                                        {"1 2 3 4\n", "\n5 6 7 8\n"},
