@@ -1,7 +1,6 @@
 #include "knotprob/names/knot_namer.hpp"
 
 #include <fmt/format.h>
-#include <pthread.h>
 
 #include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/moves/reduce.hpp"
@@ -20,13 +19,7 @@ bool find_large_knot(const LeastDt& least, int crossings, std::vector<PrimeKnot>
 
 }  // namespace
 
-Namer& shared_namer() {
-  static constinit Lasting<Namer> namer;
-  return namer.get([] {
-    pthread_atfork(nullptr, nullptr, [] { namer.abandon(); });
-    return Namer();
-  });
-}
+Namer& shared_namer() { return renewed_after_fork<Namer>(); }
 
 void throw_unnamed(const Diagram& diagram) {
   throw Error(fmt::format("no moves were found that take this diagram to the table: {}", pd_text(diagram)));

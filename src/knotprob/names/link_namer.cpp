@@ -1,7 +1,5 @@
 #include "knotprob/names/link_namer.hpp"
 
-#include <pthread.h>
-
 #include "knotprob/moves/search.hpp"
 #include "knotprob/moves/untangle.hpp"
 #include "knotprob/support/lasting.hpp"
@@ -26,13 +24,7 @@ const LinksByKey& table_links_by_key(int crossings) {
 
 }  // namespace
 
-LinkNamer& shared_link_namer() {
-  static constinit Lasting<LinkNamer> namer;
-  return namer.get([] {
-    pthread_atfork(nullptr, nullptr, [] { namer.abandon(); });
-    return LinkNamer();
-  });
-}
+LinkNamer& shared_link_namer() { return renewed_after_fork<LinkNamer>(); }
 
 bool LinkNamer::recall(int crossings, LinkKey key, const Placement& placement, std::vector<PlacedPrime>& primes) {
   const auto& table = table_links_by_key(crossings);

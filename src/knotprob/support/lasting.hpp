@@ -1,5 +1,7 @@
 #pragma once
 
+#include <pthread.h>
+
 #include <atomic>
 #include <memory>
 
@@ -25,5 +27,15 @@ class Lasting {
  private:
   std::atomic<T*> value_ = nullptr;
 };
+
+/// The process's one `T`, for a cache. The child of a fork starts a new one, since a thread may have been changing it.
+template <class T>
+T& renewed_after_fork() {
+  static constinit Lasting<T> value;
+  return value.get([] {
+    pthread_atfork(nullptr, nullptr, [] { value.abandon(); });
+    return T();
+  });
+}
 
 }  // namespace knotprob::internal::inline support

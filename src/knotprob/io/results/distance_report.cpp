@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "knotprob/diagram/pd_code.hpp"
 #include "knotprob/names/knot_names.hpp"
+#include "knotprob/notation.hpp"
 #include "knotprob/results.hpp"
 #include "knotprob/support/messages.hpp"
 
@@ -55,7 +55,7 @@ void print_distances(std::span<const Distance> results, const DistanceListing& l
     for (Count number = 1; const ChainStep& step : result.chain) {
       row.resize(bounds_width);
       row.insert(row.end(), {number++, name(step.before, listing.convention), name(step.after, listing.convention),
-                             Count{step.crossing + 1}, internal::pd_text(step.diagram)});
+                             Count{step.crossing + 1}, to_text(step.diagram)});
       rows.add(row);
     }
   }

@@ -10,6 +10,7 @@
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/link.hpp"
 #include "knotprob/names/identify/identify.hpp"
+#include "knotprob/names/knot_table.hpp"
 
 namespace knotprob::internal::names {
 namespace {
@@ -67,11 +68,10 @@ bool may_have_two_hands(const GaussCode& code) {
   if (count_prime_factors(code, 3) < 2) return false;
   std::vector<GaussCode> factors = knotted_factors(code);
   std::iter_swap(std::ranges::max_element(factors, {}, &GaussCode::length), factors.end() - 1);
-  constexpr int most_quick_crossings = 16;
   int handed = 0;
   for (GaussCode& factor : factors) {
     if (&factor == &factors.back() && handed == 0) break;
-    if (factor.crossings() > most_quick_crossings) return true;
+    if (factor.crossings() > max_table_crossings) return true;
     const Identification knot = identify_code(std::move(factor), 0, Goal::name);
     handed += static_cast<int>(!knot.unnamed.empty() || mirror(knot.named) != knot.named);
   }

@@ -104,8 +104,7 @@ Identification identify(const Diagram& diagram, int effort, Goal goal) {
 std::optional<Identification> identify_if_knot(const Diagram& diagram, int effort, Goal goal) {
   std::optional<internal::GaussCode> code = internal::gauss_code_if_knot(diagram);
   if (!code) return std::nullopt;
-  internal::names::require_valid_effort(effort);
-  return internal::names::Identifier(effort, goal).run(std::move(*code));
+  return internal::names::identify_code(std::move(*code), effort, goal);
 }
 
 std::string name(const Identification& knot, Convention convention) {
