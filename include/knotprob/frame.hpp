@@ -111,6 +111,8 @@ struct Frame {
   std::vector<SpacePoint> points{};
   /// One for each point, or none. They order a molecule's points, or say which atoms of the topology these are.
   std::vector<std::int64_t> ids{};
+  /// For a structure: one for each point, in place of ids. The points of each chain are then in order.
+  std::vector<Residue> residues{};
   /// For each point a place in `molecule_names`. Without any, all points are one molecule.
   std::vector<int> molecules{};
   std::vector<std::string> molecule_names{};
@@ -146,6 +148,12 @@ struct CurveOptions {
   /// Takes a curve even if it has a jump.
   bool as_listed = false;
   Naming naming = Naming::as_format_says;
+  /// Only these chains of a structure, by their ids. Empty means all.
+  std::vector<std::string> chains{};
+  /// What the curves are, whatever the file says or their ends suggest.
+  std::optional<Curve::Ends> ends{};
+  /// For `Record::diagram` of an open chain.
+  ClosureOptions closing{};
 
   friend bool operator==(const CurveOptions&, const CurveOptions&) = default;
 };

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -25,6 +26,17 @@ constexpr std::size_t max_curve_points = 2'000'000;
 /// Throws `LimitError` past it.
 void require_curve_size(std::size_t points);
 
+/// What a structure's file says of one point of a chain.
+struct Residue {
+  std::int64_t number = 0;
+  /// Its insertion code, or 0.
+  char insertion = 0;
+  /// How many residues the file lacks between the point before and this one.
+  int missing_before = 0;
+
+  friend bool operator==(const Residue&, const Residue&) = default;
+};
+
 /// A ring or an open chain, as its points in order. It may touch itself: `project` finds that out.
 class Curve {
  public:
@@ -33,21 +45,54 @@ class Curve {
   /// Throws `Error` for a coordinate that is not finite, for fewer than three points, or two if it is open, and unless
   /// there is an id for each point or for none; and `LimitError` past `max_curve_points`.
   explicit Curve(std::vector<SpacePoint> points, Ends ends = Ends::closed, std::vector<std::int64_t> ids = {});
+  /// The same with a residue for each point, whose number is its id. None may be missing before the first.
+  static Curve of_residues(std::vector<SpacePoint> points, std::vector<Residue> residues, Ends ends = Ends::open);
 
   [[nodiscard]] std::span<const SpacePoint> points() const { return points_; }
   /// What its file calls the point at this index, such as an atom's number. Without ids, points count from 1.
   [[nodiscard]] std::int64_t id(std::size_t index) const {
     return ids_.empty() ? static_cast<std::int64_t>(index) + 1 : ids_[index];
   }
+  /// The id, and any insertion code: `52A`.
+  [[nodiscard]] std::string position(std::size_t index) const;
+  /// One for each point, or none.
+  [[nodiscard]] std::span<const Residue> residues() const { return residues_; }
+  /// The places where residues are missing.
+  [[nodiscard]] int gaps() const;
   /// Whether an edge joins the last point to the first.
   [[nodiscard]] bool is_closed() const { return ends_ == Ends::closed; }
+  /// The same points as a ring, or as an open chain.
+  [[nodiscard]] Curve with_ends(Ends ends) const;
 
   friend bool operator==(const Curve&, const Curve&) = default;
 
  private:
   std::vector<SpacePoint> points_;
   std::vector<std::int64_t> ids_;
+  std::vector<Residue> residues_;
   Ends ends_;
+};
+
+/// How the ends of an open chain are joined.
+enum class Closure : std::uint8_t {
+  spread,   ///< far away, along each of many directions
+  minimal,  ///< directly, or outside the convex hull, whichever way is shorter inside it
+  centre,   ///< far away, each end leaving straight from the centre of mass
+  direct,   ///< by a straight edge
+};
+
+/// As in `--closure`.
+std::string closure_word(Closure closure);
+
+constexpr int default_closures = 200;
+constexpr int max_closures = 10'000;
+
+struct ClosureOptions {
+  Closure closure = Closure::spread;
+  /// The directions of `spread`.
+  int closures = default_closures;
+
+  friend bool operator==(const ClosureOptions&, const ClosureOptions&) = default;
 };
 
 struct ProjectOptions {

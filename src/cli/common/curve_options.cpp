@@ -43,6 +43,8 @@ void CurveArguments::declare(Arguments& arguments) {
          [this](const std::string& text) { options_.order = text == "none" ? "" : text; });
   option("--points", "N", "Start a new curve every N points",
          [this](const std::string& text) { options_.points = parse_number("--points", text, 3, max_curve_points); });
+  arguments.option("--chain", "ID", "Only this chain of a structure; may be repeated", Presence::repeatable,
+                   [this](const std::string& id) { options_.chains.push_back(id); });
   arguments.flag("--as-listed", "Join the points as they stand, jumps and all", options_.as_listed);
   arguments.flag("--together", "Take a frame's curves as one link", together);
   arguments.flag("--apart", "Take each curve by itself, even if the format says that they are one link", apart);

@@ -34,4 +34,37 @@ Curve::Curve(std::vector<SpacePoint> points, Ends ends, std::vector<std::int64_t
   }
 }
 
+Curve Curve::of_residues(std::vector<SpacePoint> points, std::vector<Residue> residues, Ends ends) {
+  if (residues.size() != points.size()) throw Error("the curve needs a residue for each point");
+  std::vector<std::int64_t> ids;
+  for (const Residue& residue : residues) {
+    if (residue.missing_before < 0 || (ids.empty() && residue.missing_before > 0))
+      throw Error(fmt::format("{} residues cannot be missing before {}", residue.missing_before, residue.number));
+    ids.push_back(residue.number);
+  }
+  Curve curve(std::move(points), ends, std::move(ids));
+  curve.residues_ = std::move(residues);
+  return curve;
+}
+
+std::string Curve::position(std::size_t index) const {
+  std::string text = std::to_string(id(index));
+  if (!residues_.empty() && residues_[index].insertion != 0) text += residues_[index].insertion;
+  return text;
+}
+
+int Curve::gaps() const {
+  return static_cast<int>(std::ranges::count_if(residues_, [](const Residue& one) { return one.missing_before > 0; }));
+}
+
+Curve Curve::with_ends(Ends ends) const {
+  Curve curve(points_, ends, ids_);
+  curve.residues_ = residues_;
+  return curve;
+}
+
+std::string closure_word(Closure closure) {
+  return std::array{"spread", "minimal", "centre", "direct"}.at(static_cast<std::size_t>(closure));
+}
+
 }  // namespace knotprob

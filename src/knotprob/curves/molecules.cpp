@@ -45,8 +45,9 @@ void require_valid(const Frame& frame) {
   const auto fits = [](const auto& list, std::size_t size) { return list.empty() || list.size() == size; };
   const auto is_named = [&](int molecule) { return molecule >= 0 && molecule < std::ssize(frame.molecule_names); };
   if (!fits(frame.ids, frame.points.size()) || !fits(frame.molecules, frame.points.size()) ||
-      !fits(frame.ends, frame.molecule_names.size()) || !std::ranges::all_of(frame.molecules, is_named)) {
-    throw Error("the frame's ids, molecules or ends do not fit its points");
+      !fits(frame.residues, frame.points.size()) || !fits(frame.ends, frame.molecule_names.size()) ||
+      !std::ranges::all_of(frame.molecules, is_named)) {
+    throw Error("the frame's ids, residues, molecules or ends do not fit its points");
   }
   if (frame.points.empty()) throw Error("the frame has no points");
 }
@@ -266,6 +267,11 @@ Curve Molecules::curve_of(const Member& member) const {
     if (!lists_edges && !options_.as_listed) require_no_jump(chain);
   } catch (const ErrorAtPoint& error) {
     throw ErrorAtPoint(error.what(), member.points[error.point]);
+  }
+  if (!frame_.residues.empty()) {
+    std::vector<Residue> residues(member.points.size());
+    std::ranges::transform(member.points, residues.begin(), [&](int point) { return frame_.residues[point]; });
+    return Curve::of_residues(std::move(chain.points), std::move(residues), member.ends.value_or(Curve::Ends::open));
   }
   return Curve(std::move(chain.points), member.ends.value_or(Curve::Ends::closed), std::move(chain.ids));
 }
