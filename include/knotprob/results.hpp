@@ -13,6 +13,7 @@
 #include "knotprob/changes.hpp"
 #include "knotprob/distance.hpp"
 #include "knotprob/link_census.hpp"
+#include "knotprob/locate.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/tabulate.hpp"
 #include "knotprob/unknots.hpp"
@@ -89,6 +90,10 @@ struct DistanceListing {
 
 void print_distances(std::span<const Distance> results, const DistanceListing& listing, ReportFormat format,
                      const TextWriter& write);
+
+/// CSV under `first,last,knot,share`: a row for each subchain, by its first point and then by its length. The share of
+/// a `mixed` one is that of its commonest type.
+void print_map(const KnotMap& map, Convention convention, const TextWriter& write);
 
 /// The columns that `InvariantsReport` can have, in their usual order.
 std::vector<std::string_view> invariant_names();
