@@ -12,6 +12,13 @@ namespace {
 
 std::string svg_point(Vec point) { return fmt::format("{:.2f},{:.2f}", point.real(), point.imag()); }
 
+void append_svg_polygon(std::span<const Vec> corners, std::string_view colour, std::string& out) {
+  out += fmt::format(R"(<polygon fill="{}" points=")", colour);
+  for (const Vec corner : corners) out += svg_point(corner) + ' ';
+  out.pop_back();
+  out += "\"/>\n";
+}
+
 void append_svg_strand(const Page::Strand& strand, double width, std::string& out) {
   out += fmt::format(R"(<path fill="none" stroke="{}" stroke-width="{:.3g}" stroke-linecap="round" d=")", strand.colour,
                      width);
@@ -22,16 +29,37 @@ void append_svg_strand(const Page::Strand& strand, double width, std::string& ou
     }
   }
   out += strand.closed ? "Z\"/>\n" : "\"/>\n";
-  if (strand.arrow.empty()) return;
-  out += fmt::format(R"(<polygon fill="{}" points=")", strand.colour);
-  for (const Vec corner : strand.arrow) out += svg_point(corner) + ' ';
-  out.pop_back();
-  out += "\"/>\n";
+  if (!strand.arrow.empty()) append_svg_polygon(strand.arrow, strand.colour, out);
 }
 
 std::string svg_text(Vec at, double size, std::string_view attributes, std::string_view content) {
   return fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{}\"{}>{}</text>\n", at.real(), at.imag(), size,
                      attributes, content);
+}
+
+std::string svg_caption(const Page::Text& text) {
+  using enum Page::Text::Anchor;
+  std::string attributes;
+  if (text.anchor == start) attributes = R"( text-anchor="start")";
+  if (text.anchor == end) attributes = R"( text-anchor="end")";
+  if (text.anchor == upright) attributes = fmt::format(" transform=\"rotate(-90,{})\"", svg_point(text.place));
+  // What is typeset keeps its spelling for a screen reader, and for Python's PDF.
+  if (text.caption.has_names())
+    attributes += fmt::format(R"( xml:space="preserve" aria-label="{}")", text.caption.xml());
+  return svg_text(text.place, text.size, attributes, text.caption.svg(text.size));
+}
+
+void append_svg_mosaic(const Page::Mosaic& mosaic, std::string& out) {
+  if (mosaic.layers.empty()) return;
+  // Smoothed edges would let the ground show between two colours.
+  out += fmt::format("<g transform=\"translate({}) scale({:.6g})\" shape-rendering=\"crispEdges\">\n",
+                     svg_point(mosaic.corner), mosaic.step);
+  for (const auto& [colour, tiles] : mosaic.layers) {
+    out += fmt::format(R"(<path fill="{}" d=")", colour);
+    for (const auto& [x, y, width, height] : tiles) out += fmt::format("M{0},{1}h{2}v{3}h-{2}z", x, y, width, height);
+    out += "\"/>\n";
+  }
+  out += "</g>\n";
 }
 
 void append_svg_cell(const Page::Cell& cell, std::string& out) {
@@ -44,12 +72,7 @@ void append_svg_cell(const Page::Cell& cell, std::string& out) {
   for (int number = 0; const Vec at : cell.labels) {
     out += svg_text(at, Page::label_size, fmt::format(R"( fill="{}")", Page::label_colour), std::to_string(++number));
   }
-  if (cell.caption.width() > 0) {
-    // What is typeset keeps its spelling for a screen reader, and for Python's PDF.
-    const std::string spelling =
-        cell.caption.has_names() ? fmt::format(R"( xml:space="preserve" aria-label="{}")", cell.caption.xml()) : "";
-    out += svg_text(cell.caption_place, Page::caption_size, spelling, cell.caption.svg(Page::caption_size));
-  }
+  if (cell.caption.width() > 0) out += svg_caption({cell.caption, cell.caption_place, Page::caption_size});
   out += "</g>\n";
 }
 
@@ -62,6 +85,9 @@ std::string svg_of(const Page& page) {
       "<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n",
       std::lround(page.size.real()), std::lround(page.size.imag()));
   for (const Page::Cell& cell : page.cells) append_svg_cell(cell, out);
+  append_svg_mosaic(page.mosaic, out);
+  for (const auto& [corners, colour] : page.shapes) append_svg_polygon(corners, colour, out);
+  for (const Page::Text& text : page.texts) out += svg_caption(text);
   return out + "</svg>\n";
 }
 
@@ -85,6 +111,15 @@ class TikzWriter {
 )",
                        pixel_ * page_.size.real() + 3, pixel_ * page_.size.imag() + 3, point(page_.size));
     for (const Page::Cell& cell : page_.cells) write(cell);
+    write(page_.mosaic);
+    for (const auto& [corners, colour] : page_.shapes) {
+      use_colour("knotink", colour);
+      write_polygon(corners);
+    }
+    for (const Page::Text& text : page_.texts) {
+      constexpr std::array anchors{",anchor=base west", "", ",anchor=base east", ",rotate=90"};
+      write_node(text.place, pixel_ * text.size, anchors.at(static_cast<std::size_t>(text.anchor)), text.caption.tex());
+    }
     return std::move(out_) +
            "\\end{tikzpicture}%\n\\ifdefined\\knotprobalone\\def\\knotprobalone{\\end{document}}"
            "\\expandafter\\knotprobalone\\fi\n";
@@ -138,9 +173,28 @@ class TikzWriter {
       }
       out_ += ";\n";
     }
-    if (strand.arrow.empty()) return;
+    if (!strand.arrow.empty()) write_polygon(strand.arrow);
+  }
+
+  /// PGF's system layer takes a path of any length in linear time, with every driver.
+  void write(const Page::Mosaic& mosaic) {
+    if (mosaic.layers.empty()) return;
+    out_ += fmt::format(R"(\begin{{scope}}[shift={{{0}}},xscale={1:.5f},yscale=-{1:.5f}]\pgflowlevelsynccm
+\def\t#1 #2 #3 #4 {{\csname pgfsys@rect\endcsname{{#1pt}}{{#2pt}}{{#3pt}}{{#4pt}}}}
+)",
+                        point(mosaic.corner), pixel_ * mosaic.step);
+    for (const auto& [colour, tiles] : mosaic.layers) {
+      use_colour("knotink", colour);
+      out_ += "\\pgfsetfillcolor{knotink}\n";
+      for (const auto& [x, y, width, height] : tiles) out_ += fmt::format("\\t{} {} {} {}\n", x, y, width, height);
+      out_ += "\\csname pgfsys@fill\\endcsname\n";
+    }
+    out_ += "\\end{scope}\n";
+  }
+
+  void write_polygon(std::span<const Vec> corners) {
     out_ += "\\fill[knotink] ";
-    for (const Vec corner : strand.arrow) out_ += point(corner) + " -- ";
+    for (const Vec corner : corners) out_ += point(corner) + " -- ";
     out_ += "cycle;\n";
   }
 

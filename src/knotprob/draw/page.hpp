@@ -8,7 +8,7 @@
 
 namespace knotprob::internal::draw {
 
-/// A grid of figures as every format shows it: in pixels, from the top left corner, with y downwards.
+/// A grid of figures, or a chart, as every format shows it: in pixels, from the top left corner, with y downwards.
 struct Page {
   static constexpr double caption_size = 14;
   static constexpr double label_size = 9;
@@ -38,7 +38,46 @@ struct Page {
     Vec caption_room;
   };
 
+  /// Rectangles on a square lattice, of which there may be many thousands.
+  struct Mosaic {
+    struct Tile {
+      int x = 0;
+      int y = 0;
+      int width = 0;
+      int height = 0;
+    };
+    /// Its tiles are filled as one path, so that no seam shows between them.
+    struct Layer {
+      std::string colour;
+      std::vector<Tile> tiles;
+    };
+
+    Vec corner;
+    /// The lattice's unit.
+    double step = 1;
+    /// From the lowest.
+    std::vector<Layer> layers;
+  };
+
+  struct Shape {
+    std::vector<Vec> corners;
+    std::string colour;
+  };
+
+  struct Text {
+    /// Which point of the baseline is at `place`. An upright text reads upwards, and is placed by its middle.
+    enum class Anchor : std::uint8_t { start, middle, end, upright };
+
+    Caption caption;
+    Vec place;
+    double size = 0;
+    Anchor anchor = Anchor::middle;
+  };
+
   std::vector<Cell> cells;
+  Mosaic mosaic;
+  std::vector<Shape> shapes;
+  std::vector<Text> texts;
   Vec size;
 };
 
