@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "knotprob/diagram.hpp"
+#include "knotprob/locate.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/run.hpp"
 
@@ -120,6 +121,16 @@ std::string to_tikz(std::span<const Picture> pictures, const DrawOptions& option
 
 /// The polylines of the pictures as CSV or JSON, a point a row.
 std::string coordinates_report(std::span<const Picture> pictures, ReportFormat format, const RunOptions& run = {});
+
+struct MapPictureOptions {
+  /// Any text, for one line above the map. Names in it are typeset.
+  std::string title{};
+  Convention convention = Convention::knotinfo;
+};
+
+/// The type of each subchain as a colour, with its first point along x and its last down y. The text is as that of
+/// `to_svg` or `to_tikz`. A large or noisy map is drawn in square bins, where a knot prevails over the unknot.
+std::string map_picture(const KnotMap& map, PictureFormat format, const MapPictureOptions& options = {});
 
 enum class Markup : std::uint8_t { html, tex, matplotlib };
 
