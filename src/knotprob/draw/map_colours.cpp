@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -73,7 +72,10 @@ struct MapAreas {
 std::vector<int> inks_of_types(const KnotMap& map, const MapAreas& areas) {
   std::vector<std::size_t> by_area(map.types().size());
   std::iota(by_area.begin(), by_area.end(), 0);
-  std::ranges::stable_sort(by_area, std::greater(), [&](std::size_t type) { return areas.of_type[type]; });
+  // Of equal areas the simpler type comes first.
+  std::ranges::sort(by_area, [&](std::size_t a, std::size_t b) {
+    return std::pair(areas.of_type[b], a) < std::pair(areas.of_type[a], b);
+  });
 
   std::vector<int> inks(map.types().size(), no_ink);
   std::array<bool, hues.size()> taken{};
