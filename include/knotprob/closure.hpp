@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,10 +12,11 @@
 // The knot of an open chain, from its closures. See docs/chains.md.
 namespace knotprob {
 
-/// A type among the closures. Those with a `?` are counted together if their named summands agree.
+/// A type among the closures. Those with a `?` are counted together if their named summands and their v2 agree.
 struct ClosureCount {
   Identification knot;
   int closures = 0;
+  std::int64_t v2 = 0;
 
   friend bool operator==(const ClosureCount&, const ClosureCount&) = default;
 };
@@ -28,6 +29,8 @@ struct Spectrum {
   int closures = 0;
 
   [[nodiscard]] double share(const ClosureCount& count) const { return static_cast<double>(count.closures) / closures; }
+  /// Of the commonest type.
+  [[nodiscard]] double share() const { return share(counts.front()); }
   [[nodiscard]] double unknot_share() const;
   /// That of more than half the closures, or nothing if the chain is *mixed*. It has a `?` if closures that were not
   /// named could make a majority.

@@ -3,10 +3,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "knotprob/polygon.hpp"
@@ -76,7 +79,7 @@ class Topology {
   /// What directs a chain whose bonds all run head to tail, and against its ids.
   enum class Direction : std::uint8_t { of_ids, of_bonds };
 
-  /// `molecules` is empty, or has the id of each atom's molecule. Without any bonds, a molecule is a ring in the order
+  /// `molecules` is empty, or has the id of each atom's molecule. Without any bonds, a molecule is in the order
   /// of its ids. Throws `Error` for an id that comes twice, and for a bond to itself or to no atom.
   Topology(std::vector<std::int64_t> atoms, std::span<const Bond> bonds, std::span<const std::int64_t> molecules = {},
            Direction direction = Direction::of_ids);
@@ -95,6 +98,28 @@ class Topology {
   std::vector<std::int64_t> atoms_;
   std::vector<Chain> chains_;
   bool has_bonds_;
+};
+
+/// Tells rings from open chains by the ends of many curves, where no file says which they are. See docs/chains.md.
+class EndsSurvey {
+ public:
+  /// The points must be unwrapped. `series` names the molecule, as `Record::series` does.
+  void add(std::span<const SpacePoint> points, std::string_view series = {});
+
+  /// Nothing unless the molecule has been seen in three frames with so many points.
+  [[nodiscard]] std::optional<Curve::Ends> of_series(std::size_t points, std::string_view series = {}) const;
+  /// Nothing unless five curves or more are plainly rings, or mostly chains.
+  [[nodiscard]] std::optional<Curve::Ends> of_all() const;
+
+ private:
+  struct Votes {
+    int open = 0;
+    int closed = 0;
+  };
+
+  std::map<std::pair<std::string, std::size_t>, Votes> by_series_;
+  Votes all_;
+  double squared_gaps_ = 0;
 };
 
 /// One moment of a simulation, with its atoms in any order.
@@ -118,6 +143,8 @@ struct Frame {
   std::vector<std::string> molecule_names{};
   /// For each molecule, if the format says which are closed.
   std::vector<Curve::Ends> ends{};
+  /// For curves whose ends are not stated. A reader makes it from its first frames, unless it is given.
+  std::shared_ptr<const EndsSurvey> survey{};
   /// If there is one, it gives the molecules.
   std::shared_ptr<const Topology> topology{};
   std::optional<Box> box{};

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "knotprob/identify.hpp"
@@ -117,6 +118,10 @@ struct LinkIdentification {
 
   friend bool operator==(const LinkIdentification&, const LinkIdentification&) = default;
 };
+
+inline LinkIdentification as_link(Identification knot) {
+  return {{{std::move(knot.unnamed), {{}, std::move(knot.named)}}}};
+}
 
 /// The same for the mirror image, and for every component run the other way.
 LinkIdentification mirror(LinkIdentification link);

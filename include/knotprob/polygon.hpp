@@ -109,7 +109,7 @@ struct ProjectOptions {
 /// three points; and `LimitError` for a curve that is too large.
 Diagram project(std::span<const Polygon> components, const ProjectOptions& options = {});
 
-/// The same for curves. An open one is closed by a straight edge, with a warning.
+/// The same for rings, however far apart their ends are. Throws `Error` for an open chain, which closure.hpp takes.
 Diagram project(std::span<const Curve> components, const ProjectOptions& options = {});
 
 /// The same for a knot.

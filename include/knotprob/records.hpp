@@ -12,6 +12,7 @@
 #include <variant>
 #include <vector>
 
+#include "knotprob/closure.hpp"
 #include "knotprob/link.hpp"
 #include "knotprob/notation.hpp"
 #include "knotprob/pairs.hpp"
@@ -70,6 +71,8 @@ struct Origin {
   /// Each curve is unwrapped, but may be in any of its images.
   Box box{};
   std::string series{};
+  /// Those that it was read with.
+  ClosureOptions closing{};
 };
 
 /// One value of a file, with its label and place. One thread at a time may use it.
@@ -93,8 +96,15 @@ class Record {
 
   [[nodiscard]] const Value& value() const { return value_; }
   [[nodiscard]] bool is_shadow() const { return std::holds_alternative<Shadow>(value_); }
-  /// For a name the tables' diagram, and for curves the projection of what `gathered` gives, which is made at the first
-  /// call and may add warnings. Throws `Error` for a shadow, and as `project` does.
+  /// Null unless it holds just one curve; and unless that is open.
+  [[nodiscard]] const Curve* curve() const;
+  [[nodiscard]] const Curve* open_chain() const;
+  /// For `spectrum`, `locate` or `knot_map` of its curve, which then leave their warnings in this record.
+  [[nodiscard]] ChainOptions chain_options(int effort = default_effort, int threads = 1) const;
+
+  /// For a name the tables' diagram, for rings the projection of what `gathered` gives, and for an open chain its
+  /// `closed_diagram`. It is made at the first call, and may add warnings. Throws `Error` for a shadow, for a link with
+  /// an open component unless the closure is `direct`, and as those functions do.
   [[nodiscard]] const Diagram& diagram() const;
   /// The shadow, or that of `diagram()`.
   [[nodiscard]] const Shadow& shadow() const;
@@ -149,6 +159,17 @@ Record read_numbers(std::span<const NumberList> lists, const ParseOptions& optio
 /// Those of a frame that was read with `Naming::together`, as places in `Origin::molecules`. Open chains, unnamed links
 /// and rings that are linked with their own images give warnings.
 std::vector<LinkedPair> linked_pairs(const Record& frame, int effort = default_effort, const RunOptions& run = {});
+
+/// The knot or link of a record, or the closures of its open chain.
+using RecordType = std::variant<LinkIdentification, Spectrum>;
+/// The goal is for all but open chains, and the threads are for those alone. Throws as `Record::diagram` does, but not
+/// for a mixed chain.
+RecordType identify_record(const Record& record, int effort = default_effort, Goal goal = Goal::name, int threads = 1);
+/// Nothing for a mixed chain.
+std::optional<LinkIdentification> link_of(const RecordType& type);
+
+/// Its only curve. Throws `Error` for a link, and for a record that has no points.
+const Curve& curve_to_locate(const Record& record);
 
 /// The bonds, molecules and box of a LAMMPS data file. Throws `Error` with the place.
 Topology read_topology(const std::string& path, const std::optional<std::string>& encoding = std::nullopt);

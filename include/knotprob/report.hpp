@@ -112,6 +112,8 @@ class RowPrinter {
       : report_(head), format_(format), stream_(std::move(head), format), write_(std::move(write)) {}
 
   void add(std::span<const std::optional<Cell>> cells);
+  /// Passes on the rows so far, unless they are of an aligned table.
+  void flush();
   /// The footnote is for an aligned table.
   void finish(std::string footnote = "");
 

@@ -8,6 +8,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "knotprob/closure.hpp"
 #include "knotprob/link.hpp"
 
 // How often each type occurs in an ensemble. `Type` is `KnotType` or `LinkType`.
@@ -38,15 +39,19 @@ class SampleOrder {
   ~SampleOrder();
 
   void add(const Type* type, std::string_view series);
+  void add_mixed(std::string_view series);
   void add(const SampleOrder& later);
 
-  /// The correlation times of a type's row, of the row `?`, and of a type that did not occur.
+  /// The correlation times of a type's row, of the rows `?` and `mixed`, and of a type that did not occur.
   [[nodiscard]] double time(const Type& row, bool merge) const;
   [[nodiscard]] double unnamed_time() const;
+  [[nodiscard]] double mixed_time() const;
   [[nodiscard]] double unseen_time() const;
 
  private:
   struct Data;
+  Data& to_change();
+
   std::unique_ptr<Data> data_;
 };
 
@@ -70,9 +75,13 @@ struct TallyOf {
   /// samples that are known to be independent. Below 1, asking for a share throws `Error`.
   std::optional<double> correlation_time{};
   internal::SampleOrder<Type> order{};
+  /// The open chains that have no type.
+  std::uint64_t mixed = 0;
 
   /// `series` names the molecule, as `Record::series` does. The samples of several series may alternate.
   void add(const Sample& sample, std::string_view series = {});
+  /// An open chain counts as its type, or as `mixed`.
+  void add(const Spectrum& chain, std::string_view series = {});
   /// The other's samples follow these, and continue the series of the same names. Where they are correlated, the
   /// intervals may differ a little from those of adding each in turn.
   void add(const TallyOf& other);
@@ -80,12 +89,14 @@ struct TallyOf {
   /// Also for a type that did not occur. With no samples, the interval is from 0 to 1.
   [[nodiscard]] Share share(const Type& type) const;
   [[nodiscard]] Share unnamed_share() const;
+  [[nodiscard]] Share mixed_share() const;
   /// `Share::effective` of every type that did not occur.
   [[nodiscard]] std::uint64_t effective_if_unseen() const;
 
   /// Compares the counts alone.
   friend bool operator==(const TallyOf& a, const TallyOf& b) {
-    return a.samples == b.samples && a.named == b.named && a.unnamed == b.unnamed && a.undecided == b.undecided;
+    return a.samples == b.samples && a.named == b.named && a.unnamed == b.unnamed && a.undecided == b.undecided &&
+           a.mixed == b.mixed;
   }
 };
 

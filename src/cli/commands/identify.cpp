@@ -2,19 +2,20 @@
 
 #include <algorithm>
 #include <array>
+#include <variant>
 
 #include "cli/common/command.hpp"
 #include "cli/common/count_options.hpp"
-#include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
+#include "cli/common/record_rows.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {
 namespace {
 
-/// A row's cells: label, file, line, knot, reason, reduced, error.
-using IdentifyRow = std::array<std::optional<Cell>, 7>;
+/// A row's cells: label, file, line, knot, reason, reduced, error, and those of an open chain.
+using IdentifyRow = std::array<std::optional<Cell>, 12>;
 
 class IdentifyCommand : public Command {
  public:
@@ -26,6 +27,7 @@ class IdentifyCommand : public Command {
     arguments.flag("--independent", "Take the samples of the tally as independent, whatever their order", independent_);
     rows_.declare(arguments, "this type in the tally, even if it does not occur", "types in the tally");
     arguments.flag("--pairs", "List the pairs of rings in each frame that are linked", pairs_);
+    arguments.flag("--spectrum", "List every type among the closures of an open chain, with its share", spectrum_);
     inputs_.declare(arguments);
   }
 
@@ -33,19 +35,45 @@ class IdentifyCommand : public Command {
     if (!tally_ && rows_.is_given()) throw UsageError("--knot, --top and --merge need --tally");
     if (!tally_ && independent_) throw UsageError("--independent needs --tally");
     if (tally_ && label_) throw UsageError("--tally has no row for each record, so it takes no --label");
+    if (spectrum_ && (tally_ || pairs_))
+      throw UsageError("--spectrum has rows of its own, so it takes no --tally or --pairs");
+    if (spectrum_) return print_spectra(output);
     if (pairs_) return print_pairs(output);
     tally_ ? print_tally(output) : print_names(output);
   }
 
  private:
+  [[nodiscard]] RecordType type_of(const Record& record, Goal goal = Goal::name) const {
+    return identify_record(record, effort_, goal, inputs_.run_options().threads);
+  }
+
+  void print_spectra(Output& output) const {
+    print_record_rows(inputs_, head_of("spectrum", {"label", "knot", "share"}, inputs_), format_, output,
+                      [&](const Record& record) {
+                        Rows rows;
+                        const auto add = [&](const auto& type, double share) {
+                          rows.push_back({UserText{record.label()}, name(type, inputs_.convention()), Rounded{share}});
+                        };
+                        const RecordType type = type_of(record);
+                        if (const auto* chain = std::get_if<Spectrum>(&type)) {
+                          for (const ClosureCount& count : chain->counts) add(count.knot, chain->share(count));
+                        } else {
+                          add(std::get<LinkIdentification>(type), 1);
+                        }
+                        return rows;
+                      });
+  }
+
   void print_tally(Output& output) const {
     const LinkSelection selection = rows_.request(inputs_.chosen_convention()).of_links();
     LinkTally tally;
     if (independent_) tally.correlation_time = 1;
-    using Sample = std::pair<LinkIdentification, std::string>;
+    using Sample = std::pair<RecordType, std::string>;
     inputs_.gather<Sample>(
-        [&](const Record& record) { return Sample(identify_link(record.diagram(), effort_), record.series()); },
-        [&](const Sample& sample) { tally.add(sample.first, sample.second); },
+        [&](const Record& record) { return Sample(type_of(record), record.series()); },
+        [&](const Sample& sample) {
+          std::visit([&](const auto& type) { tally.add(type, sample.second); }, sample.first);
+        },
         [&] { output.write(format_report(tally_report(tally, selection, rows_.length(output, format_)), format_)); });
   }
 
@@ -81,7 +109,8 @@ class IdentifyCommand : public Command {
   }
 
   void print_names(Output& output) const {
-    std::vector<std::string> columns{"file", "line", "knot", "reason", "reduced", "error"};
+    std::vector<std::string> columns{"file",    "line",      "knot",  "reason",       "reduced", "error",
+                                     "closure", "commonest", "share", "unknot_share", "gaps"};
     if (label_) columns.insert(columns.begin(), "label");
     RowStream rows = row_stream("identify", std::move(columns));
     inputs_.run({
@@ -91,7 +120,7 @@ class IdentifyCommand : public Command {
             [&](const Fault& fault, std::string& out) {
               if (names_only()) return append_comment(fault, out);
               IdentifyRow row = row_of(fault.label, fault.place);
-              row.back() = UserText{fault.cause};
+              row[6] = UserText{fault.cause};
               rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
             },
         .finish = [&] { output.write(rows.ending()); },
@@ -99,11 +128,7 @@ class IdentifyCommand : public Command {
   }
 
   [[nodiscard]] RowStream row_stream(std::string kind, std::vector<std::string> columns) const {
-    Report head;
-    head.kind = std::move(kind);
-    head.properties.emplace_back("convention", convention_word(inputs_.convention()));
-    head.table.columns = std::move(columns);
-    return {std::move(head), format_};
+    return {head_of(std::move(kind), std::move(columns), inputs_), format_};
   }
 
   [[nodiscard]] bool names_only() const { return format_ == ReportFormat::table; }
@@ -115,17 +140,28 @@ class IdentifyCommand : public Command {
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
     if (names_only() && label_) out.append(on_one_line(record.label())).push_back('\t');
     // The commonest case is spared the pieces of a link.
-    if (const auto knot = names_only() ? identify_if_knot(record.diagram(), effort_) : std::nullopt) {
+    const bool is_plain = names_only() && record.open_chain() == nullptr;
+    if (const auto knot = is_plain ? identify_if_knot(record.diagram(), effort_) : std::nullopt) {
       for (const UnnamedSummand& summand : knot->unnamed) record.warn(why_unnamed(summand));
       return out.append(name(*knot, inputs_.convention())).push_back('\n');
     }
-    const LinkIdentification link =
-        identify_link(record.diagram(), effort_, names_only() ? Goal::name : Goal::small_diagram);
+    const RecordType type = type_of(record, names_only() ? Goal::name : Goal::small_diagram);
+    const auto* chain = std::get_if<Spectrum>(&type);
+    const LinkIdentification link = link_of(type).value_or(LinkIdentification());
     const std::vector<UnnamedSummand> unnamed = link.unnamed();
     for (const UnnamedSummand& summand : unnamed) record.warn(why_unnamed(summand));
-    if (names_only()) return out.append(name(link, inputs_.convention())).push_back('\n');
+    std::string text = std::visit([&](const auto& found) { return name(found, inputs_.convention()); }, type);
+    if (names_only()) return out.append(text).push_back('\n');
     IdentifyRow row = row_of(label_ ? record.label() : "", record.place());
-    row[3] = name(link, inputs_.convention());
+    row[3] = std::move(text);
+    if (chain != nullptr) {
+      row[7] = closure_word(record.chain_options().closing.closure);
+      row[8] = name(chain->counts.front().knot, inputs_.convention());
+      row[9] = Rounded{chain->share()};
+      row[10] = Rounded{chain->unknot_share()};
+    }
+    if (record.curve() != nullptr && (chain != nullptr || record.curve()->gaps() > 0))
+      row[11] = Count{record.curve()->gaps()};
     if (!unnamed.empty()) {
       row[4] = std::ranges::all_of(unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
       row[5] = to_text(unnamed_part(link));
@@ -140,12 +176,13 @@ class IdentifyCommand : public Command {
   bool label_ = false;
   bool tally_ = false;
   bool pairs_ = false;
+  bool spectrum_ = false;
   bool independent_ = false;
 };
 
-const Registration<IdentifyCommand> identify_command("identify",
-                                                     "Name the oriented knot or link of each diagram or curve",
-                                                     "knotprob identify '[[1,4,2,5],[3,6,4,1],[5,2,6,3]]'");
+const Registration<IdentifyCommand> identify_command(
+    "identify", "Name the oriented knot or link of each diagram, curve or structure",
+    "knotprob identify '[[1,4,2,5],[3,6,4,1],[5,2,6,3]]'");
 
 }  // namespace
 }  // namespace knotprob::cli

@@ -46,13 +46,29 @@ void CurveArguments::declare(Arguments& arguments) {
   arguments.option("--chain", "ID", "Only this chain of a structure; may be repeated", Presence::repeatable,
                    [this](const std::string& id) { options_.chains.push_back(id); });
   arguments.flag("--as-listed", "Join the points as they stand, jumps and all", options_.as_listed);
+  arguments.flag("--open", "The curves are open chains", open_);
+  arguments.flag("--closed", "The curves are rings", closed_);
+  std::vector<std::pair<std::string, Closure>> closures;
+  for (const Closure closure : {Closure::spread, Closure::minimal, Closure::centre, Closure::direct})
+    closures.emplace_back(closure_word(closure), closure);
+  arguments.choice("--closure", "How an open chain is closed", options_.closing.closure, closures);
+  arguments.option("--closures", "N",
+                   fmt::format("The directions of the closure spread (default: {})", default_closures),
+                   Presence::optional, [this](const std::string& text) {
+                     options_.closing.closures = static_cast<int>(parse_number("--closures", text, 1, max_closures));
+                     has_closures_ = true;
+                   });
   arguments.flag("--together", "Take a frame's curves as one link", together);
   arguments.flag("--apart", "Take each curve by itself, even if the format says that they are one link", apart);
 }
 
 CurveOptions CurveArguments::options(const std::optional<std::string>& encoding) const {
   if (together && apart) throw UsageError("--together and --apart exclude each other");
+  if (open_ && closed_) throw UsageError("--open and --closed exclude each other");
+  if (has_closures_ && options_.closing.closure != Closure::spread)
+    throw UsageError("--closures counts the directions of --closure spread; the others close a chain once");
   CurveOptions options = options_;
+  if (open_ || closed_) options.ends = open_ ? Curve::Ends::open : Curve::Ends::closed;
   if (together) options.naming = CurveOptions::Naming::together;
   if (apart) options.naming = CurveOptions::Naming::apart;
   if (topology_path_) options.topology = std::make_shared<const Topology>(read_topology(*topology_path_, encoding));

@@ -23,6 +23,9 @@ class CurveArguments {
  private:
   CurveOptions options_;
   std::optional<std::string> topology_path_;
+  bool open_ = false;
+  bool closed_ = false;
+  bool has_closures_ = false;
 };
 
 }  // namespace knotprob::cli

@@ -4,20 +4,14 @@
 #include <cmath>
 #include <numbers>
 
+#include "knotprob/curves/vectors.hpp"
 #include "knotprob/error.hpp"
 #include "knotprob/frame.hpp"
 
 namespace knotprob::internal::curves {
 namespace {
 
-SpacePoint normal_to(const SpacePoint& a, const SpacePoint& b) {
-  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-}
-
-double volume_of(const Box::Edges& edges) {
-  const SpacePoint normal = normal_to(edges[1], edges[2]);
-  return edges[0][0] * normal[0] + edges[0][1] * normal[1] + edges[0][2] * normal[2];
-}
+double volume_of(const Box::Edges& edges) { return dot(edges[0], cross(edges[1], edges[2])); }
 
 /// With unit vectors for the edges that are zero and not periodic: those that give the largest volume.
 Box::Edges completed(Box::Edges edges, const std::array<bool, 3>& periodic, int axis = 0) {
@@ -49,7 +43,7 @@ Box::Box(const Edges& edges, std::array<bool, 3> periodic)
     : edges_(internal::curves::completed(edges, periodic)), periodic_(periodic) {
   const double volume = internal::curves::volume_of(edges_);
   for (int axis = 0; axis < 3; ++axis) {
-    duals_[axis] = internal::curves::normal_to(edges_[(axis + 1) % 3], edges_[(axis + 2) % 3]);
+    duals_[axis] = internal::curves::cross(edges_[(axis + 1) % 3], edges_[(axis + 2) % 3]);
     for (double& value : duals_[axis]) value /= volume;
     if (!std::isnormal(volume) || !std::isnormal(width(axis)))
       throw Error("the box's edges must be finite, and enclose a volume");

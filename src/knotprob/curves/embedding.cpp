@@ -12,6 +12,7 @@
 #include "knotprob/curves/box_tree.hpp"
 #include "knotprob/curves/filters.hpp"
 #include "knotprob/curves/predicates.hpp"
+#include "knotprob/curves/vectors.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::curves {
@@ -23,11 +24,6 @@ struct Approach {
   SpacePoint place;
 };
 
-SpacePoint moved_by(const SpacePoint& point, double factor, const SpacePoint& step) {
-  return {point[0] + factor * step[0], point[1] + factor * step[1], point[2] + factor * step[2]};
-}
-double dot_product(const SpacePoint& a, const SpacePoint& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
-
 /// The quotient, kept from 0 to 1.
 double share_of_edge(double part, double whole) { return part <= 0 ? 0 : part >= whole ? 1 : part / whole; }
 
@@ -37,26 +33,26 @@ double rounding_margin(Segment edge) { return largest_coordinate(edge) * 0x1p-49
 /// Where two edges come closest, to within rounding.
 Approach closest_approach(Segment one, Segment other) {
   // In this unit no product overflows.
-  const double unit = std::max({largest_coordinate(one), largest_coordinate(other), 0x1p-1000});
-  const auto between = [per_unit = 1 / unit](const SpacePoint& from, const SpacePoint& to) {
-    return moved_by(moved_by({}, per_unit, to), -per_unit, from);
+  const double scale = std::max({largest_coordinate(one), largest_coordinate(other), 0x1p-1000});
+  const auto between = [per_unit = 1 / scale](const SpacePoint& from, const SpacePoint& to) {
+    return per_unit * to - per_unit * from;
   };
   const SpacePoint u = between(one.from, one.to);
   const SpacePoint v = between(other.from, other.to);
   const SpacePoint w = between(other.from, one.from);
   // The least of |w + s u - t v|: for the two lines, and then for each edge in turn.
-  const double uu = dot_product(u, u);
-  const double uv = dot_product(u, v);
-  const double vv = dot_product(v, v);
-  const double uw = dot_product(u, w);
-  const double vw = dot_product(v, w);
+  const double uu = dot(u, u);
+  const double uv = dot(u, v);
+  const double vv = dot(v, v);
+  const double uw = dot(u, w);
+  const double vw = dot(v, w);
   const double t = share_of_edge(share_of_edge(uv * vw - vv * uw, uu * vv - uv * uv) * uv + vw, vv);
   const double s = share_of_edge(t * uv - uw, uu);
-  const SpacePoint gap = moved_by(moved_by(w, s, u), -t, v);
-  SpacePoint place = moved_by(moved_by({}, 1 - s, one.from), s, one.to);
+  const SpacePoint gap = w + s * u - t * v;
+  SpacePoint place = (1 - s) * one.from + s * one.to;
   std::ranges::replace_if(
-      place, [&](double value) { return std::abs(value) < unit * 0x1p-48; }, 0);
-  return {std::sqrt(dot_product(gap, gap)) * unit, place};
+      place, [&](double value) { return std::abs(value) < scale * 0x1p-48; }, 0);
+  return {norm(gap) * scale, place};
 }
 
 /// Whether the edges meet if their coordinates are taken as the short decimals that they were rounded from.
@@ -87,8 +83,8 @@ std::string place_text(const SpacePoint& point) {
 
 class CurveInspector {
  public:
-  CurveInspector(std::span<const PointSpan> polygons, PointIds ids, const ProjectOptions& options)
-      : polygons_(polygons), ids_(ids), options_(options) {}
+  CurveInspector(std::span<const PointSpan> polygons, PointIds ids, Joint joint, const ProjectOptions& options)
+      : polygons_(polygons), ids_(ids), joint_(joint), options_(options) {}
 
   SpaceCurve run() {
     if (polygons_.empty()) throw Error("the curve has no component");
@@ -132,14 +128,7 @@ class CurveInspector {
       throw Error(fmt::format("point {}{} has a coordinate that is not finite: {}",
                               ids_(component, &point - points.data()), of_component(component), place_text(point)));
     }
-    // A formula seldom comes back to its start exactly.
-    const auto ends_at_start = [&] {
-      const double margin =
-          std::max(rounding_margin({points[0], points[1]}), rounding_margin({points.back(), points[0]}));
-      const double gap = length_of({points.back(), points[0]});
-      return gap <= margin && gap <= 0x1p-20 * length_of({points[0], points[1]});
-    };
-    const bool repeats_start = points.size() > 1 && ends_at_start();
+    const bool repeats_start = joint_ != Joint::open && repeats_its_start(points);
     if (repeats_start) points = points.first(points.size() - 1);
 
     const int start = curve_.size();
@@ -148,17 +137,17 @@ class CurveInspector {
     for (std::size_t index = 0; index < points.size(); ++index) {
       // Of equal points in a row the last is kept, and at the end none that equals the first.
       const bool is_last = index + 1 == points.size();
-      if (points[index] != points[is_last ? 0 : index + 1]) continue;
+      if ((is_last && joint_ == Joint::open) || points[index] != points[is_last ? 0 : index + 1]) continue;
       curve_.add(points.subspan(taken, index - taken));
       taken = is_last && curve_.size() == start ? index : index + 1;
       dropped_.emplace_back(component, index);
     }
     curve_.add(points.subspan(taken));
     const std::size_t kept = curve_.size() - start;
-    if (kept < 3) {
-      throw Error(fmt::format("{} has {} point{}{}, and a polygon needs three", subject(component),
-                              count_in_words(kept), kept == 1 ? "" : "s",
-                              kept < polygons_[component].size() ? " without repeats" : ""));
+    if (kept < (joint_ == Joint::open ? 2 : 3)) {
+      throw Error(fmt::format("{} has {} point{}{}, and {}", subject(component), count_in_words(kept),
+                              kept == 1 ? "" : "s", kept < polygons_[component].size() ? " without repeats" : "",
+                              joint_ == Joint::open ? "an open chain needs two" : "a polygon needs three"));
     }
     curve_.close_component();
     if (kept < points.size()) {
@@ -166,7 +155,7 @@ class CurveInspector {
                                       ids_(component, dropped_[first_repeat].second), of_component(component),
                                       counted_noun(points.size() - kept, "such point")));
     }
-    closed_by_us_.push_back(!repeats_start && warn_of_far_ends(component, start));
+    closed_by_us_.push_back(joint_ == Joint::assumed && !repeats_start && warn_of_far_ends(component, start));
   }
 
   bool warn_of_far_ends(int component, int start) {
@@ -187,6 +176,8 @@ class CurveInspector {
                             edge_text(other)));
   }
 
+  [[nodiscard]] bool is_missing(int edge) const { return joint_ == Joint::open && curve_.next(edge) < edge; }
+
   void require_no_touch() {
     const BoxScale scale(curve_.points());
     std::vector<AxisBox> boxes;
@@ -194,8 +185,12 @@ class CurveInspector {
     for (int edge = 0; edge < curve_.size(); ++edge) {
       const auto [from, to] = curve_.edge(edge);
       const int next = curve_.next(edge);
+      if (is_missing(edge)) {
+        boxes.emplace_back();
+        continue;
+      }
       const SpacePoint& after = curve_[curve_.next(next)];
-      if (sure_side({from, to}, after) == 0 && folds_back(from, to, after)) {
+      if (!is_missing(next) && sure_side({from, to}, after) == 0 && folds_back(from, to, after)) {
         refuse_touch(to, next, "runs back along", edge);
       }
       SpacePoint low;
@@ -231,7 +226,8 @@ class CurveInspector {
     }
     // Edges that a tiny one joins have nothing to pass through.
     const auto are_all_but_neighbours = [&](int first, int second) {
-      return curve_.next(curve_.next(first)) == second && length_of(curve_.edge(curve_.next(first))) <= 2 * margin;
+      return curve_.next(curve_.next(first)) == second && !is_missing(curve_.next(first)) &&
+             length_of(curve_.edge(curve_.next(first))) <= 2 * margin;
     };
     if (!is_near || has_near_miss_ || are_all_but_neighbours(edge, other) || are_all_but_neighbours(other, edge))
       return;
@@ -245,6 +241,7 @@ class CurveInspector {
 
   std::span<const PointSpan> polygons_;
   PointIds ids_;
+  Joint joint_;
   const ProjectOptions& options_;
   SpaceCurve curve_;
   /// The components and indices of repeated points, in order.
@@ -256,8 +253,17 @@ class CurveInspector {
 
 }  // namespace
 
-SpaceCurve embedded_curve(std::span<const PointSpan> polygons, PointIds ids, const ProjectOptions& options) {
-  return CurveInspector(polygons, ids, options).run();
+// A formula seldom comes back to its start exactly.
+bool repeats_its_start(PointSpan points) {
+  if (points.size() < 2) return false;
+  const double margin = std::max(rounding_margin({points[0], points[1]}), rounding_margin({points.back(), points[0]}));
+  const double gap = length_of({points.back(), points[0]});
+  return gap <= margin && gap <= 0x1p-20 * length_of({points[0], points[1]});
+}
+
+SpaceCurve embedded_curve(std::span<const PointSpan> polygons, PointIds ids, Joint joint,
+                          const ProjectOptions& options) {
+  return CurveInspector(polygons, ids, joint, options).run();
 }
 
 }  // namespace knotprob::internal::curves

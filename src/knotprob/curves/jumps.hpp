@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "knotprob/curves/vectors.hpp"
 #include "knotprob/error.hpp"
 #include "knotprob/frame.hpp"
 
@@ -30,10 +31,6 @@ struct PointChain {
     return ids.empty() ? static_cast<std::int64_t>(place) + 1 : ids[place];
   }
 };
-
-inline double squared_distance(const SpacePoint& a, const SpacePoint& b) {
-  return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]) + (a[2] - b[2]) * (a[2] - b[2]);
-}
 
 /// Between the nearest images.
 double squared_distance_in(const Box& box, const SpacePoint& a, const SpacePoint& b);

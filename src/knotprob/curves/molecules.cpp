@@ -8,6 +8,8 @@
 #include <numeric>
 #include <tuple>
 
+#include "knotprob/curves/embedding.hpp"
+
 namespace knotprob::internal::curves {
 namespace {
 
@@ -230,9 +232,9 @@ void Molecules::leave_out_solvent() {
   });
 }
 
-Curve Molecules::curve_of(const Member& member) const {
+PointChain Molecules::chain_of(const Member& member, std::optional<Curve::Ends> ends) const {
   require_curve_size(member.points.size());
-  PointChain chain{.points = Polygon(member.points.size()), .ends = member.ends};
+  PointChain chain{.points = Polygon(member.points.size()), .ends = ends};
   std::ranges::transform(member.points, chain.points.begin(), [&](int point) { return frame_.points[point]; });
   if (!frame_.ids.empty() || topology_ != nullptr) {
     const std::span<const std::int64_t> ids = frame_.ids.empty() ? topology_->atoms() : frame_.ids;
@@ -268,12 +270,27 @@ Curve Molecules::curve_of(const Member& member) const {
   } catch (const ErrorAtPoint& error) {
     throw ErrorAtPoint(error.what(), member.points[error.point]);
   }
-  if (!frame_.residues.empty()) {
-    std::vector<Residue> residues(member.points.size());
-    std::ranges::transform(member.points, residues.begin(), [&](int point) { return frame_.residues[point]; });
-    return Curve::of_residues(std::move(chain.points), std::move(residues), member.ends.value_or(Curve::Ends::open));
+  return chain;
+}
+
+Molecules::Read Molecules::curve(std::size_t molecule, std::string_view series) const {
+  using enum Curve::Ends;
+  const Member& member = members_[molecule];
+  const std::optional<Curve::Ends> stated = options_.ends ? options_.ends : member.ends;
+  EndsContext context{.is_in_link = frame_.is_link || (are_one_link() && size() > 1)};
+  if (!stated && frame_.survey) {
+    context.of_series = frame_.survey->of_series(member.points.size(), series);
+    context.of_all = frame_.survey->of_all();
   }
-  return Curve(std::move(chain.points), member.ends.value_or(Curve::Ends::closed), std::move(chain.ids));
+  // The end of an open chain may lie beside an image of its start.
+  PointChain chain = chain_of(member, context.of_series == open ? open : stated);
+  const std::optional<EndsReading> judged = stated ? std::nullopt : std::optional(read_ends(chain.points, context));
+  Curve::Ends ends = judged ? judged->ends : stated.value_or(closed);
+  if (!options_.ends && repeats_its_start(chain.points)) ends = closed;
+  if (frame_.residues.empty()) return {Curve(std::move(chain.points), ends, std::move(chain.ids)), judged};
+  std::vector<Residue> residues(member.points.size());
+  std::ranges::transform(member.points, residues.begin(), [&](int point) { return frame_.residues[point]; });
+  return {Curve::of_residues(std::move(chain.points), std::move(residues), ends), judged};
 }
 
 }  // namespace knotprob::internal::curves

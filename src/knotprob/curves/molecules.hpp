@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "knotprob/curves/ends.hpp"
 #include "knotprob/curves/jumps.hpp"
 #include "knotprob/frame.hpp"
 #include "knotprob/support/messages.hpp"
@@ -29,8 +30,16 @@ class Molecules {
   /// Empty if the frame is one curve.
   [[nodiscard]] const std::string& name(std::size_t molecule) const { return members_[molecule].name; }
   [[nodiscard]] std::size_t first_point(std::size_t molecule) const;
-  /// In order, unwrapped and checked.
-  [[nodiscard]] Curve curve(std::size_t molecule) const { return curve_of(members_[molecule]); }
+  /// In order and checked.
+  [[nodiscard]] Polygon unwrapped(std::size_t molecule) const { return chain_of(members_[molecule], {}).points; }
+
+  struct Read {
+    Curve curve;
+    /// Nothing if the file or the options state the ends.
+    std::optional<EndsReading> judged;
+  };
+  /// `series` is the molecule's in the frame's survey.
+  [[nodiscard]] Read curve(std::size_t molecule, std::string_view series) const;
 
   [[nodiscard]] const Box& box() const { return box_; }
   [[nodiscard]] bool are_one_link() const;
@@ -53,7 +62,7 @@ class Molecules {
   [[nodiscard]] std::vector<double> squared_steps(const Member& member) const;
   /// Whether its steps are not those of the last molecule's bonds. A fault does not make a chain solvent.
   [[nodiscard]] bool is_solvent(const Member& member) const;
-  [[nodiscard]] Curve curve_of(const Member& member) const;
+  [[nodiscard]] PointChain chain_of(const Member& member, std::optional<Curve::Ends> ends) const;
 
   const Frame& frame_;
   const CurveOptions& options_;

@@ -1,117 +1,18 @@
-#include <fmt/format.h>
-
-#include <numeric>
-
 #include "knotprob/curves/box_tree.hpp"
 #include "knotprob/curves/embedding.hpp"
 #include "knotprob/curves/shorten.hpp"
 #include "knotprob/curves/space_curve.hpp"
-#include "knotprob/diagram/pieces.hpp"
-#include "knotprob/diagram/walks.hpp"
+#include "knotprob/curves/view.hpp"
 #include "knotprob/polygon.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::curves {
 namespace {
 
-/// A view with more crossings throws `LimitError`.
-constexpr int max_view_crossings = 10'000'000;
-
-struct EdgeCrossing {
-  int under;
-  int over;
-  Sign sign;
-};
-
-std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve) {
-  const BoxScale scale(curve.points());
-  const auto flat_box = [&](const SpacePoint& point) { return scale.around({point[0], point[1], curve[0][2]}); };
-  std::vector<AxisBox> boxes;
-  boxes.reserve(BoxTree::capacity_for(curve.size()));
-  for (int edge = 0; edge < curve.size(); ++edge)
-    boxes.push_back(flat_box(curve[edge]) | flat_box(curve.edge(edge).to));
-  std::vector<EdgeCrossing> crossings;
-  BoxTree(std::move(boxes)).for_each_pair([&](int edge, int other) {
-    if (curve.are_neighbours(edge, other)) return;
-    const int direction = crossing_direction(curve.edge(edge), curve.edge(other));
-    if (direction == 0) return;
-    if (crossings.size() == max_view_crossings) {
-      throw LimitError(
-          fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
-    }
-    // At a positive crossing, the under-strand goes from the right of the over-strand to its left.
-    const Sign sign = crossing_sign(curve.edge(edge), curve.edge(other));
-    const bool is_over = static_cast<int>(sign) == direction;
-    crossings.push_back({is_over ? other : edge, is_over ? edge : other, sign});
-  });
-  return crossings;
-}
-
-/// Where an edge passes another: the dart by which it enters the crossing, and that other edge.
-struct EdgePassage {
-  Dart entry;
-  int other;
-};
-
-/// All passages in the order of the curve. Those of edge i are from `starts[i]` up to `starts[i + 1]`.
-std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const EdgeCrossing> crossings,
-                                        std::vector<int>& starts) {
-  starts.assign(curve.size() + 1, 0);
-  for (const EdgeCrossing& crossing : crossings) {
-    ++starts[crossing.under];
-    ++starts[crossing.over];
-  }
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<EdgePassage> passages(2 * crossings.size());
-  for (int number = 0; const auto& [under, over, sign] : crossings) {
-    passages[--starts[under]] = {dart_at(number, 0), over};
-    passages[--starts[over]] = {dart_at(number++, over_slot(sign)), under};
-  }
-  unsigned comparisons = 0;
-  for (int edge = 0; edge < curve.size(); ++edge) {
-    std::sort(passages.begin() + starts[edge], passages.begin() + starts[edge + 1],
-              [&](EdgePassage one, EdgePassage other) {
-                if (++comparisons % 4096 == 0) InterruptScope::poll();
-                return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
-              });
-  }
-  return passages;
-}
-
-/// The diagram that the curve shows in the view of predicates.hpp, with separate pieces joined.
-Diagram diagram_in_view(const SpaceCurve& curve) {
-  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve);
-  std::vector<int> starts;
-  std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
-  // Crossings are numbered along the curve, so that neighbours lie near each other in memory.
-  std::vector<int> numbers(crossings.size(), -1);
-  std::vector<Sign> signs;
-  signs.reserve(crossings.size());
-  for (EdgePassage& passage : passages) {
-    InterruptScope::poll_at(&passage - passages.data());
-    const int crossing = crossing_of(passage.entry);
-    if (numbers[crossing] < 0) {
-      numbers[crossing] = static_cast<int>(signs.size());
-      signs.push_back(crossings[crossing].sign);
-    }
-    passage.entry = dart_at(numbers[crossing], passage.entry);
-  }
-  std::vector<Dart> mates(4 * crossings.size());
-  int circles = 0;
-  for (int component = 0; component < curve.components(); ++component) {
-    const int first = starts[curve.start(component)];
-    const int end = starts[curve.start(component + 1)];
-    circles += static_cast<int>(first == end);
-    for (int place = first; place < end; ++place) {
-      join_darts(mates, across(passages[place].entry), passages[place + 1 < end ? place + 1 : first].entry);
-    }
-  }
-  return joined_pieces(std::move(mates), std::move(signs), circles);
-}
-
-Diagram project_points(std::span<const PointSpan> components, PointIds ids, const ProjectOptions& options) {
+Diagram project_points(std::span<const PointSpan> components, PointIds ids, Joint joint,
+                       const ProjectOptions& options) {
   InterruptScope::report({"checking the curve", 0, 3});
-  SpaceCurve curve = embedded_curve(components, ids, options);
+  SpaceCurve curve = embedded_curve(components, ids, joint, options);
   InterruptScope::report({"shortening the curve", 1, 3});
   if (options.shorten) curve = without_free_corners(curve);
   InterruptScope::report({"projecting the curve", 2, 3});
@@ -129,24 +30,23 @@ Diagram project_points(std::span<const PointSpan> components, PointIds ids, cons
 
 namespace knotprob {
 
+using internal::curves::Joint;
 using internal::curves::PointSpan;
 
 Diagram project(std::span<const Polygon> components, const ProjectOptions& options) {
   const auto from_one = [](int /*component*/, std::size_t index) { return static_cast<std::int64_t>(index) + 1; };
   return internal::curves::project_points(std::vector<PointSpan>(components.begin(), components.end()), from_one,
-                                          options);
+                                          Joint::assumed, options);
 }
 
 Diagram project(std::span<const Curve> components, const ProjectOptions& options) {
   std::vector<PointSpan> polygons;
   for (const Curve& curve : components) {
-    const PointSpan points = polygons.emplace_back(curve.points());
-    if (curve.is_closed() || points.front() == points.back() || !options.on_warning) continue;
-    options.on_warning(
-        fmt::format("component {} is marked as open, and is closed by a straight edge", polygons.size()));
+    if (!curve.is_closed()) throw Error("an open chain has no diagram until it is closed; see closed_diagram");
+    polygons.emplace_back(curve.points());
   }
   const auto id = [&](int component, std::size_t index) { return components[component].id(index); };
-  return internal::curves::project_points(polygons, id, options);
+  return internal::curves::project_points(polygons, id, Joint::closed, options);
 }
 
 Diagram project(const Polygon& polygon, const ProjectOptions& options) {

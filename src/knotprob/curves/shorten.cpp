@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 
 #include "knotprob/curves/box_tree.hpp"
 #include "knotprob/curves/filters.hpp"
@@ -17,7 +18,10 @@ namespace {
 
 class CornerSweeper {
  public:
-  explicit CornerSweeper(const SpaceCurve& curve) : curve_(curve), rounded_(curve.size()), left_(curve.size()) {
+  using Hold = std::optional<absl::FunctionRef<bool(int, int, int)>>;
+
+  CornerSweeper(const SpaceCurve& curve, Hold is_held)
+      : curve_(curve), is_held_(is_held), rounded_(curve.size()), left_(curve.size()) {
     const BoxScale scale(curve.points());
     std::ranges::transform(curve.points(), rounded_.begin(), [&](const SpacePoint& at) { return scale.corner(at); });
     std::iota(left_.begin(), left_.end(), 0);
@@ -56,6 +60,11 @@ class CornerSweeper {
   /// Lowers `tests_left` by the boxes that it tests. If those are too few it changes nothing, and returns false.
   bool sweep(std::int64_t& tests_left) {
     cut_into_triangles();
+    for (int number = 0; is_held_ && number < std::ssize(triangles_); ++number) {
+      InterruptScope::poll_at(number);
+      const Triangle& triangle = triangles_[number];
+      if (stays_[number] == 0 && (*is_held_)(triangle.from, triangle.corner, triangle.to)) stays_[number] = 1;
+    }
     std::vector<AxisBox> boxes;
     boxes.reserve(BoxTree::capacity_for(triangles_.size()));
     for (const Triangle& triangle : triangles_) boxes.push_back(box_of(triangle));
@@ -200,6 +209,7 @@ class CornerSweeper {
   }
 
   const SpaceCurve& curve_;
+  Hold is_held_;
   std::vector<AxisBox::Corner> rounded_;
   /// The points that are left. Those of component i are from `starts_[i]` up to `starts_[i + 1]`.
   std::vector<int> left_;
@@ -211,6 +221,10 @@ class CornerSweeper {
 
 }  // namespace
 
-SpaceCurve without_free_corners(const SpaceCurve& curve) { return CornerSweeper(curve).run(); }
+SpaceCurve without_free_corners(const SpaceCurve& curve) { return CornerSweeper(curve, std::nullopt).run(); }
+
+SpaceCurve without_free_corners(const SpaceCurve& curve, absl::FunctionRef<bool(int, int, int)> is_held) {
+  return CornerSweeper(curve, is_held).run();
+}
 
 }  // namespace knotprob::internal::curves

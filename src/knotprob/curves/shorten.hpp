@@ -1,5 +1,7 @@
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
 #include "knotprob/curves/space_curve.hpp"
 
 namespace knotprob::internal::curves {
@@ -11,5 +13,8 @@ namespace knotprob::internal::curves {
 ///         / \        -->
 ///     ---a   c---         ---a---c---
 SpaceCurve without_free_corners(const SpaceCurve& curve);
+
+/// The same, but a corner stays if `is_held(a, b, c)`, for the numbers of its triangle's points.
+SpaceCurve without_free_corners(const SpaceCurve& curve, absl::FunctionRef<bool(int, int, int)> is_held);
 
 }  // namespace knotprob::internal::curves

@@ -12,8 +12,17 @@ template <class Type>
 struct SampleOrder<Type>::Data {
   static constexpr std::uint32_t unnamed = 0;
 
-  Data() { summary.add_state(unnamed); }
-  Data(const Data& other) : states(other.states), summary(other.summary) {}
+  Data() { new_state(unnamed); }
+  Data(const Data& other) : states(other.states), mixed(other.mixed), count(other.count), summary(other.summary) {}
+
+  std::uint32_t new_state(std::uint32_t family) {
+    ++count;
+    return summary.add_state(family);
+  }
+  std::uint32_t state_of_mixed() {
+    if (!mixed) mixed = new_state(count);
+    return *mixed;
+  }
 
   /// Those that have occurred.
   [[nodiscard]] std::vector<std::uint32_t> states_in_row(const Type& row, bool merge) const {
@@ -27,8 +36,7 @@ struct SampleOrder<Type>::Data {
   std::uint32_t state_of(const Type& type) {
     if (const auto entry = states.find(type); entry != states.end()) return entry->second;
     const std::vector<std::uint32_t> forms = states_in_row(type, true);
-    const auto family = forms.empty() ? static_cast<std::uint32_t>(states.size() + 1) : summary.family(forms.front());
-    return states[type] = summary.add_state(family);
+    return states[type] = new_state(forms.empty() ? count : summary.family(forms.front()));
   }
 
   /// Several threads may ask a constant tally at once.
@@ -39,6 +47,8 @@ struct SampleOrder<Type>::Data {
   }
 
   std::map<Type, std::uint32_t> states;
+  std::optional<std::uint32_t> mixed;
+  std::uint32_t count = 0;
   sample::SeriesSummary summary;
   std::mutex mutex;
   std::optional<sample::CorrelationTimes> known_times;
@@ -64,21 +74,33 @@ template <class Type>
 SampleOrder<Type>::~SampleOrder() = default;
 
 template <class Type>
-void SampleOrder<Type>::add(const Type* type, std::string_view series) {
+typename SampleOrder<Type>::Data& SampleOrder<Type>::to_change() {
   if (!data_) data_ = std::make_unique<Data>();
   data_->known_times.reset();
-  data_->summary.add(type == nullptr ? Data::unnamed : data_->state_of(*type), series);
+  return *data_;
+}
+
+template <class Type>
+void SampleOrder<Type>::add(const Type* type, std::string_view series) {
+  Data& data = to_change();
+  data.summary.add(type == nullptr ? Data::unnamed : data.state_of(*type), series);
+}
+
+template <class Type>
+void SampleOrder<Type>::add_mixed(std::string_view series) {
+  Data& data = to_change();
+  data.summary.add(data.state_of_mixed(), series);
 }
 
 template <class Type>
 void SampleOrder<Type>::add(const SampleOrder& later) {
   if (!later.data_) return;
   if (&later == this) return add(SampleOrder(later));
-  if (!data_) data_ = std::make_unique<Data>();
-  data_->known_times.reset();
-  std::vector<std::uint32_t> states(later.data_->states.size() + 1, Data::unnamed);
-  for (const auto& [type, state] : later.data_->states) states[state] = data_->state_of(type);
-  data_->summary.add(later.data_->summary, states);
+  Data& data = to_change();
+  std::vector<std::uint32_t> states(later.data_->count, Data::unnamed);
+  for (const auto& [type, state] : later.data_->states) states[state] = data.state_of(type);
+  if (const std::optional<std::uint32_t> mixed = later.data_->mixed) states[*mixed] = data.state_of_mixed();
+  data.summary.add(later.data_->summary, states);
 }
 
 template <class Type>
@@ -89,6 +111,12 @@ double SampleOrder<Type>::time(const Type& row, bool merge) const {
 template <class Type>
 double SampleOrder<Type>::unnamed_time() const {
   return data_ ? data_->times().of_row({&Data::unnamed, 1}) : 1;
+}
+
+template <class Type>
+double SampleOrder<Type>::mixed_time() const {
+  const std::optional<std::uint32_t> mixed = data_ ? data_->mixed : std::nullopt;
+  return mixed ? data_->times().of_row({&*mixed, 1}) : unseen_time();
 }
 
 template <class Type>

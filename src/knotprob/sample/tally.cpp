@@ -133,7 +133,22 @@ void TallyOf<Type>::add(const Sample& sample, std::string_view series) {
 }
 
 template <class Type>
+void TallyOf<Type>::add(const Spectrum& chain, std::string_view series) {
+  if (const std::optional<Identification> type = chain.type()) {
+    if constexpr (std::is_same_v<Type, KnotType>) {
+      return add(*type, series);
+    } else {
+      return add(as_link(*type), series);
+    }
+  }
+  ++samples;
+  ++mixed;
+  if (!correlation_time) order.add_mixed(series);
+}
+
+template <class Type>
 void TallyOf<Type>::add(const TallyOf& other) {
+  mixed += other.mixed;
   samples += other.samples;
   for (const auto& [type, hits] : other.named) named[type] += hits;
   unnamed += other.unnamed;
@@ -151,6 +166,12 @@ Share TallyOf<Type>::share(const Type& type) const {
 template <class Type>
 Share TallyOf<Type>::unnamed_share() const {
   return internal::sample::share_of({unnamed, 0, internal::sample::effective_samples(*this, order.unnamed_time())},
+                                    samples);
+}
+
+template <class Type>
+Share TallyOf<Type>::mixed_share() const {
+  return internal::sample::share_of({mixed, 0, internal::sample::effective_samples(*this, order.mixed_time())},
                                     samples);
 }
 

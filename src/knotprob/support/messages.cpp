@@ -29,6 +29,8 @@ std::string option_name(std::string_view name) {
   return keyword;
 }
 
+std::string flag_option(std::string_view name) { return option_name(name) + (speaks_python() ? "True" : ""); }
+
 std::string none_option(std::string_view name) { return option_name(name) + (speaks_python() ? "False" : " none"); }
 
 }  // namespace knotprob::internal::inline support

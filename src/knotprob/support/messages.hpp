@@ -37,6 +37,8 @@ std::string notation_option(std::string_view notation);
 std::string either_notation(std::string_view one, std::string_view other);
 /// For an option with one name in both: `--column`, or `column=`.
 std::string option_name(std::string_view name);
+/// `--open`, or `open=True`.
+std::string flag_option(std::string_view name);
 /// `--box none`, or `box=False`.
 std::string none_option(std::string_view name);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <typeinfo>
+
 namespace knotprob::internal::io {
 namespace {
 
@@ -16,7 +18,27 @@ auto with_lines(const ListedFrame& listed, Work work) {
   }
 }
 
+/// For a curve that may be a ring or an open chain.
+void require_one_knot(const Curve& curve, const ClosureOptions& closing) {
+  const std::string as_chain = name(spectrum(curve.with_ends(Curve::Ends::open), {closing, default_effort, {1, {}}}));
+  std::string as_ring = "touches itself";
+  try {
+    const std::string knot = name(identify(closed_diagram(curve.with_ends(Curve::Ends::closed))));
+    if (knot == as_chain) return;
+    as_ring = "is " + knot;
+  } catch (const Error& error) {
+    if (typeid(error) != typeid(Error)) throw;
+  }
+  throw Error(fmt::format(
+      "the curve may be an open chain, which is {:.60}, or a ring with a long last edge, which {:.60}; give {} or {}",
+      as_chain, as_ring, flag_option("open"), flag_option("closed")));
+}
+
 }  // namespace
+
+std::string series_of(const ListedFrame& listed, std::string_view molecule) {
+  return listed.is_one_series ? listed.run : listed.run + std::string(molecule);
+}
 
 std::string label_of(const ListedFrame& listed, std::string_view molecule) {
   using enum ListedFrame::Labels;
@@ -30,6 +52,8 @@ std::string label_of(const ListedFrame& listed, std::string_view molecule) {
 FrameRecords::FrameRecords(const ListedFrame& listed, const Place& place, const CurveOptions& options,
                            Assumptions& assumptions)
     : listed_(listed),
+      options_(options),
+      assumptions_(assumptions),
       place_(place),
       molecules_(with_lines(listed, [&] { return curves::Molecules(listed.frame, options, assumptions); })) {}
 
@@ -44,13 +68,28 @@ Place FrameRecords::place(std::size_t index) const {
   return place;
 }
 
+Curve FrameRecords::curve(std::size_t molecule) const {
+  const std::string series = series_of(listed_, molecules_.name(molecule));
+  curves::Molecules::Read read = with_lines(listed_, [&] { return molecules_.curve(molecule, series); });
+  if (read.judged && read.judged->is_in_doubt) require_one_knot(read.curve, options_.closing);
+  if (read.judged && !read.curve.is_closed()) {
+    assumptions_.note("open", [&] {
+      return fmt::format("a curve whose ends lie apart is read as an open chain; if it is a ring, give {}",
+                         flag_option("closed"));
+    });
+  }
+  return std::move(read.curve);
+}
+
 Record FrameRecords::record(std::size_t index) const {
   const bool is_link = molecules_.are_one_link();
-  Origin origin{.frame = listed_.frame.name, .box = molecules_.box(), .series = listed_.run};
-  if (!is_link && !listed_.is_one_series) origin.series += molecules_.name(index);
+  Origin origin{.frame = listed_.frame.name,
+                .box = molecules_.box(),
+                .series = series_of(listed_, is_link ? "" : molecules_.name(index)),
+                .closing = options_.closing};
   std::vector<Curve> curves;
   for (std::size_t molecule = index; molecule < (is_link ? molecules_.size() : index + 1); ++molecule) {
-    curves.push_back(with_lines(listed_, [&] { return molecules_.curve(molecule); }));
+    curves.push_back(curve(molecule));
     origin.molecules.push_back(molecules_.name(molecule).empty() ? "1" : molecules_.name(molecule));
   }
   return {std::move(curves), std::move(origin), label(index), place(index)};

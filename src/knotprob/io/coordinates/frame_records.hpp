@@ -12,6 +12,9 @@ namespace knotprob::internal::io {
 /// Such as `frame 100, molecule 7`, or empty.
 std::string label_of(const ListedFrame& listed, std::string_view molecule = "");
 
+/// As `Record::series`.
+std::string series_of(const ListedFrame& listed, std::string_view molecule);
+
 /// A record for each molecule of a frame, or one for all.
 class FrameRecords {
  public:
@@ -24,7 +27,11 @@ class FrameRecords {
   [[nodiscard]] Record record(std::size_t index) const;
 
  private:
+  [[nodiscard]] Curve curve(std::size_t molecule) const;
+
   const ListedFrame& listed_;
+  const CurveOptions& options_;
+  Assumptions& assumptions_;
   Place place_;
   curves::Molecules molecules_;
 };

@@ -7,6 +7,7 @@
 #include "knotprob/io/coordinates/columns.hpp"
 #include "knotprob/io/coordinates/components.hpp"
 #include "knotprob/io/coordinates/frames.hpp"
+#include "knotprob/io/coordinates/survey.hpp"
 
 namespace knotprob::internal::io {
 namespace {
@@ -108,7 +109,8 @@ std::optional<Notation> marked_format(OpenSource& source) {
 std::unique_ptr<Cutter> cut_curves(OpenSource& source) {
   if (source.options.column) throw Error("a curve's columns are chosen by the headings x, y and z");
   std::unique_ptr<Cutter> cutter = cutter_of(source);
-  return joins_listed_curves(source.options.curves) ? as_components(std::move(cutter), false) : std::move(cutter);
+  if (joins_listed_curves(source.options.curves)) cutter = as_components(std::move(cutter), false);
+  return with_survey(std::move(cutter), source.options.curves);
 }
 
 void refuse_knots_beside_axes(std::string_view knot) {

@@ -9,6 +9,7 @@
 #include "knotprob/io/coordinates/columns.hpp"
 #include "knotprob/io/coordinates/frames.hpp"
 #include "knotprob/io/coordinates/readers.hpp"
+#include "knotprob/io/coordinates/survey.hpp"
 #include "knotprob/io/files/fields.hpp"
 #include "knotprob/io/files/knoodle.hpp"
 #include "knotprob/io/files/lines.hpp"
@@ -305,7 +306,8 @@ bool OpenSource::has_extension(std::string_view lower_case) const {
 
 std::unique_ptr<Cutter> choose_format(OpenSource& source) {
   ParseOptions& options = source.options;
-  if (source.source.kind == Source::Kind::frames) return cut_given_frames(source.source);
+  if (source.source.kind == Source::Kind::frames)
+    return with_survey(cut_given_frames(source.source), source.options.curves);
   if (!options.notation) options.notation = marked_format(source);
   if (is_of_curves(options.notation)) return cut_curves(source);
   if (options.column && options.notation == Notation::edge_code) throw Error("an edge code has no columns");

@@ -67,6 +67,22 @@ Record read_line_value(std::string_view& text, RawRecord& record, const Place& p
   return read_value(text, record, hint ? hint : record.hint, place, options, assumptions);
 }
 
+/// How open chains are linked depends on their closures, and no rule closes several at once.
+std::vector<Curve> as_rings(std::vector<Curve> curves, const Origin* origin, const ClosureOptions& closing) {
+  for (std::size_t place = 0; place < curves.size(); ++place) {
+    if (curves[place].is_closed()) continue;
+    if (closing.closure != Closure::direct) {
+      throw Error(fmt::format(
+          "component {} is an open chain, and only rings form a link. To name each curve by itself, give {}; "
+          "to join its ends by a straight edge, {}",
+          origin != nullptr ? on_one_line(origin->molecules[place]) : std::to_string(place + 1), flag_option("apart"),
+          flag_option("closed")));
+    }
+    curves[place] = curves[place].with_ends(Curve::Ends::closed);
+  }
+  return curves;
+}
+
 }  // namespace
 
 Record parse_raw_record(std::string_view text, RawRecord& raw, const Place& place, const ParseOptions& options,
@@ -117,10 +133,45 @@ const Diagram& Record::diagram() const {
   if (is_shadow()) throw Error("a shadow, not a diagram: its crossings have no signs");
   if (diagram_) return *diagram_;
   if (const auto* type = std::get_if<LinkType>(&value_)) return diagram_.emplace(table_diagram(*type));
-  const auto& curves = std::get<std::vector<Curve>>(value_);
-  const ProjectOptions options{.on_warning = [this](std::string_view cause) { warn(std::string(cause)); }};
-  if (origin_ && curves.size() > 1) return diagram_.emplace(project(gathered(curves, origin_->box), options));
-  return diagram_.emplace(project(curves, options));
+  const ChainOptions options = chain_options();
+  if (curve() != nullptr) return diagram_.emplace(closed_diagram(*curve(), options));
+  const std::vector<Curve> rings =
+      internal::io::as_rings(std::get<std::vector<Curve>>(value_), origin(), options.closing);
+  return diagram_.emplace(
+      project(origin_ ? gathered(rings, origin_->box) : rings, {.on_warning = options.run.on_warning}));
+}
+
+const Curve* Record::curve() const {
+  const auto* curves = std::get_if<std::vector<Curve>>(&value_);
+  return curves != nullptr && curves->size() == 1 ? &curves->front() : nullptr;
+}
+
+const Curve* Record::open_chain() const { return curve() != nullptr && !curve()->is_closed() ? curve() : nullptr; }
+
+ChainOptions Record::chain_options(int effort, int threads) const {
+  const auto on_warning = [this](std::string_view cause) { warn(std::string(cause)); };
+  return {origin_ ? origin_->closing : ClosureOptions(),
+          effort,
+          {.threads = threads, .on_progress = {}, .on_warning = on_warning}};
+}
+
+RecordType identify_record(const Record& record, int effort, Goal goal, int threads) {
+  if (const Curve* chain = record.open_chain()) return spectrum(*chain, record.chain_options(effort, threads));
+  return identify_link(record.diagram(), effort, goal);
+}
+
+std::optional<LinkIdentification> link_of(const RecordType& type) {
+  if (const auto* link = std::get_if<LinkIdentification>(&type)) return *link;
+  std::optional<Identification> knot = std::get<Spectrum>(type).type();
+  return knot ? std::optional(as_link(*std::move(knot))) : std::nullopt;
+}
+
+const Curve& curve_to_locate(const Record& record) {
+  if (record.curve() != nullptr) return *record.curve();
+  if (!std::holds_alternative<std::vector<Curve>>(record.value()))
+    throw Error("a knot is located on a curve in space, and a code or a name has no points");
+  throw Error(fmt::format("a knot is located on one curve, and these are a link; to take each by itself, give {}",
+                          internal::flag_option("apart")));
 }
 
 const Shadow& Record::shadow() const { return is_shadow() ? std::get<Shadow>(value_) : diagram().shadow(); }

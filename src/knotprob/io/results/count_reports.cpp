@@ -59,6 +59,7 @@ void add_shares(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, 
   for (const auto& [type, share] : printed_rows(rows, selection, length, report)) {
     add_row(name(type, selection.convention), share);
   }
+  if (selection.types().empty() && tally.mixed > 0) add_row("mixed", tally.mixed_share());
   if (selection.types().empty()) add_row("?", tally.unnamed_share());
 }
 

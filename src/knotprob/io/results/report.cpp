@@ -222,7 +222,10 @@ void RowPrinter::add(std::span<const std::optional<Cell>> cells) {
     return;
   }
   stream_.append_row(waiting_, cells);
-  if (waiting_.size() < block_bytes) return;
+  if (waiting_.size() >= block_bytes) flush();
+}
+
+void RowPrinter::flush() {
   write_(stream_.joined(waiting_));
   waiting_.clear();
 }

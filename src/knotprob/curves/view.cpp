@@ -1,0 +1,128 @@
+#include "knotprob/curves/view.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "knotprob/curves/box_tree.hpp"
+#include "knotprob/diagram/pieces.hpp"
+#include "knotprob/diagram/walks.hpp"
+#include "knotprob/support/interrupt.hpp"
+
+namespace knotprob::internal::curves {
+namespace {
+
+/// A view with more crossings throws `LimitError`.
+constexpr int max_view_crossings = 10'000'000;
+
+struct EdgeCrossing {
+  int under;
+  int over;
+  Sign sign;
+};
+
+std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve, int edges) {
+  const BoxScale scale(curve.points());
+  const auto flat_box = [&](const SpacePoint& point) { return scale.around({point[0], point[1], curve[0][2]}); };
+  std::vector<AxisBox> boxes;
+  boxes.reserve(BoxTree::capacity_for(edges));
+  for (int edge = 0; edge < edges; ++edge) boxes.push_back(flat_box(curve[edge]) | flat_box(curve.edge(edge).to));
+  std::vector<EdgeCrossing> crossings;
+  BoxTree(std::move(boxes)).for_each_pair([&](int edge, int other) {
+    if (curve.are_neighbours(edge, other)) return;
+    const int direction = crossing_direction(curve.edge(edge), curve.edge(other));
+    if (direction == 0) return;
+    if (crossings.size() == max_view_crossings) {
+      throw LimitError(
+          fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
+    }
+    // At a positive crossing, the under-strand goes from the right of the over-strand to its left.
+    const Sign sign = crossing_sign(curve.edge(edge), curve.edge(other));
+    const bool is_over = static_cast<int>(sign) == direction;
+    crossings.push_back({is_over ? other : edge, is_over ? edge : other, sign});
+  });
+  return crossings;
+}
+
+/// Where an edge passes another: the dart by which it enters the crossing, and that other edge.
+struct EdgePassage {
+  Dart entry;
+  int other;
+};
+
+/// All passages in the order of the curve. Those of edge i are from `starts[i]` up to `starts[i + 1]`.
+std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const EdgeCrossing> crossings,
+                                        std::vector<int>& starts) {
+  starts.assign(curve.size() + 1, 0);
+  for (const EdgeCrossing& crossing : crossings) {
+    ++starts[crossing.under];
+    ++starts[crossing.over];
+  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<EdgePassage> passages(2 * crossings.size());
+  for (int number = 0; const auto& [under, over, sign] : crossings) {
+    passages[--starts[under]] = {dart_at(number, 0), over};
+    passages[--starts[over]] = {dart_at(number++, over_slot(sign)), under};
+  }
+  unsigned comparisons = 0;
+  for (int edge = 0; edge < curve.size(); ++edge) {
+    if (starts[edge + 1] - starts[edge] < 2) continue;
+    std::sort(passages.begin() + starts[edge], passages.begin() + starts[edge + 1],
+              [&](EdgePassage one, EdgePassage other) {
+                if (++comparisons % 4096 == 0) InterruptScope::poll();
+                return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
+              });
+  }
+  return passages;
+}
+
+}  // namespace
+
+Diagram diagram_in_view(const SpaceCurve& curve) {
+  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, curve.size());
+  std::vector<int> starts;
+  std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
+  // Crossings are numbered along the curve, so that neighbours lie near each other in memory.
+  std::vector<int> numbers(crossings.size(), -1);
+  std::vector<Sign> signs;
+  signs.reserve(crossings.size());
+  for (EdgePassage& passage : passages) {
+    InterruptScope::poll_at(&passage - passages.data());
+    const int crossing = crossing_of(passage.entry);
+    if (numbers[crossing] < 0) {
+      numbers[crossing] = static_cast<int>(signs.size());
+      signs.push_back(crossings[crossing].sign);
+    }
+    passage.entry = dart_at(numbers[crossing], passage.entry);
+  }
+  std::vector<Dart> mates(4 * crossings.size());
+  int circles = 0;
+  for (int component = 0; component < curve.components(); ++component) {
+    const int first = starts[curve.start(component)];
+    const int end = starts[curve.start(component + 1)];
+    circles += static_cast<int>(first == end);
+    for (int place = first; place < end; ++place) {
+      join_darts(mates, across(passages[place].entry), passages[place + 1 < end ? place + 1 : first].entry);
+    }
+  }
+  return joined_pieces(std::move(mates), std::move(signs), circles);
+}
+
+Knotoid knotoid_in_view(const SpaceCurve& curve, int edges) {
+  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, edges);
+  std::vector<int> starts;
+  const std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
+  Knotoid knotoid(passages.size());
+  std::vector<int> first_visits(crossings.size(), std::numeric_limits<int>::max());
+  for (int position = 0; position < std::ssize(passages); ++position) {
+    const Dart entry = passages[position].entry;
+    const auto& [under, over, sign] = crossings[crossing_of(entry)];
+    int& first = first_visits[crossing_of(entry)];
+    first = std::min(first, position);
+    knotoid[position] = {first, slot_of(entry) == 0 ? under : over, slot_of(entry) != 0, sign == Sign::positive};
+    knotoid[first].partner = position;
+  }
+  return knotoid;
+}
+
+}  // namespace knotprob::internal::curves

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+
+#include "knotprob/curves/space_curve.hpp"
+#include "knotprob/diagram/knotoid.hpp"
+
+// What a curve that avoids itself shows in the view of predicates.hpp. Too many crossings throw `LimitError`.
+namespace knotprob::internal::curves {
+
+/// With separate pieces joined.
+Diagram diagram_in_view(const SpaceCurve& curve);
+
+/// Of the first so many edges of one component.
+Knotoid knotoid_in_view(const SpaceCurve& curve, int edges);
+
+}  // namespace knotprob::internal::curves

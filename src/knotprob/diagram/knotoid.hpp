@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "knotprob/diagram/gauss_code.hpp"
+
+// The diagram of an open chain. It stands for the knot that an arc makes which joins its ends over everything else, by
+// any route (Turaev, Osaka J. Math. 49, 2012).
+namespace knotprob::internal::inline diagram {
+
+/// One of the two times that a chain passes through a crossing.
+struct ChainVisit {
+  /// The position of the other visit.
+  std::int32_t partner;
+  /// That of the chain in space.
+  std::int32_t edge;
+  bool over;
+  bool positive;
+
+  [[nodiscard]] int sign() const { return positive ? 1 : -1; }
+};
+
+/// Its visits in order.
+using Knotoid = std::vector<ChainVisit>;
+
+/// The part on so many edges, which are numbered from 0 again. On a ring of `period` edges it may pass the end.
+Knotoid part_of(std::span<const ChainVisit> whole, int first_edge, int edges, int period);
+
+/// The view from the opposite side.
+void turn_over(Knotoid& knotoid);
+
+/// With the shortest arc that joins the ends.
+GaussCode closed_over(std::span<const ChainVisit> knotoid);
+
+}  // namespace knotprob::internal::inline diagram
