@@ -1,15 +1,15 @@
 // The closures `minimal`, `centre` and `direct`, which put one edge before a subchain and one after it.
 
 #include <algorithm>
+#include <numeric>
 
-#include "knotprob/chains/growing_v2.hpp"
+#include "knotprob/chains/growing_closure.hpp"
 #include "knotprob/chains/subchains.hpp"
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::chains {
 namespace {
 
-using curves::ClosingPath;
 using curves::ClosingPaths;
 
 class SinglyClosedSubchains : public Subchains {
@@ -21,33 +21,49 @@ class SinglyClosedSubchains : public Subchains {
   [[nodiscard]] Knotoid knotoid(int /*closure*/, Stretch stretch) const override {
     if (stretch.edges < ClosingPaths::least_edges) return {};
     const ClosingPaths paths(chain(), stretch, closing().closure);
-    return closed_by(paths.points(), paths.of_whole());
+    const auto [before, after] = paths.of_whole();
+    Polygon polygon{before};
+    polygon.insert(polygon.end(), paths.points().begin(), paths.points().end());
+    polygon.push_back(after);
+    return chain().seen_from_above(polygon, stretch.edges + 2);
   }
 
   void add_types(Stretch stretch, std::vector<TypeId>& found) override {
-    found = {type_of(knotoid(0, stretch), stretch.edges, 0)};
+    const Knotoid closure = knotoid(0, stretch);
+    spend(200 * (10 + stretch.edges + std::ssize(closure)));
+    found = {namer(0).type_of(closure)};
   }
 
+  void prepare_rows(Stretch stretch) override { prepared_ = view_of(stretch); }
+
   std::vector<Vote> row(int first, std::span<const int> edges, int thread) override {
-    ClosingPaths paths(chain(), {first, edges.back()}, closing().closure);
     std::vector<Vote> votes(edges.size(), {unknot_id, 1});
-    for (std::size_t cell = 0; cell < edges.size(); ++cell) {
+    for_closures(prepared_, first, edges, [&](std::size_t cell, const GrowingClosure& closure) {
       InterruptScope::poll();
-      const int length = edges[cell];
-      if (length < ClosingPaths::least_edges) continue;
-      const ClosingPath path = paths.of_first(length);
-      votes[cell].type = type_of(closed_by(std::span(paths.points()).first(length + 1), path), length, thread);
-    }
+      const Knotoid closed = closure.knotoid();
+      spend(40 * std::ssize(closed));
+      votes[cell].type = namer(thread).type_of(closed);
+    });
     return votes;
   }
 
   std::vector<Stretch> candidates(const Band& band, std::int64_t v2) override {
     constexpr int starts = 32;
+    std::vector<int> edges(band.longest - band.shortest + 1);
+    std::iota(edges.begin(), edges.end(), band.shortest);
     std::vector<std::vector<Stretch>> parts((band.starts + starts - 1) / starts);
-    for_each(static_cast<int>(parts.size()), std::int64_t{500} * starts * band.longest, "",
-             [&](int part, int /*thread*/) {
-               parts[part] = candidates_among(band.part(part * starts, starts), static_cast<std::uint8_t>(v2));
-             });
+    for_each(static_cast<int>(parts.size()), std::int64_t{500} * starts * band.longest, "", [&](int number, int /*thread*/) {
+      const Band part = band.part(number * starts, starts);
+      const View view = view_of(window_of(part));
+      for (int start = 0; start < part.starts; ++start) {
+        InterruptScope::poll();
+        const int first = chain().wrapped(part.first + start);
+        const std::span lengths = std::span(edges).first(part.longest_from(start) - part.shortest + 1);
+        for_closures(view, first, lengths, [&](std::size_t cell, GrowingClosure& closure) {
+          if (closure.v2() == static_cast<std::uint8_t>(v2)) parts[number].push_back({first, edges[cell]});
+        });
+      }
+    });
     std::vector<Stretch> found;
     for (const std::vector<Stretch>& part : parts) found.insert(found.end(), part.begin(), part.end());
     return found;
@@ -56,39 +72,34 @@ class SinglyClosedSubchains : public Subchains {
   [[nodiscard]] int next_longest(int edges) const override { return std::max(12, edges + edges / 3); }
 
  private:
-  [[nodiscard]] Knotoid closed_by(std::span<const SpacePoint> points, const ClosingPath& path) const {
-    Polygon polygon{path.before};
-    polygon.insert(polygon.end(), points.begin(), points.end());
-    polygon.push_back(path.after);
-    return chain().seen_from_above(polygon, static_cast<int>(polygon.size()) - 1);
+  struct View {
+    int first = 0;
+    Knotoid knotoid{};
+  };
+
+  View view_of(Stretch stretch) {
+    Polygon points = chain().points_of(stretch);
+    if (stretch.edges == chain().size()) points.pop_back();
+    spend(200 * std::int64_t{stretch.edges});
+    return {stretch.first, chain().seen_from_above(points, stretch.edges)};
   }
 
-  TypeId type_of(const Knotoid& closure, std::int64_t edges, int thread) {
-    spend(1000 + 100 * (edges + std::ssize(closure)));
-    return namer(thread).type_of(closure);
-  }
-
-  std::vector<Stretch> candidates_among(const Band& band, std::uint8_t v2) {
-    const Stretch window{chain().wrapped(band.first), std::min(band.edges(), chain().edges())};
-    const Knotoid view = chain().seen_from_above(
-        std::span<const SpacePoint>(chain().points_of(window)).first(std::min(window.edges + 1, chain().size())),
-        window.edges);
-    std::vector<Stretch> found;
-    std::int64_t work = 0;
-    for (int start = 0; start < band.starts; ++start) {
-      InterruptScope::poll();
-      const Stretch longest{chain().wrapped(band.first + start), band.longest_from(start)};
-      ClosingPaths paths(chain(), longest, closing().closure);
-      GrowingV2 growing(paths.points(), part_of(view, start, longest.edges, chain().size()), chain().is_reflected());
-      work += 300 * std::int64_t{longest.edges};
-      for (int edges = std::max(band.shortest, ClosingPaths::least_edges); edges <= longest.edges; ++edges) {
-        if (growing.of(edges, paths.of_first(edges)) == v2) found.push_back({longest.first, edges});
-        work += 200 + 3 * edges + 120 * growing.closing_crossings();
-      }
+  /// Leaves out those that are too short for a knot.
+  void for_closures(const View& view, int first, std::span<const int> edges,
+                    absl::FunctionRef<void(std::size_t cell, GrowingClosure&)> body) {
+    ClosingPaths paths(chain(), {first, edges.back()}, closing().closure);
+    GrowingClosure closure(paths.points(), part_from(view.knotoid, view.first, {first, edges.back()}), chain().is_reflected());
+    std::int64_t work = 300 * std::int64_t{edges.back()};
+    for (std::size_t cell = 0; cell < edges.size(); ++cell) {
+      if (edges[cell] < ClosingPaths::least_edges) continue;
+      closure.close(edges[cell], paths.of_first(edges[cell]));
+      work += 200 + 3 * edges[cell] + 120 * closure.closing_crossings();
+      body(cell, closure);
     }
     spend(work);
-    return found;
   }
+
+  View prepared_;
 };
 
 }  // namespace

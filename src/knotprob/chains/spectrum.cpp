@@ -13,10 +13,6 @@ namespace {
 
 std::int64_t v2_of_all(const ClosureTypes::Entry& entry) { return entry.v2 + v2_of(entry.knot.named); }
 
-bool is_undecided(const Identification& knot) {
-  return !std::ranges::all_of(knot.unnamed, &UnnamedSummand::outside_table);
-}
-
 void warn_if_straight_edge_touches(const Curve& chain, const ChainOptions& options) {
   if (options.closing.closure != Closure::direct || !options.run.on_warning || chain.points().size() < 6) return;
   const curves::PointSpan points = chain.points();
@@ -27,13 +23,15 @@ void warn_if_straight_edge_touches(const Curve& chain, const ChainOptions& optio
   }
 }
 
-/// The type of each closure of a whole chain. If the commonest is within two standard errors of half, there are more.
+/// The type of each closure of a whole chain. There are more if a named type is within two standard errors of half.
 std::vector<TypeId> types_of_closures(const Curve& chain, Subchains& subchains, const ChainOptions& options) {
   warn_if_straight_edge_touches(chain, options);
   std::vector<TypeId> found;
   std::vector<int> counts;
   const auto is_near_half = [&] {
-    return std::abs(2 * commonest(found, 1, counts).closures - subchains.closures()) < 2 * std::sqrt(found.size());
+    const Vote vote = commonest(found, 1, counts);
+    return std::abs(2 * vote.closures - subchains.closures()) < 2 * std::sqrt(found.size()) &&
+           subchains.types().at(vote.type).knot.unnamed.empty();
   };
   do subchains.add_types({0, subchains.chain().edges()}, found);
   while (is_near_half() && subchains.add_closures());
@@ -76,22 +74,22 @@ double Spectrum::unknot_share() const {
   return unknot == counts.end() ? 0 : share(*unknot);
 }
 
-// Closures with different v2 have different types, whatever their names.
+// Closures with different v2 have different types. Of those with one v2, any that have a `?` may be alike, and where the
+// search ran out they may be of a named type too.
 std::optional<Identification> Spectrum::type() const {
   if (!counts.empty() && 2 * counts.front().closures > closures) return counts.front().knot;
   for (const ClosureCount& count : counts) {
-    if (!internal::chains::is_undecided(count.knot)) continue;
+    if (count.knot.unnamed.empty()) continue;
+    int unnamed = 0;
     int undecided = 0;
-    int most_of_others = 0;
+    int named = 0;
     for (const ClosureCount& other : counts) {
       if (other.v2 != count.v2) continue;
-      if (internal::chains::is_undecided(other.knot)) {
-        undecided += other.closures;
-      } else {
-        most_of_others = std::max(most_of_others, other.closures);
-      }
+      if (other.knot.unnamed.empty()) named = std::max(named, other.closures);
+      if (!other.knot.unnamed.empty()) unnamed += other.closures;
+      if (!std::ranges::all_of(other.knot.unnamed, &UnnamedSummand::outside_table)) undecided += other.closures;
     }
-    if (2 * (undecided + most_of_others) > closures) return count.knot;
+    if (2 * std::max(unnamed, undecided + named) > closures) return count.knot;
   }
   return std::nullopt;
 }

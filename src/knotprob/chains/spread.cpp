@@ -141,11 +141,10 @@ class SpreadSubchains : public Subchains {
 
   std::vector<Vote> row(int first, std::span<const int> edges, int thread) override {
     std::vector<TypeId> found(edges.size() * closures_);
-    const int skipped = (first - prepared_first_ + chain().size()) % chain().size();
     std::int64_t visits = 0;
     for (int view = 0; view < views_.size(); ++view) {
       InterruptScope::poll();
-      Knotoid part = part_of(prepared_[view], skipped, edges.back(), chain().size());
+      Knotoid part = part_from(prepared_[view], prepared_first_, {first, edges.back()});
       visits += std::ssize(part);
       for_both_sides(view, part, [&](int closure) {
         namer(thread).types_of_parts(part, edges, std::span(found).subspan(closure * edges.size(), edges.size()));
@@ -191,7 +190,7 @@ class SpreadSubchains : public Subchains {
 
   void add_candidates(const Band& band, std::uint8_t v2, std::vector<Stretch>& found) {
     const int width = band.longest - band.shortest + 1;
-    const Stretch window{chain().wrapped(band.first), std::min(band.edges(), chain().edges())};
+    const Stretch window = window_of(band);
     const int period = window.edges == chain().size() ? window.edges : 0;
     std::vector<std::vector<std::uint16_t>> hits(threads());
     std::vector<std::uint16_t> all(static_cast<std::size_t>(band.starts) * width);

@@ -74,6 +74,13 @@ class Subchains {
  protected:
   [[nodiscard]] const ClosureOptions& closing() const { return options_.closing; }
   [[nodiscard]] int threads() const { return static_cast<int>(namers_.size()); }
+  [[nodiscard]] Stretch window_of(const Band& band) const {
+    return {chain_.wrapped(band.first), std::min(band.edges(), chain_.edges())};
+  }
+  /// Of a view that starts at another point.
+  [[nodiscard]] Knotoid part_from(const Knotoid& view, int its_first, Stretch stretch) const {
+    return part_of(view, (stretch.first - its_first + chain_.size()) % chain_.size(), stretch.edges, chain_.size());
+  }
   ClosureNamer& namer(int thread) { return *namers_[thread]; }
   void spend(std::int64_t work) { work_ += work; }
 

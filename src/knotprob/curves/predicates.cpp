@@ -95,6 +95,12 @@ bool enters_triangle(const SpacePoint& end, const SpacePoint& a, const SpacePoin
 }
 
 int crossing_direction(Segment edge, Segment other) {
+  // Mostly all four sides are sure, and then nothing branches on them.
+  const int to = sure_side(edge, other.to);
+  const int across = to * sure_side(edge, other.from);
+  const int back = sure_side(other, edge.to) * sure_side(other, edge.from);
+  if (across * back != 0) [[likely]]
+    return to & ((across & back) >> 1);
   const int side = side_in_view(edge, other.to);
   if (side == 0 || side_in_view(edge, other.from) != -side) return 0;
   return side_in_view(other, edge.from) == side && side_in_view(other, edge.to) == -side ? side : 0;

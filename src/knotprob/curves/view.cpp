@@ -112,17 +112,13 @@ Knotoid knotoid_in_view(const SpaceCurve& curve, int edges) {
   const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, edges);
   std::vector<int> starts;
   const std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
-  Knotoid knotoid(passages.size());
-  std::vector<int> first_visits(crossings.size(), std::numeric_limits<int>::max());
-  for (int position = 0; position < std::ssize(passages); ++position) {
-    const Dart entry = passages[position].entry;
-    const auto& [under, over, sign] = crossings[crossing_of(entry)];
-    int& first = first_visits[crossing_of(entry)];
-    first = std::min(first, position);
-    knotoid[position] = {first, slot_of(entry) == 0 ? under : over, slot_of(entry) != 0, sign == Sign::positive};
-    knotoid[first].partner = position;
+  KnotoidBuilder builder(static_cast<int>(crossings.size()));
+  for (const EdgePassage& passage : passages) {
+    const auto& [under, over, sign] = crossings[crossing_of(passage.entry)];
+    const bool is_over = slot_of(passage.entry) != 0;
+    builder.add(crossing_of(passage.entry), {0, is_over ? over : under, is_over, sign == Sign::positive});
   }
-  return knotoid;
+  return builder.take();
 }
 
 }  // namespace knotprob::internal::curves

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -24,6 +26,24 @@ struct ChainVisit {
 
 /// Its visits in order.
 using Knotoid = std::vector<ChainVisit>;
+
+/// Writes a knotoid visit by visit, and pairs the two visits that have the same crossing id.
+class KnotoidBuilder {
+ public:
+  explicit KnotoidBuilder(int id_limit) : first_(id_limit, std::numeric_limits<int>::max()) { knotoid_.reserve(2 * first_.size()); }
+
+  void add(int id, ChainVisit visit) {
+    const int position = static_cast<int>(knotoid_.size());
+    visit.partner = first_[id] = std::min(first_[id], position);
+    knotoid_.push_back(visit);
+    knotoid_[visit.partner].partner = position;
+  }
+  Knotoid take() { return std::move(knotoid_); }
+
+ private:
+  std::vector<int> first_;
+  Knotoid knotoid_;
+};
 
 /// The part on so many edges, which are numbered from 0 again. On a ring of `period` edges it may pass the end.
 Knotoid part_of(std::span<const ChainVisit> whole, int first_edge, int edges, int period);

@@ -10,17 +10,20 @@
 
 namespace knotprob::internal::chains {
 
-/// The v2, modulo 256, of the closures of longer and longer subchains from the first point of a chain.
-///
-/// It is the sum of sign(a) sign(b) over the pairs of crossings met as under a, over b, over a, under b (Polyak and
-/// Viro). The subchain's own pairs add up as it grows, so a closure costs only the crossings of its path.
-class GrowingV2 {
+/// The closures of longer and longer subchains from the first point of a chain. They share one view of it, so that each
+/// costs only the crossings of its path.
+class GrowingClosure {
  public:
   /// The points must outlive it. The knotoid is theirs, or that of their mirror image.
-  GrowingV2(std::span<const SpacePoint> points, Knotoid knotoid, bool is_reflected);
+  GrowingClosure(std::span<const SpacePoint> points, Knotoid knotoid, bool is_reflected);
 
   /// `edges` must rise from call to call.
-  std::uint8_t of(int edges, const curves::ClosingPath& path);
+  void close(int edges, const curves::ClosingPath& path);
+  /// Modulo 256. It is the sum of sign(a) sign(b) over the pairs of crossings met as under a, over b, over a, under b
+  /// (Polyak and Viro), and the subchain's own pairs add up as it grows.
+  std::uint8_t v2();
+  /// All on edge 0.
+  [[nodiscard]] Knotoid knotoid() const;
   /// Those of the last path.
   [[nodiscard]] int closing_crossings() const { return static_cast<int>(head_.size() + tail_.size()); }
 
@@ -33,6 +36,8 @@ class GrowingV2 {
     int place;
     int sign;
     bool is_path_under;
+    /// The first of the chain's own visits after it.
+    int next_visit = 0;
   };
 
   struct Chord {
@@ -45,9 +50,6 @@ class GrowingV2 {
   void add_cut(curves::Segment path, curves::Segment edge, int place, std::vector<Cut>& cuts) const;
   /// Of the edges from `first` up to `end`.
   void find_cuts(curves::Segment path, const SpacePoint& near_end, int first, int end, std::vector<Cut>& cuts);
-  /// The sum over the path's passes under the chain of their signs times those of the chords that span them.
-  [[nodiscard]] int with_chain(curves::Segment path, std::span<const Cut> cuts,
-                               std::span<const std::uint8_t> spans) const;
   int among_cuts();
 
   std::span<const SpacePoint> points_;

@@ -1,4 +1,4 @@
-#include "knotprob/chains/growing_v2.hpp"
+#include "knotprob/chains/growing_closure.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,7 +16,7 @@ constexpr int on_tail = std::numeric_limits<int>::max();
 
 }  // namespace
 
-GrowingV2::GrowingV2(std::span<const SpacePoint> points, Knotoid knotoid, bool is_reflected)
+GrowingClosure::GrowingClosure(std::span<const SpacePoint> points, Knotoid knotoid, bool is_reflected)
     : points_(points),
       knotoid_(std::move(knotoid)),
       handedness_(is_reflected ? -1 : 1),
@@ -28,7 +28,7 @@ GrowingV2::GrowingV2(std::span<const SpacePoint> points, Knotoid knotoid, bool i
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
 }
 
-void GrowingV2::grow_to(int edges) {
+void GrowingClosure::grow_to(int edges) {
   for (; visits_ < starts_[edges]; ++visits_) {
     const ChainVisit visit = knotoid_[visits_];
     if (visit.partner > visits_) continue;
@@ -40,7 +40,7 @@ void GrowingV2::grow_to(int edges) {
   }
 }
 
-void GrowingV2::add_cut(Segment path, Segment edge, int place, std::vector<Cut>& cuts) const {
+void GrowingClosure::add_cut(Segment path, Segment edge, int place, std::vector<Cut>& cuts) const {
   const int direction = curves::crossing_direction(edge, path);
   if (direction == 0) return;
   const int sign = static_cast<int>(curves::crossing_sign(edge, path));
@@ -48,7 +48,7 @@ void GrowingV2::add_cut(Segment path, Segment edge, int place, std::vector<Cut>&
 }
 
 // The chain lies within 2 of the path's near end, so each side is wrong by far less than the margin.
-void GrowingV2::find_cuts(Segment path, const SpacePoint& near_end, int first, int end, std::vector<Cut>& cuts) {
+void GrowingClosure::find_cuts(Segment path, const SpacePoint& near_end, int first, int end, std::vector<Cut>& cuts) {
   const double x = path.to[0] - path.from[0];
   const double y = path.to[1] - path.from[1];
   const double margin = 0x1p-45 * (std::abs(x) + std::abs(y));
@@ -65,23 +65,15 @@ void GrowingV2::find_cuts(Segment path, const SpacePoint& near_end, int first, i
   cuts.clear();
   for (const int edge : std::span(near_).first(count))
     add_cut(path, {points_[edge], points_[edge + 1]}, 2 * edge, cuts);
-}
-
-int GrowingV2::with_chain(Segment path, std::span<const Cut> cuts, std::span<const std::uint8_t> spans) const {
-  int sum = 0;
-  for (const Cut& cut : cuts) {
-    if (!cut.is_path_under) continue;
-    int visit = starts_[cut.place / 2];
-    for (; visit < starts_[cut.place / 2 + 1]; ++visit) {
-      const int other = knotoid_[knotoid_[visit].partner].edge;
+  for (Cut& cut : cuts) {
+    for (cut.next_visit = starts_[cut.place / 2]; cut.next_visit < starts_[cut.place / 2 + 1]; ++cut.next_visit) {
+      const int other = knotoid_[knotoid_[cut.next_visit].partner].edge;
       if (curves::crosses_sooner({*cut.from, *cut.to}, path, {points_[other], points_[other + 1]})) break;
     }
-    sum += cut.sign * spans[visit];
   }
-  return sum;
 }
 
-int GrowingV2::among_cuts() {
+int GrowingClosure::among_cuts() {
   // Along the head places are negative, and along the tail they follow the chain's.
   const int tail_start = 2 * static_cast<int>(points_.size());
   const auto on_other_edge = std::ranges::find(tail_, on_head, &Cut::place) - tail_.begin();
@@ -102,13 +94,12 @@ int GrowingV2::among_cuts() {
   return sum;
 }
 
-std::uint8_t GrowingV2::of(int edges, const curves::ClosingPath& path) {
+void GrowingClosure::close(int edges, const curves::ClosingPath& path) {
   grow_to(edges);
   const Segment head{path.before, points_[0]};
   const Segment tail{points_[edges], path.after};
   find_cuts(head, head.to, 1, edges, head_);
   find_cuts(tail, tail.from, 0, edges - 1, tail_);
-  const int sum = own_ + with_chain(head, head_, from_over_) + with_chain(tail, tail_, from_under_);
   for (auto of_head = head_.begin(); Cut & of_tail : tail_) {
     while (of_head != head_.end() && of_head->place < of_tail.place) ++of_head;
     if (of_head == head_.end() || of_head->place != of_tail.place) continue;
@@ -125,7 +116,42 @@ std::uint8_t GrowingV2::of(int edges, const curves::ClosingPath& path) {
   };
   sort_along(head, head_);
   sort_along(tail, tail_);
-  return static_cast<std::uint8_t>(sum + among_cuts());
+}
+
+std::uint8_t GrowingClosure::v2() {
+  int sum = own_ + among_cuts();
+  for (const Cut& cut : head_) sum += cut.is_path_under ? cut.sign * from_over_[cut.next_visit] : 0;
+  for (const Cut& cut : tail_) sum += cut.is_path_under ? cut.sign * from_under_[cut.next_visit] : 0;
+  return static_cast<std::uint8_t>(sum);
+}
+
+Knotoid GrowingClosure::knotoid() const {
+  // A crossing's id is the chain's first visit to it, or follows those for a cut.
+  const int heads = static_cast<int>(head_.size());
+  const auto cut_at = [&](int number) { return number < heads ? head_[number] : tail_[number - heads]; };
+  std::vector<int> on_chain(closing_crossings());
+  std::iota(on_chain.begin(), on_chain.end(), 0);
+  std::erase_if(on_chain, [&](int cut) { return cut_at(cut).place == on_head || cut_at(cut).place == on_tail; });
+  std::ranges::sort(on_chain, {}, [&](int cut) { return cut_at(cut).place; });
+
+  KnotoidBuilder builder(visits_ + closing_crossings());
+  const auto add_visit = [&](int id, const Cut& cut, bool is_path) {
+    builder.add(visits_ + id, {0, 0, cut.is_path_under != is_path, cut.sign > 0});
+  };
+  for (int cut = 0; cut < heads; ++cut) add_visit(cut, head_[cut], true);
+  auto next = on_chain.begin();
+  for (int visit = 0; visit <= visits_; ++visit) {
+    for (; next != on_chain.end() && cut_at(*next).next_visit == visit; ++next) add_visit(*next, cut_at(*next), false);
+    if (visit == visits_ || knotoid_[visit].partner >= visits_) continue;
+    const ChainVisit& own = knotoid_[visit];
+    builder.add(std::min(visit, own.partner), {0, 0, own.over, own.positive});
+  }
+  const auto shared = static_cast<int>(std::ranges::find(head_, on_tail, &Cut::place) - head_.begin());
+  for (int id = heads; const Cut& cut : tail_) {
+    add_visit(cut.place == on_head ? shared : id, cut, true);
+    ++id;
+  }
+  return builder.take();
 }
 
 }  // namespace knotprob::internal::chains
