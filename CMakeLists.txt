@@ -13,7 +13,7 @@ include(cmake/Libraries.cmake)
 include(cmake/Sources.cmake)
 include(cmake/KnotTable.cmake)
 
-knotprob_require(absl Boost CGAL CLI11 FastFloat fmt hwy Iconv nlohmann_json TBB ZLIB)
+knotprob_require(absl Boost CGAL CLI11 FastFloat fmt gemmi hwy Iconv nlohmann_json TBB ZLIB)
 # What is installed still finds libraries that lie outside the system's folders.
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
@@ -29,6 +29,7 @@ target_compile_definitions(knotprob_library PRIVATE ZLIB_CONST)
 # Highway compiles this file once for each instruction set, by including it again.
 set_source_files_properties(src/knotprob/invariants/transform/transform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 knotprob_use_cgal(knotprob_library)
+knotprob_use_gemmi(knotprob_library)
 knotprob_embed_tables(knotprob_library)
 
 add_subdirectory(src/cli)

@@ -11,6 +11,7 @@ dependencies:
   - cli11 >=2.1
   - fast_float >=3.9
   - fmt >=9.1
+  - gemmi >=0.5.7
   - libabseil
   - libboost-headers >=1.74
   - libhwy >=1.0

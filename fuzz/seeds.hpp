@@ -63,6 +63,25 @@ constexpr auto other_spellings = std::to_array<std::pair<std::string_view, std::
      "Ring t= 1\n4\n    1B        B    1   0.000   0.000   0.000\n    2B        B    2   8.000   0.000   0.000\n"
      "    3B        B    3   0.000   1.000   0.000\n    4SOL     OW    4   2.000   1.000   0.000\n 9.0 9.0 9.0\n"},
     {"obj", "o a\nv 0 0 0\nv 1 0 0\nv 1 1 1\nv 0 1 0\nv 0 0 0\nl 1 2/1 \\\n3\nl -3 4 5\nf 1 2 3\n"},
+    {"pdb",
+     "SEQRES   1 A    6  MSE ALA GLY GLY LYS SER\nMODEL        1\n"
+     "HETATM    1  CA  MSE A   1       0.000   0.000   0.000  1.00  0.00           C\n"
+     "ATOM      2  CA AALA A   2       3.800   0.000   0.000  0.40\nATOM      3  CA BALA A   2       3.700   0.500   "
+     "0.000  0.60\n"
+     "ATOM      4  C   ALA A   2       4.000   1.000   0.000\nATOM      5  N   LYSHA   5       3.800   5.000   1.000\n"
+     "ATOM      6  CA  LYSHA   5       3.800   6.000   1.000\nATOM      7  CA  SER A   5A      0.100   6.000   "
+     "1.000\nTER\n"
+     "HETATM    8 CA    CA A 101       9.000   0.000   0.000  1.00  0.00      IONSCA\n"
+     "ATOM      9  P     G B   1       9.000   9.000   0.000\nENDMDL\nEND\n"},
+    {"mmcif",
+     "data_x\n_entity.id 1\n_entity.type "
+     "polymer\n_struct.title\n;A\n;\nloop_\n_atom_site.group_PDB\n_atom_site.label_atom_id\n"
+     "_atom_site.label_alt_id\n_atom_site.label_comp_id\n_atom_site.label_asym_id\n_atom_site.label_entity_id\n"
+     "_atom_site.label_seq_id\n_atom_site.Cartn_x\n_atom_site.Cartn_y\n_atom_site.Cartn_z\n_atom_site.occupancy\n"
+     "_atom_site.auth_seq_id\n_atom_site.pdbx_PDB_model_num\nATOM P . G A 1 1 0 0 0 1 1 1\nATOM \"O3'\" . G A 1 1 4.5 "
+     "0 0 1 1 1\n"
+     "ATOM P A U A 1 2 6 0 0 .5 2 1\nATOM P B C A 1 2 6 1 0 .5 2 1\nATOM P . A A 1 5 6 9 1 1 9 1\nHETATM CA . CA B 2 . "
+     "9 9 9 1 7 1\n"},
     {"npy", {"\x93NUMPY\1\0\x39\0{'descr':'|i1','fortran_order':True,'shape':(1,1,3,3), }\n\1\2\1\1\1\2\1\1\1", 76}},
     {"stream", "Rings\nframe;x;y;z\n1;0,5;0;0\n1;1;0;0\n1;0;1;0\n2;0;0;0\n2;1;0;1\n2;0;1;0\n\n3\n\nC 0 0 0\n"},
     {"stream",

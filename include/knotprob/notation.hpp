@@ -39,7 +39,9 @@ enum class Notation : std::uint8_t {
   lammps_data,
   gro,
   obj,
-  npy
+  npy,
+  pdb,
+  mmcif
 };
 
 /// One line without its line end, or for `pdstor` and `edge_code` a whole file of one item. As `pd`, a shadow is

@@ -47,6 +47,10 @@ struct Source {
   std::function<std::optional<Frame>()> next_frame{};
 };
 
+/// The files of structures and other coordinates in a folder and its subfolders, by their extensions and in the order
+/// of their paths. Hidden ones are skipped, and one warning counts the rest. Throws `Error` if there are none.
+std::vector<Source> sources_in(const std::string& folder, const std::function<void(std::string_view)>& on_warning);
+
 /// Where a record stands.
 struct Place {
   /// One of the sources that were given to the reader, or null for a record that stands alone.

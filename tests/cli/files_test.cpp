@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "io/reading.hpp"
+#include "io/structure_files.hpp"
 #include "support/directory.hpp"
 #include "support/program.hpp"
 
@@ -132,7 +133,31 @@ TEST_F(OutputOption, ANameThatIsAlsoAFileIsAmbiguous) {
   overwrite("3_1", "4_1\n");
   EXPECT_THAT(run_program({"identify", "3_1"}).err, HasSubstr("put ./ before it"));
   EXPECT_EQ(run_program({"identify", "./3_1", "-"}, "3_1").out, "4_1\n3_1\n");
+  std::filesystem::create_directory("4_1");
+  overwrite("4_1/ring.xyz", "0 0 0\n1 0 0\n0 1 0\n");
+  EXPECT_THAT(run_program({"identify", "4_1"}).err, HasSubstr("both a folder and"));
+  EXPECT_EQ(run_program({"identify", "./4_1"}).out, "0_1\n");
   std::filesystem::current_path(before);
+}
+
+using FolderInput = InDirectory;
+
+TEST_F(FolderInput, OneBadFileDoesNotStopItUnderKeepGoing) {
+  const std::string rows = pdb_rows(stretch(1, 3));
+  overwrite(directory + "/a.pdb", rows);
+  overwrite(directory + "/b.pdb", rows.substr(0, 200));
+  overwrite(directory + "/c.cif", mmcif_text({stretch(1, 3, {.chain = "Q"})}));
+  const Outcome outcome = run_program({"identify", directory, "--label", "--keep-going"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("/a.pdb, chain A\t"), HasSubstr("/c.cif, chain Q\t")));
+  EXPECT_THAT(outcome.err, testing::AllOf(HasSubstr("/b.pdb, line 3: "), HasSubstr("1 record was faulty")));
+  EXPECT_THAT(run_program({"identify", directory, "--label"}).out, testing::Not(HasSubstr("c.cif")));
+}
+
+TEST_F(FolderInput, NoCommandReplacesOneOfItsFiles) {
+  overwrite(directory + "/ring.xyz", "0 0 0\n1 0 0\n0 1 0\n");
+  std::filesystem::create_symlink("ring.xyz", directory + "/link.svg");
+  EXPECT_THAT(run_program({"draw", directory, "-o", directory + "/link.svg"}).err, HasSubstr("which is read"));
 }
 
 }  // namespace

@@ -18,6 +18,17 @@ namespace {
 
 constexpr std::size_t longest_path = 200;
 
+/// None for what is no folder, or has none.
+std::vector<std::string> files_of_folder(const std::string& path) {
+  std::vector<std::string> files;
+  if (struct stat status{}; path == "-" || stat(path.c_str(), &status) != 0 || !S_ISDIR(status.st_mode)) return files;
+  try {
+    for (Source& source : sources_in(path, {})) files.push_back(std::move(source.name));
+  } catch (const Error&) {  // NOLINT(bugprone-empty-catch): it is told when the inputs are read
+  }
+  return files;
+}
+
 }  // namespace
 
 void ItemInputs::declare(Arguments& arguments, const std::string& help) {
@@ -40,6 +51,8 @@ void ItemInputs::declare(Arguments& arguments, const std::string& help) {
 std::optional<std::string> ItemInputs::name_among_inputs(const struct stat& file) const {
   if (!S_ISREG(file.st_mode)) return std::nullopt;
   std::vector<std::string> paths = arguments_.empty() ? std::vector<std::string>{"-"} : arguments_;
+  for (const std::string& argument : arguments_)
+    std::ranges::move(files_of_folder(argument), std::back_inserter(paths));
   if (const std::optional<std::string>& topology = curves_.topology_path()) paths.push_back(*topology);
   for (const std::string& argument : paths) {
     struct stat input {};
@@ -84,8 +97,9 @@ std::vector<Source> ItemInputs::resolve() const {
   if (arguments_.empty()) return {Source::standard_input()};
   for (const std::string& argument : arguments_) {
     struct stat status {};
-    const int failure = stat(argument.c_str(), &status) != 0 ? errno : S_ISDIR(status.st_mode) ? EISDIR : 0;
-    const std::string name = fmt::format("input {}", inputs.size() + 1);
+    const int failure = stat(argument.c_str(), &status) != 0 ? errno : 0;
+    const bool is_folder = failure == 0 && S_ISDIR(status.st_mode);
+    const std::string name = fmt::format("input {}", &argument - arguments_.data() + 1);
     const auto refuse = [&](const std::string& cause) {
       if (!keep_going_) throw Error(cause);
       inputs.push_back(Source::unreadable(cause, name));
@@ -95,9 +109,15 @@ std::vector<Source> ItemInputs::resolve() const {
       inputs.push_back(Source::standard_input());
     } else if (failure == 0 && is_code(argument, parse_options_)) {
       refuse(
-          fmt::format("{} is both a file and a knot's name or code; put ./ before it for the file, or send the name "
+          fmt::format("{0} is both a {1} and a knot's name or code; put ./ before it for the {1}, or send the name "
                       "to standard input",
-                      quoted));
+                      quoted, is_folder ? "folder" : "file"));
+    } else if (is_folder) {
+      try {
+        std::ranges::move(sources_in(argument, print_diagnostic), std::back_inserter(inputs));
+      } catch (const Error& error) {
+        refuse(error.what());
+      }
     } else if (failure == 0) {
       inputs.push_back(Source::file(argument));
     } else if (is_meant_as_code(argument, parse_options_)) {

@@ -21,10 +21,21 @@ auto with_lines(const ListedFrame& listed, Work work) {
 std::string label_of(const ListedFrame& listed, std::string_view molecule) {
   using enum ListedFrame::Labels;
   const std::string& name = listed.frame.name;
+  if (listed.labels == structure || listed.labels == model) {
+    std::string label = listed.run + (listed.labels == model ? fmt::format("model {}, ", name) : "");
+    if (!molecule.empty()) return fmt::format("{}chain {}", label, molecule);
+    if (!label.empty()) label.resize(label.size() - 2);
+    return label;
+  }
   if (listed.labels == bare_molecule) return std::string(molecule);
   if (molecule.empty()) return listed.labels == bare_frame ? name : listed.labels == frame ? "frame " + name : "";
   return listed.labels == nothing ? fmt::format("molecule {}", molecule)
                                   : fmt::format("frame {}, molecule {}", name, molecule);
+}
+
+std::string label_without_file(const ListedFrame& listed, const std::string& label) {
+  const bool has_file = listed.labels == ListedFrame::Labels::structure || listed.labels == ListedFrame::Labels::model;
+  return label.substr(has_file ? std::min(listed.run.size(), label.size()) : 0);
 }
 
 FrameRecords::FrameRecords(const ListedFrame& listed, const Place& place, const CurveOptions& options,

@@ -9,8 +9,10 @@
 // The way from a frame to its records.
 namespace knotprob::internal::io {
 
-/// Such as `frame 100, molecule 7`, or empty.
+/// Such as `frame 100, molecule 7` or `2efv.pdb, chain A`, or empty.
 std::string label_of(const ListedFrame& listed, std::string_view molecule = "");
+/// For a message, whose place names the file.
+std::string label_without_file(const ListedFrame& listed, const std::string& label);
 
 /// A record for each molecule of a frame, or one for all.
 class FrameRecords {

@@ -43,7 +43,7 @@ std::optional<Box> gro_box(std::string_view row, std::uint64_t line) {
   return Box({{{v[0], v[3], v[4]}, {v[5], v[1], v[6]}, {v[7], v[8], v[2]}}}, {v[0] != 0, v[1] != 0, v[2] != 0});
 }
 
-struct Residue {
+struct GroResidue {
   std::int64_t number;
   std::string_view name;
   /// Places among the frame's points.
@@ -52,19 +52,19 @@ struct Residue {
 };
 
 /// Water and ions, by the names of the usual force fields. `W` may also be a bead, so it must come after all others.
-void leave_out_gro_solvent(std::vector<Residue>& residues, ListedFrame& listed, Assumptions& assumptions) {
-  const auto is_solvent = [](const Residue& residue) {
+void leave_out_gro_solvent(std::vector<GroResidue>& residues, ListedFrame& listed, Assumptions& assumptions) {
+  const auto is_solvent = [](const GroResidue& residue) {
     constexpr std::array names{"SOL", "WAT", "HOH", "TIP3", "TIP4", "SPC", "PW",  "WF",
                                "ION", "NA",  "CL",  "NA+",  "CL-",  "SOD", "CLA", "POT"};
     return std::ranges::count(names, residue.name) > 0;
   };
-  std::vector<Residue> kept;
+  std::vector<GroResidue> kept;
   std::ranges::remove_copy_if(residues, std::back_inserter(kept), is_solvent);
   while (!kept.empty() && kept.back().name == "W") kept.pop_back();
   if (kept.empty() || kept.size() == residues.size()) return;
   Frame& frame = listed.frame;
   std::size_t size = 0;
-  for (Residue& residue : kept) {
+  for (GroResidue& residue : kept) {
     for (std::size_t point = std::exchange(residue.start, size); point < residue.end; ++point, ++size) {
       frame.points[size] = frame.points[point];
       frame.ids[size] = frame.ids[point];
@@ -83,23 +83,23 @@ void leave_out_gro_solvent(std::vector<Residue>& residues, ListedFrame& listed, 
 }
 
 /// Whether most residues start near the end of the one before, as those of one chain do.
-bool are_chained(std::span<const Residue> residues, const Frame& frame) {
+bool are_chained(std::span<const GroResidue> residues, const Frame& frame) {
   const Box box = frame.box.value_or(Box());
   const auto square = [&](std::size_t point) {
     return curves::squared_distance_in(box, frame.points[point - 1], frame.points[point]);
   };
-  const Residue& largest =
-      *std::ranges::max_element(residues, {}, [](const Residue& one) { return one.end - one.start; });
+  const GroResidue& largest =
+      *std::ranges::max_element(residues, {}, [](const GroResidue& one) { return one.end - one.start; });
   if (largest.end - largest.start <= curves::most_atoms_of_solvent) return true;
   double longest = 0;
   for (std::size_t point = largest.start + 1; point < largest.end; ++point) longest = std::max(longest, square(point));
-  const auto near = std::ranges::count_if(residues.subspan(1),
-                                          [&](const Residue& one) { return square(one.start) <= 1.5 * 1.5 * longest; });
+  const auto near = std::ranges::count_if(
+      residues.subspan(1), [&](const GroResidue& one) { return square(one.start) <= 1.5 * 1.5 * longest; });
   return 2 * near >= std::ssize(residues);
 }
 
 /// Either each residue is a molecule, or each is a bead, and a molecule ends where their numbers start again.
-void set_gro_molecules(std::span<const Residue> residues, Frame& frame, const CurveOptions& options) {
+void set_gro_molecules(std::span<const GroResidue> residues, Frame& frame, const CurveOptions& options) {
   const bool are_beads = !options.group && residues.size() == frame.points.size();
   if (options.group) {
     if (options.group->empty()) return;
@@ -116,9 +116,9 @@ void set_gro_molecules(std::span<const Residue> residues, Frame& frame, const Cu
     return number <= before && before < 99'999;
   };
   const bool has_own_names =
-      !are_beads && std::ranges::adjacent_find(residues, std::greater_equal(), &Residue::number) == residues.end();
+      !are_beads && std::ranges::adjacent_find(residues, std::greater_equal(), &GroResidue::number) == residues.end();
   for (std::size_t place = 0; place < residues.size(); ++place) {
-    const Residue& residue = residues[place];
+    const GroResidue& residue = residues[place];
     if (place == 0 || !are_beads || starts_again(residues[place - 1].number, residue.number))
       frame.molecule_names.push_back(
           std::to_string(has_own_names ? residue.number : std::ssize(frame.molecule_names) + 1));
@@ -132,7 +132,7 @@ std::vector<ListedFrame> read_gro_frame(const FrameText& text, std::uint64_t num
   ListedFrame listed{.frame = {time_in_title(take_line(rest)).value_or(std::to_string(number))}, .line = text.line};
   take_line(rest);
   Frame& frame = listed.frame;
-  std::vector<Residue> residues;
+  std::vector<GroResidue> residues;
   const std::size_t width = gro_number_width(rest.substr(0, rest.find('\n')));
   std::uint64_t line = text.line + 2;
   for (std::size_t atom = 0; atom < atoms; ++atom, ++line) {

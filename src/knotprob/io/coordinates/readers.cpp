@@ -11,11 +11,47 @@
 namespace knotprob::internal::io {
 namespace {
 
-/// The first that is neither empty nor a comment.
-Line first_line_of_data(Input& input) {
-  Line line = input.line(0, max_lookahead);
-  while (line && line.next < max_lookahead && holds_no_point(line.text)) line = input.line(line.next, max_lookahead);
-  return line;
+/// The place of the first that is neither empty nor a comment.
+std::size_t first_line_of_data(Input& input) {
+  std::size_t place = 0;
+  for (Line line; (line = input.line(place, max_lookahead)) && line.next < max_lookahead && holds_no_point(line.text);)
+    place = line.next;
+  return place;
+}
+
+std::optional<Notation> format_of_extension(std::string_view path) {
+  using enum Notation;
+  constexpr auto extensions = std::to_array<std::pair<std::string_view, Notation>>({{".vect", vect},
+                                                                                    {".lammpstrj", lammps_dump},
+                                                                                    {".gro", gro},
+                                                                                    {".obj", obj},
+                                                                                    {".kndlxyz", xyz},
+                                                                                    {".extxyz", xyz},
+                                                                                    {".pdb", pdb},
+                                                                                    {".ent", pdb},
+                                                                                    {".cif", mmcif},
+                                                                                    {".mmcif", mmcif}});
+  for (const auto& [extension, notation] : extensions) {
+    if (path_has_extension(path, extension)) return notation;
+  }
+  // An entry's assemblies are `.pdb1`, `.pdb2` and so on.
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  const std::string_view stem = path.substr(0, path.find_last_not_of("0123456789") + 1);
+  return !stem.ends_with(".gz") && path_has_extension(stem, ".pdb") ? std::optional(pdb) : std::nullopt;
+}
+
+std::unique_ptr<Cutter> cut_structure(OpenSource& source) {
+  const CurveOptions& options = source.options.curves;
+  const char* const useless = options.group        ? "group"
+                              : options.order      ? "order"
+                              : options.points > 0 ? "points"
+                              : options.topology   ? "topology"
+                                                   : nullptr;
+  if (useless != nullptr) {
+    throw Error(fmt::format("a structure gives its own chains, so {} has no use; {} chooses among them",
+                            option_name(useless), option_name("chain")));
+  }
+  return source.options.notation == Notation::pdb ? cut_pdb(source) : cut_mmcif(source);
 }
 
 void require_no_fourier_series(OpenSource& source) {
@@ -43,7 +79,10 @@ std::unique_ptr<Cutter> cut_xyz(OpenSource& source) {
 }
 
 std::unique_ptr<Cutter> cutter_of(OpenSource& source) {
+  if (source.options.notation == Notation::pdb || source.options.notation == Notation::mmcif)
+    return cut_structure(source);
   const CurveOptions& options = source.options.curves;
+  require_no_chains(options);
   const auto require_no_columns = [&](bool has_groups = false) {
     if ((options.group && !has_groups) || options.order) {
       throw Error(
@@ -77,24 +116,21 @@ std::unique_ptr<Cutter> cutter_of(OpenSource& source) {
 
 std::optional<Notation> marked_format(OpenSource& source) {
   using enum Notation;
-  constexpr auto extensions = std::to_array<std::pair<std::string_view, Notation>>({{".vect", vect},
-                                                                                    {".lammpstrj", lammps_dump},
-                                                                                    {".gro", gro},
-                                                                                    {".obj", obj},
-                                                                                    {".kndlxyz", xyz},
-                                                                                    {".extxyz", xyz}});
   Input& input = source.input;
   for (const std::string_view mark : {"ITEM: TIME", "ITEM: UNITS"}) {
     if (trimmed(input.peek(1)).starts_with(mark)) return lammps_dump;
   }
-  for (const auto& [extension, notation] : extensions) {
-    if (source.has_extension(extension)) return notation;
+  if (source.source.kind == Source::Kind::file) {
+    if (const std::optional<Notation> named = format_of_extension(source.source.name)) return named;
   }
   if (source.options.column || starts_plain_pd(input.peek(1))) return std::nullopt;
   require_no_fourier_series(source);
   if (starts_json_points(input) || starts_point_list(input, 0)) return xyz;
   // The other marks lie below a title. A pipe of codes must not wait for them.
-  const std::string first(first_line_of_data(input).text.substr(0, 1000));
+  const std::size_t start = first_line_of_data(input);
+  if (starts_pdb(input, start)) return pdb;
+  if (starts_mmcif(input, start)) return mmcif;
+  const std::string first(input.line(start, 1000).text);
   if (component_title(first)) return xyz;
   if (source.source.kind == Source::Kind::standard_input && is_meant_as_code(first, source.options) &&
       !source_bytes(source.source)) {
@@ -103,6 +139,16 @@ std::optional<Notation> marked_format(OpenSource& source) {
   if (starts_lammps_data(input)) return lammps_data;
   if (starts_gro(input)) return gro;
   return starts_obj(input) ? std::optional(obj) : std::nullopt;
+}
+
+bool is_named_as_coordinates(std::string_view path) {
+  return format_of_extension(path) || path_has_extension(path, ".xyz") || path_has_extension(path, ".npy");
+}
+
+void require_no_chains(const CurveOptions& options) {
+  if (!options.chains.empty())
+    throw Error(
+        fmt::format("{} chooses among the chains of a PDB or mmCIF file, and this is neither", option_name("chain")));
 }
 
 std::unique_ptr<Cutter> cut_curves(OpenSource& source) {

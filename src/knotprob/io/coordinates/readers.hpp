@@ -13,6 +13,10 @@ namespace knotprob::internal::io {
 
 /// The format that the extension names, or that the first lines mark as their own.
 std::optional<Notation> marked_format(OpenSource& source);
+/// Whether its extension is that of a structure or of other coordinates.
+bool is_named_as_coordinates(std::string_view path);
+/// For any input but a structure.
+void require_no_chains(const CurveOptions& options);
 /// For the notation of the options.
 std::unique_ptr<Cutter> cut_curves(OpenSource& source);
 
@@ -51,5 +55,11 @@ std::unique_ptr<Cutter> cut_obj(Input& input);
 bool starts_vect(std::string_view line);
 std::unique_ptr<Cutter> cut_vect(Input& input);
 std::unique_ptr<Cutter> cut_npy(Input& input);
+
+/// The place is that of the first line that is neither empty nor a comment.
+bool starts_pdb(Input& input, std::size_t place);
+std::unique_ptr<Cutter> cut_pdb(OpenSource& source);
+bool starts_mmcif(Input& input, std::size_t place);
+std::unique_ptr<Cutter> cut_mmcif(OpenSource& source);
 
 }  // namespace knotprob::internal::io

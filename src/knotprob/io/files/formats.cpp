@@ -297,21 +297,24 @@ class TextStart {
 
 }  // namespace
 
-bool OpenSource::has_extension(std::string_view lower_case) const {
-  std::string_view path = source.kind == Source::Kind::file ? std::string_view(source.name) : "";
+bool path_has_extension(std::string_view path, std::string_view lower_case) {
   if (path.ends_with(".gz")) path.remove_suffix(3);
   return path.size() >= lower_case.size() && is_word(path.substr(path.size() - lower_case.size()), lower_case);
 }
 
 std::unique_ptr<Cutter> choose_format(OpenSource& source) {
   ParseOptions& options = source.options;
-  if (source.source.kind == Source::Kind::frames) return cut_given_frames(source.source);
+  if (source.source.kind == Source::Kind::frames) {
+    require_no_chains(options.curves);
+    return cut_given_frames(source.source);
+  }
   if (!options.notation) options.notation = marked_format(source);
   if (is_of_curves(options.notation)) return cut_curves(source);
   if (options.column && options.notation == Notation::edge_code) throw Error("an edge code has no columns");
   std::unique_ptr<Cutter> cutter = options.notation == Notation::edge_code
                                        ? std::make_unique<EdgeCodeCutter>(source.input)
                                        : TextStart(source).choose();
+  require_no_chains(options.curves);
   if (!is_of_curves(options.notation) && options.curves != CurveOptions{.as_listed = options.curves.as_listed}) {
     throw Error(fmt::format("the options for curves do not apply to codes; if these are coordinates, give {}",
                             notation_option("xyz")));

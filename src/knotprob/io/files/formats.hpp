@@ -27,6 +27,9 @@ struct ListedFrame {
     /// The value in a table's only column of groups, as it stands.
     bare_frame,
     bare_molecule,
+    /// The file of a structure, whose molecules are chains; and also which of its models this is.
+    structure,
+    model,
   };
 
   Frame frame{};
@@ -34,7 +37,7 @@ struct ListedFrame {
   std::uint64_t line = 0;
   /// That of each point, or none.
   std::vector<std::uint64_t> lines{};
-  /// What tells its run or replica from the file's others.
+  /// What tells its run or replica from the file's others. For a structure, its path and a comma.
   std::string run{};
   /// Whether its molecules may be moments of one, since the file does not say what they are.
   bool is_one_series = false;
@@ -81,13 +84,18 @@ class FaultOfRecord : public Base, public InOneRecord {
 using RecordError = FaultOfRecord<Error>;
 using RecordLimitError = FaultOfRecord<LimitError>;
 
+/// In either letter case, and perhaps before `.gz`.
+bool path_has_extension(std::string_view path, std::string_view lower_case);
+
 /// A source that is being read.
 struct OpenSource {
   OpenSource(const Source& opened, ParseOptions given)
       : source(opened), options(std::move(given)), input(source, options) {}
 
-  /// Whether it is a file that has this extension, in either letter case and perhaps before `.gz`.
-  [[nodiscard]] bool has_extension(std::string_view lower_case) const;
+  /// Whether it is a file that has this extension.
+  [[nodiscard]] bool has_extension(std::string_view lower_case) const {
+    return source.kind == Source::Kind::file && path_has_extension(source.name, lower_case);
+  }
 
   const Source& source;
   /// With the notation, once the format has fixed it.

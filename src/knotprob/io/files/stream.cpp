@@ -207,7 +207,8 @@ class RecordBatch {
   void answer(const ListedFrame& frame, Place place) {
     place.line = frame.line;
     std::optional<FrameRecords> of_frame;
-    const auto prefix_of = [](const std::string& label) {
+    const auto prefix_of = [&](const std::string& whole_label) {
+      const std::string label = label_without_file(frame, whole_label);
       return label.find(' ') == std::string::npos ? "" : on_one_line(label) + ": ";
     };
     const std::string frame_label = label_of(frame);
