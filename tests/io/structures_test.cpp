@@ -131,7 +131,8 @@ TEST(Structures, ModifiedResiduesStay) {
 TEST(Structures, AModifiedResidueThatIsListedLastGoesToItsPlace) {
   const Sites sites = ended(stretch(1, 2) + stretch(4, 5, {.place = 3})) +
                       stretch(3, 3, {.place = 2, .name = "MSE", .is_hetero = true});
-  expect_traces(sites, "chain A: 1 2 3 4 5;");
+  for (const std::string& text : {pdb_rows(sites), mmcif_text({sites}, false)})
+    EXPECT_EQ(traces(text).answers, "chain A: 1 2 3 4 5; ");
 }
 
 TEST(Structures, LigandsAndCalciumNeverJoinAChain) {
@@ -276,6 +277,8 @@ TEST(Structures, AFileWithoutAtomsIsAnError) {
   EXPECT_THAT(causes_in("HEADER    NOTHING\nEND\n", {.notation = Notation::pdb}), HasSubstr("no ATOM or HETATM"));
   EXPECT_THAT(causes_in("data_x\n_cell.length_a 5\n"), HasSubstr("no atoms"));
   EXPECT_THAT(causes_in("data_x\nloop_\n_atom_site.fract_x\n0.5\n"), HasSubstr("Cartn_x"));
+  EXPECT_THAT(causes_in("data_x\n_struct.title caf\u00e9\n"),
+              HasSubstr("line 2: this is not valid mmCIF: outside quotes"));
   EXPECT_THAT(causes_in("<html>\n", {.notation = Notation::mmcif}), HasSubstr("not valid mmCIF"));
 }
 
@@ -291,6 +294,7 @@ TEST(Structures, OptionsOfOtherFormatsAreRefused) {
 
 TEST(Structures, TheirMarksDoNotTakeLabelsOrHeadings) {
   EXPECT_EQ(knots_in("MODEL $3\nATOM $4\n"), "MODEL=3_1 ATOM=4_1 ");
+  EXPECT_EQ(knots_in("TITLE,PD\nRING 1,\"$3\"\n"), "RING 1=3_1 ");
   EXPECT_EQ(knots_in("data_1 $3\n"), "data_1=3_1 ");
   EXPECT_EQ(links_in("ATOM X Y Z\n1 0 0 0.5\n2 1 0 0\n3 0 1 0\n"), "0_1 ");
 }

@@ -4,9 +4,6 @@
 #include <gemmi/pdb.hpp>
 #include <gemmi/resinfo.hpp>
 
-#include "knotprob/error.hpp"
-#include "knotprob/io/files/input.hpp"
-
 namespace knotprob::internal::io {
 namespace {
 
@@ -35,7 +32,7 @@ struct CifAction {
       row.values.clear();
     }
     if constexpr (is<loop>) {
-      if (!row.values.empty()) throw ErrorAtLine("the loop's last row lacks values, so it may be cut off", row.line);
+      if (!row.values.empty()) throw SyntaxFault("the loop's last row lacks values, so it may be cut off", row.line);
     }
   }
 
@@ -56,22 +53,14 @@ template <class Rule>
 struct CifFaults : cif::pegtl::normal<Rule> {
   template <class Text, class... States>
   [[noreturn]] static void raise(const Text& text, States&&... /*states*/) {
-    throw ErrorAtLine("this is not valid mmCIF: " + cif::error_message<Rule>(), text.iterator().line);
+    throw SyntaxFault(cif::error_message<Rule>(), text.iterator().line);
   }
 };
-
-gemmi::Structure pdb_structure(std::string_view records) {
-  try {
-    return gemmi::read_pdb_from_memory(records.data(), records.size(), "");
-  } catch (const std::runtime_error& error) {
-    throw Error(std::string("this is not valid PDB: ") + error.what());
-  }
-}
 
 }  // namespace
 
 void parse_pdb_records(std::string_view records, StructureModel& model) {
-  gemmi::Structure structure = pdb_structure(records);
+  gemmi::Structure structure = gemmi::read_pdb_from_memory(records.data(), records.size(), "");
   for (gemmi::Entity& entity : structure.entities) model.sequences[entity.name] = std::move(entity.full_sequence);
   for (const gemmi::Chain& chain : structure.models.at(0).chains) {
     for (const gemmi::Residue& residue : chain.residues) {

@@ -1,17 +1,18 @@
 #pragma once
 
 #include <functional>
-#include <span>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
 #include "knotprob/io/coordinates/structure.hpp"
 
-// All that is asked of gemmi, whose headers are slow to compile.
+// All that is asked of gemmi, whose headers are slow to compile. This header and `structure.hpp` keep to C++17, since
+// Clang refuses gemmi 0.5 as C++20.
 namespace knotprob::internal::io {
 
 /// Reads SEQRES records, and the ATOM and HETATM records of one model. An atom's serial number must be its place in
-/// `model.atoms`, where its columns are then filled in. Throws `Error`.
+/// `model.atoms`, where its columns are then filled in. Throws `std::runtime_error`.
 void parse_pdb_records(std::string_view records, StructureModel& model);
 
 /// A row of a loop, or one tag with its value. Values keep their quotes, and view the text.
@@ -24,7 +25,13 @@ struct CifRow {
   std::uint64_t line = 0;
 };
 
-/// Keeps no row. Throws `ErrorAtLine` for a fault of syntax.
+struct SyntaxFault : std::runtime_error {
+  SyntaxFault(const std::string& cause, std::uint64_t number) : std::runtime_error(cause), line(number) {}
+
+  std::uint64_t line;
+};
+
+/// Keeps no row. Throws `SyntaxFault`.
 void for_each_cif_row(std::string_view text, const std::function<void(const CifRow&)>& visit);
 
 /// Whether it is the name of a standard amino acid or nucleotide, or of an unknown one such as `UNK`.

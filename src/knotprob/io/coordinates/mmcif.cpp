@@ -201,8 +201,22 @@ class MmcifModels {
   std::map<Key, bool> are_polymers_;
 };
 
+std::vector<StructureModel> mmcif_models(std::string_view text) {
+  try {
+    return MmcifModels(text).take();
+  } catch (const SyntaxFault& fault) {
+    for (std::uint64_t line = 1; line < fault.line; ++line) take_line(text);
+    const bool is_plain =
+        std::ranges::all_of(take_line(text), [](char c) { return is_blank(c) || (c > ' ' && c <= '~'); });
+    throw ErrorAtLine(
+        fmt::format("this is not valid mmCIF: {}",
+                    is_plain ? fault.what() : "outside quotes it allows only the printable characters of ASCII"),
+        fault.line);
+  }
+}
+
 std::vector<ListedFrame> read_mmcif(const FrameText& text, const std::string& path) {
-  const std::vector<StructureModel> models = MmcifModels(text.text).take();
+  const std::vector<StructureModel> models = mmcif_models(text.text);
   if (models.empty()) throw Error("the file has no atoms of a macromolecule, which are the rows of _atom_site");
   std::vector<ListedFrame> frames;
   frames.reserve(models.size());

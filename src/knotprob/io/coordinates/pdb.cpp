@@ -139,7 +139,11 @@ StructureModel read_pdb_model(const FrameText& text, std::string records, std::i
     rows.push_back(row);
   }
   if (rows.empty()) return model;
-  parse_pdb_records(records, model);
+  try {
+    parse_pdb_records(records, model);
+  } catch (const std::runtime_error& fault) {
+    throw Error(fmt::format("this is not valid PDB: {}", on_one_line(fault.what())));
+  }
   mend_long_residue_names(rows, model);
   return model;
 }
@@ -214,21 +218,27 @@ class PdbCutter : public Cutter {
 bool starts_pdb(Input& input, std::size_t place) {
   constexpr std::array first_records{"atom",   "author", "compnd", "cryst1", "expdta", "header", "helix",
                                      "hetatm", "model",  "parent", "pfrmat", "remark", "seqres", "title"};
+  const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+  const auto is_labelled_code = [](std::string_view row) {
+    const std::optional<Labelled> split = split_label(row, {});
+    return split && !std::ranges::all_of(split->code, is_digit) && is_valid_code(split->code, {});
+  };
   const std::string_view first = input.line(place, 1000).text;
   if (std::ranges::none_of(first_records, [&](const char* name) { return is_pdb_record(first, name); })) return false;
-  // The word may be a code's label, and a pipe of codes must not wait.
-  const std::optional<Labelled> split = split_label(first, {});
-  if (split && first.find("    ") == std::string_view::npos && !std::ranges::all_of(split->code, is_digit) &&
-      is_valid_code(split->code, {})) {
-    return false;
-  }
-  // It may also be a title, or a table's heading.
-  const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+  const bool has_header = first.starts_with("HEADER    ");
+  // The word may be a title, a table's heading or a code's label, and a pipe of codes must not wait.
+  const std::size_t start = place;
   for (Line line; (line = input.line(place, max_lookahead)); place = line.next) {
-    if (trimmed(line.text).empty()) continue;
-    if (line.text.size() < 3 || !std::ranges::all_of(line.text.substr(0, 3), is_capital)) return false;
-    if ((is_pdb_atom(line.text) && has_pdb_point(line.text)) || is_pdb_record(line.text, "seqres")) return true;
-    if (line.next >= max_lookahead) return true;
+    const std::string_view row = line.text;
+    if (line.next >= max_lookahead) return has_header;
+    if (trimmed(row).empty()) continue;
+    const std::string_view name = row.substr(0, pdb_serial.start + 1);
+    if (name.size() < 3 || !std::ranges::all_of(name.substr(0, 3), is_capital) ||
+        name.find_first_of(",;|\t") != std::string_view::npos)
+      return false;
+    if ((is_pdb_atom(row) && has_pdb_point(row)) || is_pdb_record(row, "seqres")) return true;
+    const bool may_be_code = place == start || !is_pdb_record(row, "remark");
+    if (may_be_code && row.find("    ") == std::string_view::npos && is_labelled_code(row)) return false;
   }
   return false;
 }

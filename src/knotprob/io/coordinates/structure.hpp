@@ -1,14 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "knotprob/polygon.hpp"
 
 // What PDB and mmCIF files both say of a protein or a nucleic acid, as far as its backbone needs it.
 namespace knotprob::internal::io {
@@ -48,7 +46,7 @@ struct StructureAtom {
   bool is_calcium = false;
   bool is_alternative = false;
   double occupancy = 1;
-  SpacePoint point{};
+  std::array<double, 3> point{};
   std::uint64_t line = 0;
 };
 
