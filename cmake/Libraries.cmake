@@ -15,6 +15,7 @@ set(oldest_CGAL 5.5)
 set(oldest_CLI11 2.1)
 set(oldest_FastFloat 3.9)
 set(oldest_fmt 9.1)
+set(oldest_gemmi 0.5.7)
 set(oldest_GTest 1.12)
 set(oldest_hwy 1.0)
 set(oldest_nlohmann_json 3.11)
@@ -51,6 +52,35 @@ function(knotprob_use_cgal target)
                               COMPILE_DEFINITIONS "CGAL_DISABLE_GMP=1;CGAL_DO_NOT_USE_BOOST_MP;CGAL_NDEBUG")
 endfunction()
 
+# gemmi 0.5 is only headers, and has no CMake package. Later releases have a library too. Debian's headers leave out
+# their copy of PEGTL.
+macro(knotprob_find_gemmi)
+  find_path(gemmi_INCLUDE_DIR gemmi/version.hpp)
+  if(gemmi_INCLUDE_DIR)
+    file(STRINGS "${gemmi_INCLUDE_DIR}/gemmi/version.hpp" gemmi_VERSION REGEX "^#define GEMMI_VERSION \"")
+    string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" gemmi_VERSION "${gemmi_VERSION}")
+    find_path(gemmi_PEGTL_DIR tao/pegtl.hpp HINTS "${gemmi_INCLUDE_DIR}/gemmi/third_party" "${gemmi_INCLUDE_DIR}")
+    if(gemmi_VERSION VERSION_GREATER_EQUAL 0.6)
+      find_library(gemmi_LIBRARY gemmi_cpp HINTS "${gemmi_INCLUDE_DIR}/../lib")
+    endif()
+    if(gemmi_PEGTL_DIR AND (gemmi_LIBRARY OR gemmi_VERSION VERSION_LESS 0.6))
+      set(gemmi_FOUND TRUE)
+    endif()
+  endif()
+endmacro()
+
+# One file includes gemmi. Clang refuses gemmi 0.5 as C++20. Its copy of fast_float is of another release than ours, so
+# the two must not share their names.
+function(knotprob_use_gemmi target)
+  target_include_directories(${target} SYSTEM PRIVATE "${gemmi_INCLUDE_DIR}" "${gemmi_PEGTL_DIR}")
+  if(gemmi_LIBRARY)
+    target_link_libraries(${target} PRIVATE "${gemmi_LIBRARY}")
+  endif()
+  set_source_files_properties(${PROJECT_SOURCE_DIR}/src/knotprob/io/coordinates/gemmi_parsers.cpp PROPERTIES
+                              SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -std=c++17
+                              COMPILE_DEFINITIONS fast_float=gemmi_fast_float)
+endfunction()
+
 # As find_package, and sets NAME_FOUND. Some libraries would refuse a request for an earlier major version than their
 # own, so versions are compared here.
 macro(knotprob_find name)
@@ -58,6 +88,8 @@ macro(knotprob_find name)
     knotprob_find_boost()
   elseif("${name}" STREQUAL "CGAL")
     knotprob_find_cgal()
+  elseif("${name}" STREQUAL "gemmi")
+    knotprob_find_gemmi()
   else()
     find_package(${name} QUIET)
   endif()

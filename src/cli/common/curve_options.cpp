@@ -43,8 +43,11 @@ void CurveArguments::declare(Arguments& arguments) {
          [this](const std::string& text) { options_.order = text == "none" ? "" : text; });
   option("--points", "N", "Start a new curve every N points",
          [this](const std::string& text) { options_.points = parse_number("--points", text, 3, max_curve_points); });
-  arguments.option("--chain", "ID", "Only this chain of a structure; may be repeated", Presence::repeatable,
-                   [this](const std::string& id) { options_.chains.push_back(id); });
+  // For distances it means a chain of crossing changes.
+  if (arguments.find("--chain") == nullptr) {
+    arguments.option("--chain", "ID", "Only this chain of a structure; may be repeated", Presence::repeatable,
+                     [this](const std::string& id) { options_.chains.push_back(id); });
+  }
   arguments.flag("--as-listed", "Join the points as they stand, jumps and all", options_.as_listed);
   arguments.flag("--open", "The curves are open chains", open_);
   arguments.flag("--closed", "The curves are rings", closed_);

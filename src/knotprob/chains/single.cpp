@@ -52,18 +52,19 @@ class SinglyClosedSubchains : public Subchains {
     std::vector<int> edges(band.longest - band.shortest + 1);
     std::iota(edges.begin(), edges.end(), band.shortest);
     std::vector<std::vector<Stretch>> parts((band.starts + starts - 1) / starts);
-    for_each(static_cast<int>(parts.size()), std::int64_t{500} * starts * band.longest, "", [&](int number, int /*thread*/) {
-      const Band part = band.part(number * starts, starts);
-      const View view = view_of(window_of(part));
-      for (int start = 0; start < part.starts; ++start) {
-        InterruptScope::poll();
-        const int first = chain().wrapped(part.first + start);
-        const std::span lengths = std::span(edges).first(part.longest_from(start) - part.shortest + 1);
-        for_closures(view, first, lengths, [&](std::size_t cell, GrowingClosure& closure) {
-          if (closure.v2() == static_cast<std::uint8_t>(v2)) parts[number].push_back({first, edges[cell]});
-        });
-      }
-    });
+    for_each(static_cast<int>(parts.size()), std::int64_t{500} * starts * band.longest, "",
+             [&](int number, int /*thread*/) {
+               const Band part = band.part(number * starts, starts);
+               const View view = view_of(window_of(part));
+               for (int start = 0; start < part.starts; ++start) {
+                 InterruptScope::poll();
+                 const int first = chain().wrapped(part.first + start);
+                 const std::span lengths = std::span(edges).first(part.longest_from(start) - part.shortest + 1);
+                 for_closures(view, first, lengths, [&](std::size_t cell, GrowingClosure& closure) {
+                   if (closure.v2() == static_cast<std::uint8_t>(v2)) parts[number].push_back({first, edges[cell]});
+                 });
+               }
+             });
     std::vector<Stretch> found;
     for (const std::vector<Stretch>& part : parts) found.insert(found.end(), part.begin(), part.end());
     return found;
@@ -88,7 +89,8 @@ class SinglyClosedSubchains : public Subchains {
   void for_closures(const View& view, int first, std::span<const int> edges,
                     absl::FunctionRef<void(std::size_t cell, GrowingClosure&)> body) {
     ClosingPaths paths(chain(), {first, edges.back()}, closing().closure);
-    GrowingClosure closure(paths.points(), part_from(view.knotoid, view.first, {first, edges.back()}), chain().is_reflected());
+    GrowingClosure closure(paths.points(), part_from(view.knotoid, view.first, {first, edges.back()}),
+                           chain().is_reflected());
     std::int64_t work = 300 * std::int64_t{edges.back()};
     for (std::size_t cell = 0; cell < edges.size(); ++cell) {
       if (edges[cell] < ClosingPaths::least_edges) continue;

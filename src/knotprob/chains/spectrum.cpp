@@ -74,8 +74,8 @@ double Spectrum::unknot_share() const {
   return unknot == counts.end() ? 0 : share(*unknot);
 }
 
-// Closures with different v2 have different types. Of those with one v2, any that have a `?` may be alike, and where the
-// search ran out they may be of a named type too.
+// Closures with different v2 have different types. Of those with one v2, any that have a `?` may be alike, and where
+// the search ran out they may be of a named type too.
 std::optional<Identification> Spectrum::type() const {
   if (!counts.empty() && 2 * counts.front().closures > closures) return counts.front().knot;
   for (const ClosureCount& count : counts) {

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "knotprob/curves/box_tree.hpp"
+#include "knotprob/curves/vectors.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/support/interrupt.hpp"
@@ -21,8 +22,7 @@ struct EdgeCrossing {
   Sign sign;
 };
 
-std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve, int edges) {
-  const BoxScale scale(curve.points());
+std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve, int edges, const BoxScale& scale) {
   const auto flat_box = [&](const SpacePoint& point) { return scale.around({point[0], point[1], curve[0][2]}); };
   std::vector<AxisBox> boxes;
   boxes.reserve(BoxTree::capacity_for(edges));
@@ -79,7 +79,7 @@ std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const
 }  // namespace
 
 Diagram diagram_in_view(const SpaceCurve& curve) {
-  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, curve.size());
+  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, curve.size(), BoxScale(curve.points()));
   std::vector<int> starts;
   std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
   // Crossings are numbered along the curve, so that neighbours lie near each other in memory.
@@ -109,7 +109,9 @@ Diagram diagram_in_view(const SpaceCurve& curve) {
 }
 
 Knotoid knotoid_in_view(const SpaceCurve& curve, int edges) {
-  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, edges);
+  const SpacePoint& middle = curve[curve.size() / 2];
+  const BoxScale scale(std::array{middle - SpacePoint{1, 1, 1}, middle + SpacePoint{1, 1, 1}});
+  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, edges, scale);
   std::vector<int> starts;
   const std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
   KnotoidBuilder builder(static_cast<int>(crossings.size()));

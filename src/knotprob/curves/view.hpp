@@ -11,7 +11,7 @@ namespace knotprob::internal::curves {
 /// With separate pieces joined.
 Diagram diagram_in_view(const SpaceCurve& curve);
 
-/// Of the first so many edges of one component.
+/// Of the first so many edges of one component. Its size is about 1, though its ends may lie far away.
 Knotoid knotoid_in_view(const SpaceCurve& curve, int edges);
 
 }  // namespace knotprob::internal::curves

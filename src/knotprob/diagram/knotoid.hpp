@@ -30,7 +30,9 @@ using Knotoid = std::vector<ChainVisit>;
 /// Writes a knotoid visit by visit, and pairs the two visits that have the same crossing id.
 class KnotoidBuilder {
  public:
-  explicit KnotoidBuilder(int id_limit) : first_(id_limit, std::numeric_limits<int>::max()) { knotoid_.reserve(2 * first_.size()); }
+  explicit KnotoidBuilder(int id_limit) : first_(id_limit, std::numeric_limits<int>::max()) {
+    knotoid_.reserve(2 * first_.size());
+  }
 
   void add(int id, ChainVisit visit) {
     const int position = static_cast<int>(knotoid_.size());
