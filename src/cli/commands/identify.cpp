@@ -48,20 +48,20 @@ class IdentifyCommand : public Command {
   }
 
   void print_spectra(Output& output) const {
-    print_record_rows(inputs_, head_of("spectrum", {"label", "knot", "share"}, inputs_), format_, output,
-                      [&](const Record& record) {
-                        Rows rows;
-                        const auto add = [&](const auto& type, double share) {
-                          rows.push_back({UserText{record.label()}, name(type, inputs_.convention()), Rounded{share}});
-                        };
-                        const RecordType type = type_of(record);
-                        if (const auto* chain = std::get_if<Spectrum>(&type)) {
-                          for (const ClosureCount& count : chain->counts) add(count.knot, chain->share(count));
-                        } else {
-                          add(std::get<LinkIdentification>(type), 1);
-                        }
-                        return rows;
-                      });
+    print_record_rows(
+        inputs_, head_of("spectrum", {"label", "knot", "share"}, inputs_), format_, output, [&](const Record& record) {
+          Rows rows;
+          const auto add = [&](const auto& type, double share) {
+            rows.push_back({UserText{inputs_.label_of(record)}, name(type, inputs_.convention()), Rounded{share}});
+          };
+          const RecordType type = type_of(record);
+          if (const auto* chain = std::get_if<Spectrum>(&type)) {
+            for (const ClosureCount& count : chain->counts) add(count.knot, chain->share(count));
+          } else {
+            add(std::get<LinkIdentification>(type), 1);
+          }
+          return rows;
+        });
   }
 
   void print_tally(Output& output) const {

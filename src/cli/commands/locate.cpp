@@ -22,6 +22,14 @@ Cell position_cell(const Curve& curve, std::size_t index) {
   return curve.position(index);
 }
 
+/// With the name of its file, and without the folders, which have no place in a paper.
+std::string title_of(const Record& record) {
+  const std::string& path = record.place().source->name;
+  const std::string& label = record.own_label();
+  const std::string text = label.starts_with(path) ? label : label.empty() ? path : fmt::format("{}, {}", path, label);
+  return text.substr(path.rfind('/') + 1);
+}
+
 class LocateCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
@@ -30,7 +38,7 @@ class LocateCommand : public Command {
     arguments.flag("--slipknots", "List the knotted subchains of longer ones that lack their knots", slipknots_);
     arguments.option("--map", "FILE", "Write the knot of every subchain of one curve: as .svg, .tex, .tikz or .csv",
                      Presence::optional, [this](const std::string& path) { map_path_ = path; });
-    arguments.option("--caption", "TEXT", "The title of the map's picture (default: the curve's label)",
+    arguments.option("--caption", "TEXT", "The title of the map's picture (default: the file's name and the label)",
                      Presence::optional, [this](const std::string& text) { caption_ = text; });
     inputs_.declare(arguments, "A file of curves or structures, or a folder of them; - or nothing for standard input");
   }
@@ -41,7 +49,7 @@ class LocateCommand : public Command {
     print_record_rows(inputs_, head(), format_, output, [&](const Record& record) {
       const Curve& curve = curve_to_locate(record);
       const ChainOptions options = record.chain_options(effort_, inputs_.run_options().threads);
-      const std::string label = record.label();
+      const std::string label = inputs_.label_of(record);
       return slipknots_ ? rows_of(label, curve, slipknots(knot_map(curve, options))) : core_rows(label, curve, options);
     });
   }
@@ -86,12 +94,13 @@ class LocateCommand : public Command {
     if (caption_ && !picture) throw UsageError("--caption is for a picture, not for CSV");
     struct Subject {
       std::string label;
+      std::string title;
       Curve curve;
       ClosureOptions closing;
     };
     std::optional<Subject> only;
     const auto subject_of = [](const Record& record) {
-      return Subject{record.label(), curve_to_locate(record), record.chain_options().closing};
+      return Subject{record.label(), title_of(record), curve_to_locate(record), record.chain_options().closing};
     };
     const auto take = [&](Subject subject) {
       if (only) {
@@ -102,7 +111,7 @@ class LocateCommand : public Command {
     };
     inputs_.gather<Subject>(subject_of, take, nullptr);
     if (!only) throw Error("there is nothing to map: the input holds no curve");
-    const auto& [label, curve, closing] = *only;
+    const auto& [label, title, curve, closing] = *only;
 
     std::string text;
     std::set<std::string> told;
@@ -112,7 +121,7 @@ class LocateCommand : public Command {
     };
     const KnotMap map = knot_map(curve, options);
     if (picture) {
-      text = map_picture(map, *picture, {caption_.value_or(label), inputs_.convention()});
+      text = map_picture(map, *picture, {caption_.value_or(title), inputs_.convention()});
     } else {
       print_map(map, inputs_.convention(), [&](std::string_view more) { text += more; });
     }

@@ -64,6 +64,14 @@ std::optional<std::string> ItemInputs::name_among_inputs(const struct stat& file
   return std::nullopt;
 }
 
+std::string ItemInputs::label_of(const Record& record) const {
+  const Source& source = *record.place().source;
+  const bool is_only_input = arguments_.size() == 1 && arguments_.front() == source.name;
+  std::string label = record.label();
+  if (source.kind != Source::Kind::file || is_only_input || label.starts_with(source.name)) return label;
+  return fmt::format("{}, {}", source.name, label);
+}
+
 void ItemInputs::require_unread(const std::string& path) const {
   struct stat output {};
   if (stat(path.c_str(), &output) != 0) return;

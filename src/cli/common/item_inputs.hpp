@@ -67,6 +67,9 @@ class ItemInputs {
               finish);
   }
 
+  /// For rows that have no column of files: it names the file, if there may be several.
+  [[nodiscard]] std::string label_of(const Record& record) const;
+
   [[nodiscard]] bool has_arguments() const { return !arguments_.empty(); }
   [[nodiscard]] Convention convention() const { return parse_options_.convention; }
   [[nodiscard]] std::optional<Convention> chosen_convention() const {

@@ -71,10 +71,10 @@ class CoreFinder {
   std::vector<Piece> run() {
     if (whole_.summands().size() == 1 || !find_summands()) {
       cores_.clear();
-      start_stage();
+      allow(work_of_stage_);
       int missing = 1;
       const bool has_seen_all = search(whole_, missing);
-      start_stage();
+      allow(work_of_stage_);
       if (missing > 0 && (has_seen_all || !trim(whole_)))
         cores_ = {{whole_, 0, static_cast<std::size_t>(chain_.size() - 1), static_cast<std::size_t>(chain_.size()),
                    share_, has_seen_all}};
@@ -85,21 +85,27 @@ class CoreFinder {
  private:
   static constexpr std::int64_t work_for_effort = 1'000'000'000;
 
-  void start_stage() { last_work_ = subchains_.work() + work_of_stage_; }
+  void allow(std::int64_t work) { last_work_ = subchains_.work() + work; }
   [[nodiscard]] bool can_afford(std::int64_t work = 0) const { return subchains_.work() + work <= last_work_; }
 
   /// The most complex come first, since they hold simpler knots as 5_2 holds a trefoil.
   bool find_summands() {
     std::map<PrimeKnot, int, std::greater<>> missing;
     for (const PrimeKnot summand : whole_.summands()) ++missing[summand];
-    for (auto& [summand, count] : missing) {
+    // All the searches share the work of one stage, and the trimming that of another.
+    std::int64_t for_searches = work_of_stage_;
+    std::int64_t for_trimming = work_of_stage_;
+    for (std::int64_t kinds = std::ssize(missing); auto& [summand, count] : missing) {
       const KnotType knot({summand});
-      // The summands share the work of one stage.
-      last_work_ = subchains_.work() + work_of_stage_ / std::ssize(missing);
+      const std::int64_t before = subchains_.work();
+      allow(for_searches / kinds--);
       const bool has_seen_all = search(knot, count);
-      last_work_ = subchains_.work() + work_of_stage_ / std::ssize(missing);
+      const std::int64_t searched = subchains_.work();
+      allow(for_trimming);
       while (count > 0 && !has_seen_all && trim(knot)) --count;
       if (count > 0) return false;
+      for_searches -= searched - before;
+      for_trimming -= subchains_.work() - searched;
     }
     return true;
   }
@@ -212,9 +218,10 @@ class CoreFinder {
       if (!can_afford() || !try_out(stretch)) continue;
       for (Stretch before; before != stretch && can_afford();) {
         before = stretch;
-        for (const bool cuts_start : {false, true}) {
-          for (int cut = stretch.edges / 2; cut > 0 && can_afford(); cut = std::min(cut / 2, stretch.edges - 1))
-            try_out({chain_.wrapped(stretch.first + (cuts_start ? cut : 0)), stretch.edges - cut});
+        for (int cut = stretch.edges / 2; cut > 0 && can_afford(); cut /= 2) {
+          for (const int skipped : {0, cut}) {
+            if (cut < stretch.edges) try_out({chain_.wrapped(stretch.first + skipped), stretch.edges - cut});
+          }
         }
       }
       if (accept(stretch, vote, knot, false)) return true;

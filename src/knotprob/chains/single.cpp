@@ -30,7 +30,7 @@ class SinglyClosedSubchains : public Subchains {
 
   void add_types(Stretch stretch, std::vector<TypeId>& found) override {
     const Knotoid closure = knotoid(0, stretch);
-    spend(200 * (10 + stretch.edges + std::ssize(closure)));
+    spend(120 * (10 + stretch.edges + std::ssize(closure)));
     found = {namer(0).type_of(closure)};
   }
 

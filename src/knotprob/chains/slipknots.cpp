@@ -2,7 +2,7 @@
 // share that hovers near one half does not cut it up.
 
 #include <algorithm>
-#include <optional>
+#include <cmath>
 
 #include "knotprob/chains/subchains.hpp"
 #include "knotprob/locate.hpp"
@@ -25,7 +25,9 @@ class SlipknotFinder {
         const Identification& type = map_.types()[cell.type];
         if (map_.is_mixed(cell) || !type.unnamed.empty() || type.named == KnotType() || is_seen_[place_of(stretch)])
           continue;
-        if (fill_patch(stretch) || holds_a_slipknot(stretch, type.named) || !slips(stretch, type.named)) continue;
+        if (is_main_knot(fill_patch(stretch), type.named) || holds_a_slipknot(stretch, type.named) ||
+            !slips(stretch, type.named))
+          continue;
         found_.push_back({type.named, static_cast<std::size_t>(stretch.first), last_of(stretch),
                           static_cast<std::size_t>(edges + 1), map_.share(cell)});
       }
@@ -45,14 +47,25 @@ class SlipknotFinder {
   [[nodiscard]] std::size_t place_of(Stretch stretch) const { return first_of(stretch) * size_ + last_of(stretch); }
   [[nodiscard]] KnotMap::Cell at(Stretch stretch) const { return map_.at(first_of(stretch), last_of(stretch)); }
 
-  /// Returns whether it reaches the whole curve, whose knot it then is.
-  bool fill_patch(Stretch seed) {
-    bool is_whole = false;
+  struct Patch {
+    bool has_whole_curve = false;
+    double best_share = 0;
+  };
+
+  /// An islet of the curve's own knot, with a share within two standard errors of half, is only its vague end.
+  [[nodiscard]] bool is_main_knot(Patch patch, const KnotType& knot) const {
+    const bool is_vague = map_.closures() > 1 && patch.best_share < 0.5 + 1 / std::sqrt(map_.closures());
+    return patch.has_whole_curve || (is_vague && has_summands(map_.types()[at({0, size_ - 1}).type].named, knot));
+  }
+
+  Patch fill_patch(Stretch seed) {
+    Patch patch;
     is_seen_[place_of(seed)] = true;
     for (std::vector waiting{seed}; !waiting.empty();) {
       const Stretch stretch = waiting.back();
       waiting.pop_back();
-      is_whole = is_whole || (stretch.edges == size_ - 1 && !map_.is_mixed(at(stretch)));
+      if (stretch.edges == size_ - 1 && !map_.is_mixed(at(stretch))) patch.has_whole_curve = true;
+      patch.best_share = std::max(patch.best_share, map_.share(at(stretch)));
       for (int step = 0; step < 9; ++step) {
         const Stretch next{stretch.first + step / 3 - 1, stretch.edges - step / 3 + step % 3};
         if (!has(next) || is_seen_[place_of(next)] || at(next).type != at(seed).type) continue;
@@ -60,7 +73,7 @@ class SlipknotFinder {
         waiting.push_back({static_cast<int>(first_of(next)), next.edges});
       }
     }
-    return is_whole;
+    return patch;
   }
 
   /// Whether it only shows again one that was found.
