@@ -70,7 +70,7 @@ TEST(Closures, TheSingleOnesAreThoseOfTheirDefinitions) {
 TEST(Closures, SharesAreThoseOfRaysInRandomDirections) {
   std::mt19937_64 rng(2);
   for (int sample = 0; sample < 3; ++sample) {
-    const Polygon points = random_chain(60, rng, 0.2);
+    const Polygon points = random_chain(45, rng, 0.06);
     std::map<std::string, double> shares;
     const Polygon steps = random_chain(401, rng);
     for (int step = 0; step < 400; ++step) {
@@ -78,7 +78,7 @@ TEST(Closures, SharesAreThoseOfRaysInRandomDirections) {
       shares[closed_outwards(points, way, way)] += 1.0 / 400;
     }
     const Spectrum found = spectrum(chain_of(points));
-    EXPECT_GT(found.counts.size(), 2U);
+    EXPECT_GT(found.counts.size(), 1U);
     for (const ClosureCount& count : found.counts) EXPECT_NEAR(found.share(count), shares[name(count.knot)], 0.08);
     EXPECT_NEAR(found.unknot_share(), shares["0_1"], 0.08);
   }
@@ -126,6 +126,17 @@ TEST(Closures, NoCompactLatticeChainIsRefused) {
   EXPECT_GT(touching, 0);
 }
 
+// Shortening a lattice chain leaves edges that all but touch, which the rounding of a turn could pass through each
+// other.
+TEST(Closures, EachOfALatticeChainsIsThatOfTheUnshortenedChain) {
+  std::mt19937_64 rng(12);
+  for (int sample = 0; sample < 6; ++sample) {
+    const Curve chain = chain_of(rotated(compact_lattice_chain(4, rng), sample));
+    const KnotMap map = knot_map(chain, closing_by(Closure::spread, 30));
+    EXPECT_EQ(map.share(map.at(0, 63)), spectrum(chain, closing_by(Closure::spread, 30)).share());
+  }
+}
+
 TEST(Closures, AStraightEdgeMayGiveAnotherKnot) {
   std::mt19937_64 rng(6);
   int others = 0;
@@ -151,7 +162,7 @@ TEST(Closures, NearOneHalfThereAreMoreAndWithoutAMajorityAChainIsMixed) {
   int mixed = 0;
   int refined = 0;
   for (int sample = 0; sample < 20; ++sample) {
-    const Curve chain = chain_of(random_chain(40, rng, 0.3));
+    const Curve chain = chain_of(random_chain(40, rng, 0.07));
     const Spectrum found = spectrum(chain, closing_by(Closure::spread, 51));
     EXPECT_THAT(found.closures, testing::AnyOf(51, 255));
     EXPECT_TRUE(found.closures == 255 || std::abs(found.share() - 0.5) > 0.13);

@@ -19,7 +19,7 @@ Polygon tied_trefoil(int tail = 20) {
 Polygon mixed_chain() {
   std::mt19937_64 rng(1);
   for (;;) {
-    if (Polygon points = random_chain(40, rng, 0.5); spectrum(chain_of(points)).share() < 0.35) return points;
+    if (Polygon points = random_chain(40, rng, 0.1); spectrum(chain_of(points)).share() < 0.4) return points;
   }
 }
 
@@ -159,10 +159,11 @@ TEST(LocateCommand, AChainWithNoKnotHasOneRowAndACodeIsRefused) {
   EXPECT_THAT(stopped.out, HasSubstr("mixed"));
 }
 
-TEST(LocateCommand, WritesTheMapOfOneCurveAndLosesNoFile) {
-  const TemporaryDirectory folder;
-  const std::string chain = folder.file("chain.csv");
-  const std::string map = folder.file("map.csv");
+using MapCommand = InDirectory;
+
+TEST_F(MapCommand, WritesTheMapOfOneCurveAndLosesNoFile) {
+  const std::string chain = directory + "/chain.csv";
+  const std::string map = directory + "/map.csv";
   const std::size_t size = tied_trefoil().size();
   overwrite(chain, rows_of(tied_trefoil()));
   EXPECT_THAT(run_program({"locate", chain, "--map", map}).out, HasSubstr("3_1"));
@@ -179,7 +180,7 @@ TEST(LocateCommand, WritesTheMapOfOneCurveAndLosesNoFile) {
               HasSubstr("limit for a map is 3000"));
   EXPECT_EQ(contents(map), cells);
   EXPECT_THAT(run_program({"locate", chain, "--map", chain}).err, HasSubstr("would replace"));
-  EXPECT_EQ(run_program({"locate", chain, "--map", folder.file("notes.txt")}).status, 1);
+  EXPECT_EQ(run_program({"locate", chain, "--map", directory + "/notes.txt"}).status, 1);
 }
 
 }  // namespace

@@ -131,7 +131,7 @@ TEST(CurveFiles, WhatIsPassedOverIsToldOf) {
   EXPECT_THAT(causes_in(rows + "# next\n9 9 9\n"), HasSubstr("does not end the polygon"));
   const Polygon smooth = torus_knot(2, 3, 100);
   EXPECT_THAT(causes_in(rows + "\n" + rows_of({smooth.begin(), smooth.end() - 5})),
-              HasSubstr("line 14: the ends of the curve"));
+              HasSubstr("line 14: a curve whose ends lie apart"));
 }
 
 TEST(CurveFiles, AFaultHasItsLineAndSparesTheOtherPolygons) {
@@ -158,7 +158,7 @@ TEST(CurveFiles, VectHoldsAKnotOrALink) {
   expect_both_trefoils(knot + "# plCurve\nVECT 1 12 0 -12 0 " + rows_of(left_ring, "{0} {1} {2} "));
   const std::string hopf = "VECT\n2 6 0\n-3 -3\n0 0\n0 0 0  4 -2 0  4 2 0\n2 0 -2  2 0 2  6 0 0\n";
   EXPECT_EQ(homfly(parse_diagram(hopf)), homfly(closed_braid({1, 1})));
-  EXPECT_THAT(causes_in(replaced(knot, "\n-12", "\n12")), HasSubstr("marked as open"));
+  EXPECT_THAT(causes_in(replaced(knot, "\n-12", "\n12")), HasSubstr("the chain is open"));
   EXPECT_THAT(causes_in(replaced(knot, "\n-12", "\n-11")), HasSubstr("line 3: the components have 11 vertices"));
   EXPECT_THAT(causes_in(replaced(knot, "1 0 0 1\n", "")), HasSubstr("ends where a colour should be"));
   EXPECT_THAT(causes_in(knot + "5\n"), HasSubstr("line 18: '5' follows all"));

@@ -50,6 +50,7 @@ def test_these_are_all_the_recipes():
         "counting.md": 1,
         "installing.md": 4,
         "long-runs.md": 4,
+        "proteins.md": 2,
         "results.md": 1,
         "simulations.md": 3,
         "tutorial.ipynb": 1,
@@ -60,6 +61,16 @@ def test_the_reports(run, tmp_path):
     (tmp_path / "docs/images").mkdir(parents=True)
     run(recipe("counting.md", "knotatlas", {"report 10": "report 5"}) + recipe("results.md", "cp ", {"19": "4"}))
     assert sorted(os.listdir(tmp_path / "docs/images")) == ["bounds.svg", "ranks.svg"]
+
+
+@pytest.mark.skipif("KNOTPROB_REFERENCE" not in os.environ, reason="KNOTPROB_REFERENCE is not set")
+def test_the_protein(run, tmp_path):
+    shutil.copytree(os.environ["KNOTPROB_REFERENCE"] + "/proteins", tmp_path / "structures")
+    shutil.copy(tmp_path / "structures/1j85.cif.gz", tmp_path)
+    printed = run(recipe("proteins.md", "--map", {}) + recipe("proteins.md", "--keep-going", {}))
+    assert "spread,3_1,0.925," in printed and " 75   122 " in printed
+    assert (tmp_path / "1j85.svg").read_text() == (ROOT / "docs/images/map.svg").read_text()
+    assert (tmp_path / "knots.csv").read_text().count("\n") == 7
 
 
 def test_the_dask_clusters(run):

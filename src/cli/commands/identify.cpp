@@ -121,7 +121,7 @@ class IdentifyCommand : public Command {
               if (names_only()) return append_comment(fault, out);
               IdentifyRow row = row_of(fault.label, fault.place);
               row[6] = UserText{fault.cause};
-              rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
+              rows.append_row(out, printed(row, false));
             },
         .finish = [&] { output.write(rows.ending()); },
     });
@@ -135,6 +135,11 @@ class IdentifyCommand : public Command {
 
   [[nodiscard]] static IdentifyRow row_of(std::string label, const Place& place) {
     return {UserText{std::move(label)}, UserText{place.source->name}, static_cast<Count>(place.line)};
+  }
+
+  /// In JSON only curves have the members of an open chain.
+  [[nodiscard]] std::span<const std::optional<Cell>> printed(const IdentifyRow& row, bool is_curve) const {
+    return std::span(row).first(is_curve || format_ == ReportFormat::csv ? row.size() : 7).subspan(label_ ? 0 : 1);
   }
 
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
@@ -166,7 +171,7 @@ class IdentifyCommand : public Command {
       row[4] = std::ranges::all_of(unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
       row[5] = to_text(unnamed_part(link));
     }
-    rows.append_row(out, std::span(row).subspan(label_ ? 0 : 1));
+    rows.append_row(out, printed(row, record.origin() != nullptr));
   }
 
   ItemInputs inputs_;

@@ -142,8 +142,9 @@ class LocateCommand : public Command {
   std::optional<std::string> caption_;
 };
 
-const Registration<LocateCommand> locate_command("locate", "Find where the knots of a chain or a ring lie",
-                                                 "knotprob locate 1j85.cif.gz --map 1j85.svg");
+const Registration<LocateCommand> locate_command(
+    "locate", "Find where the knots of a chain or a ring lie",
+    "knotprob locate --from xyz '[[4,0,0],[0,2,4],[4,1,3],[2,1,1],[3,0,2],[4,4,4]]' --map ring.svg");
 
 }  // namespace
 }  // namespace knotprob::cli

@@ -84,16 +84,22 @@ class SlipknotFinder {
     });
   }
 
+  /// Where the whole curve has the knot, a stray closure in a hundred does not make it slip.
   [[nodiscard]] bool slips(Stretch stretch, const KnotType& knot) const {
     std::vector<bool> lacks;
     for (const Identification& type : map_.types())
       lacks.push_back(type.unnamed.empty() && !has_summands(type.named, knot));
+    const bool is_in_whole = !lacks[at({0, size_ - 1}).type];
+    int all = 0;
+    int lacking = 0;
     for (; has(stretch); --stretch.first, ++stretch.edges) {
-      for (Stretch longer = stretch; has(longer); ++longer.edges) {
-        if (const KnotMap::Cell cell = at(longer); lacks[cell.type] && !map_.is_mixed(cell)) return true;
+      for (Stretch longer = stretch; has(longer); ++longer.edges, ++all) {
+        const KnotMap::Cell cell = at(longer);
+        lacking += static_cast<int>(lacks[cell.type] && !map_.is_mixed(cell));
+        if (lacking > 0 && !is_in_whole) return true;
       }
     }
-    return false;
+    return 100 * lacking > all;
   }
 
   const KnotMap& map_;

@@ -68,13 +68,14 @@ EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& con
   RelativeEdges edges(points);
   const bool is_far = edges.gap_exceeds_longest(far_factor);
   if (context.of_series == closed) return {is_far ? open : closed, is_far && !context.is_in_link};
+  if (context.of_all == closed && !is_far) return {closed};
   if (context.is_in_link && edges.size() < most_edges_of_sticks) return {is_far ? open : closed};
   const bool is_apart = edges.gap_exceeds_median(apart_factor);
   if (!is_apart && !edges.gap_exceeds_longest()) return {closed};
   if (edges.are_even()) return {is_apart ? open : closed};
   if (!edges.gap_exceeds_longest()) return {closed};
   if (context.of_all == open || (context.is_in_link && is_far)) return {open};
-  if (!is_far && (context.of_all == closed || context.is_in_link)) return {closed};
+  if (context.is_in_link) return {closed};
   return {edges.gap_exceeds_longest(apart_factor) ? open : closed, true};
 }
 

@@ -162,7 +162,10 @@ class CornerSweeper {
 
   /// Marks the corners that must stay. Where the filter is not sure, and it still matters, exact tests decide.
   void settle(Pairs pairs, const TriangleMeetings& meetings) {
-    const auto& [first, second, chord] = meetings;
+    auto [first, second, chord] = meetings;
+    if (is_held_) {
+      for (auto* meeting : {&first, &second, &chord}) meeting->surely = meeting->maybe;
+    }
     for (int lane = 0; lane < filter_lanes; ++lane) {
       int& one = stays_[pairs[lane].one];
       int& other = stays_[pairs[lane].other];

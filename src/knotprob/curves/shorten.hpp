@@ -14,7 +14,8 @@ namespace knotprob::internal::curves {
 ///     ---a   c---         ---a---c---
 SpaceCurve without_free_corners(const SpaceCurve& curve);
 
-/// The same, but a corner stays if `is_held(a, b, c)`, for the numbers of its triangle's points.
+/// The same, but a corner stays if `is_held(a, b, c)`, for the numbers of its triangle's points. It also stays unless
+/// the edges miss the triangle by far more than doubles round, so that the result may be turned.
 SpaceCurve without_free_corners(const SpaceCurve& curve, absl::FunctionRef<bool(int, int, int)> is_held);
 
 }  // namespace knotprob::internal::curves
