@@ -162,7 +162,7 @@ TEST(Closures, NearOneHalfThereAreMoreAndWithoutAMajorityAChainIsMixed) {
   int mixed = 0;
   int refined = 0;
   for (int sample = 0; sample < 20; ++sample) {
-    const Curve chain = chain_of(random_chain(40, rng, 0.07));
+    const Curve chain = chain_of(random_chain(45, rng, 0.13));
     const Spectrum found = spectrum(chain, closing_by(Closure::spread, 51));
     EXPECT_THAT(found.closures, testing::AnyOf(51, 255));
     EXPECT_TRUE(found.closures == 255 || std::abs(found.share() - 0.5) > 0.13);

@@ -19,7 +19,8 @@ Polygon tied_trefoil(int tail = 20) {
 Polygon mixed_chain() {
   std::mt19937_64 rng(1);
   for (;;) {
-    if (Polygon points = random_chain(40, rng, 0.1); spectrum(chain_of(points)).share() < 0.4) return points;
+    Polygon points = random_chain(40, rng, 0.1);
+    if (dot(points.back(), points.back()) > 4 && spectrum(chain_of(points)).share() < 0.4) return points;
   }
 }
 

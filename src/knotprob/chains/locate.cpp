@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "knotprob/chains/subchains.hpp"
 #include "knotprob/support/interrupt.hpp"
@@ -14,6 +15,8 @@
 
 namespace knotprob::internal::chains {
 namespace {
+
+constexpr int most_points_seen_whole = 4000;
 
 KnotType without_summands(const KnotType& knot, const KnotType& part) {
   std::vector<PrimeKnot> rest;
@@ -25,7 +28,8 @@ KnotType without_summands(const KnotType& knot, const KnotType& part) {
 /// quicker.
 class CandidateVotes {
  public:
-  CandidateVotes(Subchains& subchains, std::span<const Stretch> candidates) : subchains_(subchains) {
+  CandidateVotes(Subchains& subchains, std::span<const Stretch> candidates, const KnotType& knot)
+      : subchains_(subchains), wanted_(subchains.id_of(knot)) {
     for (const Stretch candidate : candidates) rows_[candidate.first].edges.push_back(candidate.edges);
   }
 
@@ -34,26 +38,34 @@ class CandidateVotes {
   Vote of(Stretch candidate) {
     constexpr int asked_singly = 8;
     Row& row = rows_[candidate.first];
-    if (row.votes.empty() && ++asked_ <= asked_singly) return subchains_.vote(candidate);
-    if (row.votes.empty()) {
-      const curves::PosedChain& chain = subchains_.chain();
-      const int longest = row.edges.back();
-      if (candidate.first < prepared_.first || candidate.first + longest > prepared_.end()) {
-        prepared_ = {candidate.first, std::min(longest + 128, chain.edges() - (chain.is_ring() ? 0 : candidate.first))};
-        subchains_.prepare_rows(prepared_);
-      }
-      row.votes = subchains_.row(candidate.first, row.edges, 0);
+    if (!row.is_voted && ++asked_ <= asked_singly) return subchains_.vote(candidate);
+    if (!std::exchange(row.is_voted, true)) {
+      prepare({candidate.first, row.edges.back()});
+      subchains_.drop_unlikely(candidate.first, row.edges, wanted_);
+      if (!row.edges.empty()) row.votes = subchains_.row(candidate.first, row.edges, 0);
     }
-    return row.votes[std::ranges::lower_bound(row.edges, candidate.edges) - row.edges.begin()];
+    const auto place = std::ranges::lower_bound(row.edges, candidate.edges);
+    return place != row.edges.end() && *place == candidate.edges ? row.votes[place - row.edges.begin()] : Vote();
   }
 
  private:
   struct Row {
     std::vector<int> edges;
     std::vector<Vote> votes;
+    bool is_voted = false;
   };
 
+  void prepare(Stretch row) {
+    const curves::PosedChain& chain = subchains_.chain();
+    if (prepared_.edges == chain.edges() || (row.first >= prepared_.first && row.end() <= prepared_.end())) return;
+    prepared_ = chain.size() <= most_points_seen_whole
+                    ? Stretch{0, chain.edges()}
+                    : Stretch{row.first, std::min(row.edges + 128, chain.edges() - (chain.is_ring() ? 0 : row.first))};
+    subchains_.prepare_rows(prepared_);
+  }
+
   Subchains& subchains_;
+  TypeId wanted_;
   std::map<int, Row> rows_;
   Stretch prepared_;
   int asked_ = 0;
@@ -174,6 +186,7 @@ class CoreFinder {
         const Band band{first, std::min(edges - searched, chain_.size()), first + edges, searched + 1, longest};
         std::ranges::copy(subchains_.candidates(band, v2), std::back_inserter(candidates));
       }
+      if (chain_.is_ring()) keep_those_with_rest(candidates, searched + 1, longest, without_summands(whole_, knot));
       // A band's work grows about as the square of its length, until its starts run out.
       const int next = std::min(subchains_.next_longest(longest), most_edges);
       const double growth = static_cast<double>(next) * (next - longest) / longest / (longest - searched);
@@ -185,8 +198,23 @@ class CoreFinder {
     return true;
   }
 
+  /// Most knotted subchains of a random ring are slipknots, whose rests have the wrong v2. On a long ring, to sweep all
+  /// the rests would take longer than to try them.
+  void keep_those_with_rest(std::vector<Stretch>& candidates, int shortest, int longest, const KnotType& rest) {
+    constexpr int few = 16;
+    const int size = chain_.size();
+    if (candidates.size() <= few || size > most_points_seen_whole) return;
+    // A rest that is too short for a knot may be no candidate.
+    const std::vector<Stretch> rests =
+        subchains_.candidates({0, size, 2 * size, size - longest, size - shortest}, v2_of(rest));
+    std::erase_if(candidates, [&](Stretch candidate) {
+      const Stretch its_rest{chain_.wrapped(candidate.end()), size - candidate.edges};
+      return its_rest.edges >= 3 && !std::binary_search(rests.begin(), rests.end(), its_rest);
+    });
+  }
+
   bool take_shortest(std::vector<Stretch> candidates, const KnotType& knot, int& missing) {
-    CandidateVotes votes(subchains_, candidates);
+    CandidateVotes votes(subchains_, candidates, knot);
     std::ranges::sort(candidates, {}, [](Stretch candidate) { return std::pair(candidate.edges, candidate.first); });
     for (const Stretch candidate : candidates) {
       if (missing == 0) break;

@@ -158,6 +158,25 @@ class SpreadSubchains : public Subchains {
     return votes;
   }
 
+  void drop_unlikely(int first, std::vector<int>& edges, TypeId type) override {
+    constexpr int tries = 24;
+    if (closures_ < 2 * tries) return;
+    std::vector<int> unlikely = edges;
+    std::vector<TypeId> found;
+    Random random(first);
+    for (int tried = 0; tried < tries && !unlikely.empty(); ++tried) {
+      const int closure = random.below(closures_);
+      Knotoid part = part_from(prepared_[closure / 2], prepared_first_, {first, unlikely.back()});
+      if (closure % 2 != 0) turn_over(part);
+      spend(std::ssize(part) * (work_to_name_visit + std::ssize(unlikely)));
+      found.resize(unlikely.size());
+      namer(0).types_of_parts(part, unlikely, found);
+      for (std::size_t cell = 0; cell < found.size(); ++cell) unlikely[cell] = found[cell] == type ? 0 : unlikely[cell];
+      std::erase(unlikely, 0);
+    }
+    std::erase_if(edges, [&](int length) { return std::ranges::binary_search(unlikely, length); });
+  }
+
   std::vector<Stretch> candidates(const Band& band, std::int64_t v2) override {
     constexpr int most_cells = 1 << 22;
     const int width = band.longest - band.shortest + 1;

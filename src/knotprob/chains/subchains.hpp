@@ -44,6 +44,7 @@ class Subchains {
 
   [[nodiscard]] const curves::PosedChain& chain() const { return chain_; }
   [[nodiscard]] const ClosureTypes& types() const { return types_; }
+  TypeId id_of(const KnotType& knot) { return types_.add({{knot, {}}}); }
   [[nodiscard]] virtual int closures() const = 0;
   [[nodiscard]] bool has_majority(Vote vote) const { return 2 * vote.closures > closures(); }
 
@@ -58,6 +59,9 @@ class Subchains {
   virtual void prepare_rows(Stretch /*stretch*/) {}
   /// The votes of the subchains from one point, with these rising numbers of edges.
   virtual std::vector<Vote> row(int first, std::span<const int> edges, int thread) = 0;
+  /// May take out of such a row those of which many closures at random all lack the type. The chance that one with a
+  /// majority goes is below 2^-24.
+  virtual void drop_unlikely(int /*first*/, std::vector<int>& /*edges*/, TypeId /*type*/) {}
 
   /// Those of the band, in its order, that have a type with this v2, and perhaps others. It names nothing.
   virtual std::vector<Stretch> candidates(const Band& band, std::int64_t v2) = 0;

@@ -14,7 +14,7 @@ struct Stretch {
   int edges = 0;
 
   [[nodiscard]] int end() const { return first + edges; }
-  friend bool operator==(Stretch, Stretch) = default;
+  friend auto operator<=>(Stretch, Stretch) = default;
 };
 
 /// A curve on axes that its own shape gives, and scaled to lie within 1 of its first point, which is the origin. So
