@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "calls.hpp"
+#include "found.hpp"
 #include "inputs.hpp"
 
 namespace knotprob::python {
@@ -19,29 +19,30 @@ class Ensemble {
 
   void assume_independence() { tally_.correlation_time = 1; }
 
-  void tally_source(const Source& source, ParseOptions options) {
-    options.on_warning = run_.options().on_warning;
+  void tally_source(const Sources& sources, const ParseOptions& options) {
     // The samples are added singly, so that the intervals do not depend on how the file is cut up.
-    using Samples = std::vector<std::pair<LinkIdentification, std::string>>;
-    const RecordHandlers<Samples> handlers{[&](const Record& record, Samples& part) {
-                                             part.emplace_back(identify_link(record.diagram(), effort_),
-                                                               record.series());
-                                           },
-                                           [&](Samples&& part) {
-                                             for (const auto& [link, series] : part) tally_.add(link, series);
-                                           }};
-    run_.watch([&] { read_records({&source, 1}, options, run_.options(), handlers); });
+    using Sample = std::pair<RecordType, std::string>;
+    read_rows<Sample>(
+        run_, sources, options,
+        [&](const Record& record, std::vector<Sample>& part) { part.emplace_back(type_of(record), record.series()); },
+        [&](std::vector<Sample>&& part) {
+          for (const auto& [type, series] : part) add_sample(type, series);
+        });
   }
 
   void tally_members(const std::vector<nb::object>& objects) {
-    for (const Member& member : identify_all(objects, false)) tally_.add(member.link);
+    for (const Member& member : identify_all(objects, false)) add_sample(member.found.type);
   }
 
-  /// The text of each name, but a `Link` for one with an unnamed summand.
-  nb::list name_members(const std::vector<nb::object>& objects) {
+  /// Each as `Found::name` or `Found::shares` gives it.
+  nb::list name_members(const std::vector<nb::object>& objects, bool wants_shares) {
     nb::list names;
-    for (Member& member : identify_all(objects, true)) {
-      member.link.is_named() ? names.append(member.name) : names.append(std::move(member.link));
+    for (const Member& member : identify_all(objects, true)) {
+      if (wants_shares) {
+        names.append(member.found.shares(options_.convention));
+      } else {
+        member.name.empty() ? names.append(member.found.name(options_.convention)) : names.append(member.name);
+      }
     }
     return names;
   }
@@ -58,7 +59,8 @@ class Ensemble {
   struct Member {
     const Input* input = nullptr;
     const Item* item = nullptr;
-    LinkIdentification link;
+    Found found{};
+    /// Empty unless the text says all.
     std::string name;
     /// The choices of the reader, which often hold for a whole notation.
     std::vector<std::string> assumptions;
@@ -67,6 +69,23 @@ class Ensemble {
   };
 
   static constexpr std::uint64_t most_warnings = 10;
+
+  [[nodiscard]] RecordType type_of(const Record& record) const {
+    return identify_record(record, effort_, Goal::name, run_.options().threads);
+  }
+
+  void add_sample(const RecordType& type, std::string_view series = {}) {
+    std::visit([&](const auto& sample) { tally_.add(sample, series); }, type);
+  }
+
+  /// The curves of a collection are judged together, as the frames of a file are.
+  void survey(std::span<const Member> members) {
+    if (surveyor_.has_enough() || (told_ == 0 && members.size() == 1)) return;
+    for (const Member& member : members) {
+      if (member.input != nullptr) member.input->add_to(surveyor_);
+    }
+    survey_ = surveyor_.survey();
+  }
 
   std::vector<Member> identify_all(const std::vector<nb::object>& objects, bool with_names) {
     std::vector<Member> members(objects.size());
@@ -79,30 +98,38 @@ class Ensemble {
       run_.options().on_progress({now.stage, static_cast<double>(told_) + now.done, total_});
     };
     const auto identify_one = [&](std::size_t index) { identify_member(members[index], with_names); };
-    run_.watch([&] { for_each_index(members.size(), identify_one, batch, "samples"); });
+    run_.watch([&] {
+      survey(members);
+      for_each_index(members.size(), identify_one, batch, "samples");
+    });
     for (const Member& member : members) tell(member, told_++);
     return members;
   }
 
-  LinkIdentification identify_input(Member& member) const {
+  Found identify_input(Member& member) const {
     ParseOptions options = options_;
     options.on_warning = [&](std::string_view message) { member.assumptions.emplace_back(message); };
-    const Record record = member.input->read(options);
-    LinkIdentification link = identify_link(record.diagram(), effort_);
+    const Record record = member.input->read(options, survey_);
+    Found found = Found::of(record, type_of(record));
     member.warnings.assign(record.warnings().begin(), record.warnings().end());
-    return link;
+    return found;
   }
 
   void identify_member(Member& member, bool with_name) const {
     try {
-      member.link = member.item != nullptr ? identify_link(diagram_of(*member.item), effort_) : identify_input(member);
+      member.found =
+          member.item != nullptr ? Found{identify_link(diagram_of(*member.item), effort_)} : identify_input(member);
     } catch (const Error&) {
       member.fault = std::current_exception();
       return;
     }
     if (!with_name) return;
-    member.name = name(member.link, options_.convention);
-    for (const UnnamedSummand& summand : member.link.unnamed()) member.warnings.push_back(why_unnamed(summand));
+    const auto* link = std::get_if<LinkIdentification>(&member.found.type);
+    if (link != nullptr && link->is_named() && !member.found.gaps) {
+      member.name = name(*link, options_.convention);
+    } else {
+      std::ranges::move(member.found.reasons(), std::back_inserter(member.warnings));
+    }
   }
 
   void tell(const Member& member, std::uint64_t index) {
@@ -129,6 +156,8 @@ class Ensemble {
   std::uint64_t told_ = 0;
   std::set<std::string> assumptions_;
   std::uint64_t warnings_ = 0;
+  Surveyor surveyor_;
+  std::shared_ptr<const EndsSurvey> survey_;
   LinkTally tally_;
 };
 

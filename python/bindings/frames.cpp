@@ -1,70 +1,39 @@
 // Frames that Python holds, and the names of all the records of a source.
 
-#include <cstring>
-
-#include "calls.hpp"
+#include "found.hpp"
 #include "inputs.hpp"
 
 namespace knotprob::python {
 namespace {
 
-template <class Value>
-std::vector<Value> values_of(const nb::bytes& bytes) {
-  std::vector<Value> values(bytes.size() / sizeof(Value));
-  if (!values.empty()) std::memcpy(values.data(), bytes.data(), values.size() * sizeof(Value));
-  return values;
-}
-
-/// The frames are used up by reading them.
-Source source_of_frames(std::vector<Frame> frames) {
-  const auto next = [all = std::make_shared<std::vector<Frame>>(std::move(frames)),
-                     place = std::make_shared<std::size_t>()] {
-    return *place < all->size() ? std::optional(std::move((*all)[(*place)++])) : std::nullopt;
-  };
-  return Source::frames(next, "");
-}
-
-/// `answer` appends the rows of one record.
-template <class Row>
-std::vector<Row> rows_of(Supervisor& run, const Source& source, ParseOptions options,
-                         std::function<void(const Record&, std::vector<Row>&)> answer) {
-  options.on_warning = run.options().on_warning;
-  std::vector<Row> rows;
-  const RecordHandlers<std::vector<Row>> handlers{
-      std::move(answer), [&](std::vector<Row>&& more) { std::ranges::move(more, std::back_inserter(rows)); }};
-  run.watch([&] { read_records({&source, 1}, options, run.options(), handlers); });
-  return rows;
-}
-
-/// The text of its name, but a `Link` if it has an unnamed summand.
-nb::object name_or_link(LinkIdentification link, Convention convention) {
-  return link.is_named() ? nb::cast(name(link, convention)) : nb::cast(std::move(link));
-}
-
-nb::list read_items(Supervisor& run, const Source& source, const ParseOptions& options) {
+nb::list read_items(Supervisor& run, const Sources& sources, const ParseOptions& options) {
   const auto answer = [](const Record& record, std::vector<LabelledItem>& items) {
     record.warn_of_added_crossings();
     items.push_back({record.label(), record.item()});
   };
   nb::list pairs;
-  for (auto& [label, item] : rows_of<LabelledItem>(run, source, options, answer))
+  for (auto& [label, item] : rows_of<LabelledItem>(run, sources, options, answer))
     pairs.append(nb::make_tuple(to_python(label), std::move(item)));
   return pairs;
 }
 
-nb::list identify_records(Supervisor& run, const Source& source, const ParseOptions& options, int effort) {
-  using Row = std::pair<std::string, LinkIdentification>;
+nb::list identify_records(Supervisor& run, const Sources& sources, const ParseOptions& options, int effort,
+                          bool wants_shares) {
+  using Row = std::pair<std::string, Found>;
   const auto answer = [&](const Record& record, std::vector<Row>& rows) {
-    const Row& row = rows.emplace_back(record.label(), identify_link(record.diagram(), effort));
-    for (const UnnamedSummand& summand : row.second.unnamed()) record.warn(why_unnamed(summand));
+    Found found = Found::of(record, identify_record(record, effort, Goal::name, run.options().threads));
+    for (std::string& reason : found.reasons()) record.warn(std::move(reason));
+    rows.emplace_back(record.label(), std::move(found));
   };
   nb::list pairs;
-  for (auto& [label, link] : rows_of<Row>(run, source, options, answer))
-    pairs.append(nb::make_tuple(to_python(label), name_or_link(std::move(link), options.convention)));
+  for (const auto& [label, found] : rows_of<Row>(run, sources, options, answer)) {
+    pairs.append(nb::make_tuple(to_python(label),
+                                wants_shares ? found.shares(options.convention) : found.name(options.convention)));
+  }
   return pairs;
 }
 
-nb::list pairs_of_frames(Supervisor& run, const Source& source, const ParseOptions& options, int effort) {
+nb::list pairs_of_frames(Supervisor& run, const Sources& sources, const ParseOptions& options, int effort) {
   using Row = std::pair<std::array<std::string, 3>, LinkIdentification>;
   const auto answer = [&](const Record& record, std::vector<Row>& rows) {
     for (LinkedPair& pair : linked_pairs(record, effort, run.options())) {
@@ -74,16 +43,19 @@ nb::list pairs_of_frames(Supervisor& run, const Source& source, const ParseOptio
     }
   };
   nb::list rows;
-  for (auto& [names, link] : rows_of<Row>(run, source, options, answer)) {
+  for (auto& [names, link] : rows_of<Row>(run, sources, options, answer)) {
     rows.append(nb::make_tuple(to_python(names[0]), to_python(names[1]), to_python(names[2]),
                                name_or_link(std::move(link), options.convention)));
   }
   return rows;
 }
 
-}  // namespace
+void set_residues(Frame& frame, const nb::bytes& triples) {
+  for (const auto& [number, insertion, missing] : values_of<std::array<std::int64_t, 3>>(triples))
+    frame.residues.push_back({number, static_cast<char>(insertion), static_cast<int>(missing)});
+}
 
-Polygon polygon_of(const nb::bytes& doubles) { return values_of<SpacePoint>(doubles); }
+}  // namespace
 
 void bind_frames(nb::module_& module) {
   nb::class_<Box>(module, "Box").def(nb::init<>()).def_static("of_numbers", [](const std::vector<double>& numbers) {
@@ -97,8 +69,20 @@ void bind_frames(nb::module_& module) {
   nb::enum_<CurveOptions::Naming>(module, "Naming")
       .value("together", CurveOptions::Naming::together)
       .value("apart", CurveOptions::Naming::apart);
+  nb::enum_<Curve::Ends>(module, "Ends").value("closed", Curve::Ends::closed).value("open", Curve::Ends::open);
+  nb::enum_<Closure> closures(module, "Closure");
+  for (const Closure each : {Closure::spread, Closure::minimal, Closure::centre, Closure::direct})
+    closures.value(closure_word(each).c_str(), each);
+  module.attr("default_closures") = default_closures;
+  module.attr("max_closures") = max_closures;
   nb::class_<CurveOptions>(module, "CurveOptions")
       .def(nb::init<>())
+      .def("set_closing",
+           [](CurveOptions& options, Closure closure, int count) {
+             options.closing = {closure, count};
+           })
+      .def_rw("ends", &CurveOptions::ends)
+      .def_rw("chains", &CurveOptions::chains)
       .def("set_topology",
            [](CurveOptions& options, const Topology& topology) {
              options.topology = std::make_shared<const Topology>(topology);
@@ -112,9 +96,10 @@ void bind_frames(nb::module_& module) {
   nb::class_<Frame>(module, "Frame")
       .def("__init__",
            [](Frame* frame, std::string name, const nb::bytes& points) {
-             new (frame) Frame{std::move(name), polygon_of(points)};
+             new (frame) Frame{std::move(name), values_of<SpacePoint>(points)};
            })
       .def("set_ids", [](Frame& frame, const nb::bytes& ids) { frame.ids = values_of<std::int64_t>(ids); })
+      .def("set_residues", set_residues)
       .def("set_molecules",
            [](Frame& frame, const nb::bytes& molecules, std::vector<std::string> names) {
              frame.molecules = values_of<int>(molecules);
@@ -122,10 +107,6 @@ void bind_frames(nb::module_& module) {
            })
       .def_rw("box", &Frame::box)
       .def_rw("may_have_solvent", &Frame::may_have_solvent);
-  nb::class_<Source>(module, "Source")
-      .def_static("file", Source::file)
-      .def_static("text", Source::text)
-      .def_static("frames", source_of_frames);
   module.def("read", read_items);
   module.def("identify_records", identify_records);
   module.def("linked_pairs", pairs_of_frames);

@@ -4,7 +4,7 @@
 
 #include <limits>
 
-#include "calls.hpp"
+#include "found.hpp"
 
 namespace knotprob::python {
 namespace {
@@ -24,6 +24,22 @@ std::pair<Item, int> read_input(const Input& input, ParseOptions options, nb::ha
   return parsed;
 }
 
+/// A ring may be quick, so only the closures of an open chain are worth the threads.
+nb::object identify_curve(const Input& input, Supervisor& run, ParseOptions options, int effort, bool wants_shares,
+                          nb::handle progress) {
+  std::vector<std::string> notes;
+  options.on_warning = [&](std::string_view message) { notes.emplace_back(message); };
+  const Record record = interruptible([&] { return input.read(options); }, progress);
+  for (const std::string& message : notes) warn(message);
+  const auto close = [&] { return spectrum(*record.open_chain(), {record.origin()->closing, effort, run.options()}); };
+  const Found found = Found::of(record, record.open_chain() != nullptr
+                                            ? RecordType(run.run(close))
+                                            : interruptible([&] { return identify_record(record, effort); }, progress));
+  for (const std::string& message : record.warnings()) warn(message);
+  for (const std::string& message : found.reasons()) warn(message);
+  return wants_shares ? found.shares(options.convention) : found.name(options.convention);
+}
+
 /// The columns of x, y and z, as in a file; or none, unless the header names just those three.
 std::vector<int> axes_of_header(const std::string& header) {
   const auto axes = coordinate_axes(header);
@@ -33,23 +49,35 @@ std::vector<int> axes_of_header(const std::string& header) {
 }  // namespace
 
 Input::Input(const std::vector<nb::bytes>& coordinates, CurveOptions options) {
-  Frame frame{.is_link = true};
+  Frame frame{.is_link = coordinates.size() > 1};
   for (const nb::bytes& bytes : coordinates) {
-    const Polygon polygon = polygon_of(bytes);
-    frame.add_molecule(polygon);
-    if (polygon.size() < 3 && coordinates.size() > 1)
-      throw Error(fmt::format("component {} has fewer than three points", frame.molecule_names.back()));
+    Polygon polygon = values_of<SpacePoint>(bytes);
+    if (frame.is_link) {
+      frame.add_molecule(polygon);
+      if (polygon.size() < 3)
+        throw Error(fmt::format("component {} has fewer than three points", frame.molecule_names.back()));
+    } else {
+      frame.points = std::move(polygon);
+    }
   }
   value_ = Curves{std::move(frame), std::move(options)};
 }
 
-Record Input::Curves::read() const {
+void Input::add_to(Surveyor& surveyor) const {
+  const auto* curves = std::get_if<Curves>(&value_);
+  if (curves != nullptr && !curves->frame.is_link) surveyor.add(curves->frame, curves->options);
+}
+
+Record Input::Curves::read(const ParseOptions& parsing, std::shared_ptr<const EndsSurvey> survey) const {
   std::optional<Frame> next = frame;
+  if (!frame.is_link) next->survey = std::move(survey);
   std::optional<Record> only;
   const auto keep = [&](const Record& record) {
     only.emplace(std::get<std::vector<Curve>>(record.value()), *record.origin(), "", Place());
   };
-  for_each_record(Source::frames([&] { return std::exchange(next, std::nullopt); }, ""), keep, {.curves = options});
+  ParseOptions reading{.curves = options};
+  reading.on_warning = parsing.on_warning;
+  for_each_record(Source::frames([&] { return std::exchange(next, std::nullopt); }, ""), keep, reading);
   return *std::move(only);  // NOLINT(bugprone-unchecked-optional-access): a link is one record, or a fault
 }
 
@@ -81,9 +109,9 @@ std::optional<Input> Input::of_numbers(nb::handle code) {
   return found.add(code.ptr(), 1) ? std::optional(Input(std::move(found))) : std::nullopt;
 }
 
-Record Input::read(const ParseOptions& options) const {
+Record Input::read(const ParseOptions& options, std::shared_ptr<const EndsSurvey> survey) const {
   if (const auto* text = std::get_if<std::string>(&value_)) return parse_record(*text, options);
-  if (const auto* curves = std::get_if<Curves>(&value_)) return curves->read();
+  if (const auto* curves = std::get_if<Curves>(&value_)) return curves->read(options, std::move(survey));
   const auto& [numbers, ends] = std::get<Numbers>(value_);
   std::vector<NumberList> lists;
   lists.reserve(ends.size());
@@ -109,6 +137,7 @@ void bind_inputs(nb::module_& module) {
       .def_static("of_curve", [](const std::vector<nb::bytes>& coordinates,
                                  const CurveOptions& options) { return Input(coordinates, options); })
       .def_static("of_numbers", Input::of_numbers, nb::arg().none())
+      .def("identify", identify_curve, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
       .def("read", read_input, nb::arg(), nb::arg().none());
   module.def("is_code", is_code);
   module.def("names_axes", names_axes);

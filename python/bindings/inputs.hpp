@@ -1,11 +1,17 @@
 #pragma once
 
-#include "bindings.hpp"
-#include "knotprob/records.hpp"
+#include <cstring>
+
+#include "sources.hpp"
 
 namespace knotprob::python {
 
-Polygon polygon_of(const nb::bytes& doubles);
+template <class Value>
+std::vector<Value> values_of(const nb::bytes& bytes) {
+  std::vector<Value> values(bytes.size() / sizeof(Value));
+  if (!values.empty()) std::memcpy(values.data(), bytes.data(), values.size() * sizeof(Value));
+  return values;
+}
 
 /// A code or a curve as Python gave it. It holds no object of Python's, so any thread may read it.
 class Input {
@@ -17,8 +23,11 @@ class Input {
   /// Nothing unless it is a list or a tuple of `int`, or of such lists.
   static std::optional<Input> of_numbers(nb::handle code);
 
-  /// The choices that a text left open go to `options.on_warning`, and what is said of a curve stays in the record.
-  [[nodiscard]] Record read(const ParseOptions& options) const;
+  /// The choices of the reader go to `options.on_warning`, and what is said of a curve later stays in the record.
+  /// `survey` is that of the collection which it belongs to.
+  [[nodiscard]] Record read(const ParseOptions& options, std::shared_ptr<const EndsSurvey> survey = nullptr) const;
+  /// Only a single curve counts.
+  void add_to(Surveyor& surveyor) const;
 
  private:
   struct Numbers {
@@ -33,7 +42,7 @@ class Input {
     Frame frame;
     CurveOptions options;
 
-    [[nodiscard]] Record read() const;
+    [[nodiscard]] Record read(const ParseOptions& parsing, std::shared_ptr<const EndsSurvey> survey) const;
   };
 
   explicit Input(Numbers numbers) : value_(std::move(numbers)) {}

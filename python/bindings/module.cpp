@@ -73,9 +73,11 @@ NB_MODULE(_core, module) {
   bind_invariants(module);
   bind_counts(module);
   bind_changes(module);
+  bind_sources(module);
   bind_frames(module);
   bind_inputs(module);
   bind_ensembles(module);
+  bind_locating(module);
   bind_lists(module);
   bind_pictures(module);
 }

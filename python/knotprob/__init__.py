@@ -16,7 +16,7 @@ from ._core import Error, LimitError
 from ._counts import census, census_range, stats, stats_range, unknots, unknots_range
 from ._diagram import Diagram, Shadow
 from ._distances import distance, unknotting
-from ._ensembles import LinkedPair
+from ._ensembles import ClosureShare, LinkedPair
 from ._invariants import (
     Invariants,
     alexander,
@@ -32,6 +32,8 @@ from ._invariants import (
 )
 from ._knots import identify, simplify
 from ._lists import count_shadows, diagrams, shadows
+from ._locating import knot_map, locate
+from ._maps import KnotMap, Subchain
 from ._names import KnotName
 from ._pictures import Curve, Picture, coordinates, draw
 from ._polynomial import Polynomial
@@ -47,12 +49,14 @@ __all__ = [
     "Bounds",
     "Census",
     "Changes",
+    "ClosureShare",
     "Curve",
     "Diagram",
     "Distance",
     "Error",
     "Estimate",
     "Invariants",
+    "KnotMap",
     "KnotName",
     "KnotTable",
     "KnotprobWarning",
@@ -68,6 +72,7 @@ __all__ = [
     "Share",
     "Statistics",
     "Step",
+    "Subchain",
     "TabulatedKnot",
     "Tally",
     "UnknotCount",
@@ -92,6 +97,8 @@ __all__ = [
     "invariants",
     "jones",
     "kauffman",
+    "knot_map",
+    "locate",
     "read",
     "sample",
     "shadows",

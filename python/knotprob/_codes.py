@@ -12,7 +12,16 @@ from typing import Any
 
 from . import _core
 from ._arguments import Convention, OnSplit, convention_of, notation_of
-from ._curves import BoxNumbers, Coordinates, box_of, coordinates_in, is_list, refuse_other_frame, shape_hint
+from ._curves import (
+    Coordinates,
+    PointKeywords,
+    box_of,
+    coordinates_in,
+    is_list,
+    refuse_other_frame,
+    set_closing,
+    shape_hint,
+)
 
 SEVERAL_CODES = "the list holds more than one code"
 
@@ -55,8 +64,7 @@ def parse_options(
     clockwise: bool = False,
     column: str | int | None = None,
     encoding: str | None = None,
-    box: BoxNumbers | None = None,
-    as_listed: bool = False,
+    curves: PointKeywords | None = None,
 ) -> _core.ParseOptions:
     options = _core.ParseOptions()
     if notation is not None:
@@ -69,10 +77,11 @@ def parse_options(
         options.column = str(column)
     if encoding is not None:
         options.encoding = encoding
-    if box is not None:
-        options.curves.box = box_of(box)
-    if as_listed:
-        options.curves.as_listed = True
+    if curves:
+        if (box := curves.get("box")) is not None:
+            options.curves.box = box_of(box)
+        options.curves.as_listed = bool(curves.get("as_listed"))
+        set_closing(options.curves, curves)
     return options
 
 
@@ -133,12 +142,13 @@ def _code_or_curve(
 
 
 def read_value(
-    code: Any, notation: str | None, options: _core.ParseOptions, on_split: OnSplit
+    code: Any, notation: str | None, options: _core.ParseOptions, on_split: OnSplit, is_curve: bool
 ) -> _core.Item | _core.Input:
+    """With `is_curve`, rows of three numbers are points, whatever else they could be."""
     refuse_other_frame(code)
     value = list(code) if isinstance(code, Iterator) else code
     if notation not in (None, "xyz") or (rows := coordinates_in(value)) is None:
         return _parse(value, options, on_split)
-    if notation == "xyz" or options.curves.box is not None:
+    if is_curve or notation == "xyz" or options.curves.box is not None:
         return rows.curve(options.curves)
     return _code_or_curve(value, rows, options, on_split)

@@ -6,11 +6,44 @@ from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
-from typing import Any, Literal, SupportsFloat, TypeAlias
+from typing import Any, Literal, SupportsFloat, TypeAlias, TypedDict
 
 from . import _core
+from ._arguments import choice, whole
 
 BoxNumbers: TypeAlias = SupportsFloat | Iterable[Any] | Literal[False]
+Closure: TypeAlias = Literal["spread", "minimal", "centre", "direct"]
+
+
+class PointKeywords(TypedDict, total=False):
+    """How points become one curve."""
+
+    box: BoxNumbers | None
+    as_listed: bool
+    open: bool
+    closed: bool
+    closure: Closure | None
+    closures: int | None
+
+
+def says_how_to_close(given: PointKeywords) -> bool:
+    has_rule = given.get("closure") is not None or given.get("closures") is not None
+    return has_rule or bool(given.get("open") or given.get("closed"))
+
+
+def set_closing(curves: _core.CurveOptions, given: PointKeywords) -> None:
+    if not says_how_to_close(given):
+        return
+    if given.get("open") and given.get("closed"):
+        raise TypeError("give open or closed, not both")
+    if given.get("open") or given.get("closed"):
+        curves.ends = _core.Ends.open if given.get("open") else _core.Ends.closed
+    word, count = given.get("closure"), given.get("closures")
+    closure = choice("closure", "spread" if word is None else word, _core.Closure)
+    if count is not None and closure != _core.Closure.spread:
+        raise TypeError('closures counts the directions of closure="spread"; the others close a chain once')
+    count = _core.default_closures if count is None else whole("closures", count, 1, _core.max_closures)
+    curves.set_closing(closure, count)
 
 
 def _is_array(value: object) -> bool:

@@ -8,7 +8,15 @@ from typing import Any, Protocol, Self, SupportsFloat, SupportsIndex, TypeAlias
 from . import _core, _peers, _pickling
 from ._arguments import Convention, OnSplit, Progress, notation_of, supervisor
 from ._codes import is_pd_code, parse_options, read_value
-from ._curves import BoxNumbers, is_list, is_table_of_points, refuse_other_frame
+from ._curves import (
+    BoxNumbers,
+    Closure,
+    PointKeywords,
+    is_list,
+    is_table_of_points,
+    refuse_other_frame,
+    says_how_to_close,
+)
 from ._manifolds import is_manifold
 from ._warnings import warn
 
@@ -37,17 +45,17 @@ def source_of(
     convention: Convention | None,
     clockwise: bool = False,
     on_split: OnSplit = None,
-    box: BoxNumbers | None = None,
-    as_listed: bool = False,
+    curves: PointKeywords | None = None,
 ) -> _core.Item | _core.Input:
     """Leaves the projection of a curve, which is most of its cost, to the caller."""
-    if isinstance(code, _Map):
-        return code._item
-    if (item := _peers.from_peer(code, on_split)) is not None:
-        return item
-    return read_value(
-        code, notation, parse_options(notation, convention, clockwise, box=box, as_listed=as_listed), on_split
-    )
+    is_curve = curves is not None and says_how_to_close(curves)
+    source: _core.Item | _core.Input | None = code._item if isinstance(code, _Map) else _peers.from_peer(code, on_split)
+    if source is None:
+        options = parse_options(notation, convention, clockwise, curves=curves)
+        source = read_value(code, notation, options, on_split, is_curve)
+    if is_curve and isinstance(source, _core.Item):
+        raise TypeError("open, closed, closure and closures are for points, not for a code, a name or a diagram")
+    return source
 
 
 def item_of(
@@ -57,10 +65,9 @@ def item_of(
     clockwise: bool = False,
     progress: Progress | None = None,
     on_split: OnSplit = None,
-    box: BoxNumbers | None = None,
-    as_listed: bool = False,
+    curves: PointKeywords | None = None,
 ) -> _core.Item:
-    source = source_of(code, notation, convention, clockwise, on_split, box, as_listed)
+    source = source_of(code, notation, convention, clockwise, on_split, curves)
     return source.read(_core.ParseOptions(), progress)[0] if isinstance(source, _core.Input) else source
 
 
@@ -170,10 +177,15 @@ class Shadow(_Map):
         clockwise: bool = False,
         box: BoxNumbers | None = None,
         as_listed: bool = False,
+        open: bool = False,
+        closed: bool = False,
+        closure: Closure | None = None,
+        closures: int | None = None,
     ) -> None:
-        self._item = item_of(
-            code, notation, convention, clockwise, on_split=_refuse_split, box=box, as_listed=as_listed
-        ).shadow()
+        curves = PointKeywords(
+            box=box, as_listed=as_listed, open=open, closed=closed, closure=closure, closures=closures
+        )
+        self._item = item_of(code, notation, convention, clockwise, on_split=_refuse_split, curves=curves).shadow()
 
 
 class Diagram(_Map):
@@ -183,8 +195,9 @@ class Diagram(_Map):
     Spherogram, SnapPy or Regina, SnapPy's `Manifold` of a link's exterior, or a curve in space: an array of shape
     (n, 3), or a list of them for a link. `notation` overrides detection, `convention` says whose diagram a name means,
     and `clockwise` is for the PD codes of older SageMath. `box` unwraps a curve, and `as_listed` takes one that has a
-    jump. A diagram is connected, so each further piece of a split link is laid over the first with two more crossings,
-    and a warning says so.
+    jump. An open chain gives a closure that has its type, with `open`, `closed`, `closure` and `closures` as in
+    `identify`; a mixed one has no diagram. A diagram is connected, so each further piece of a split link is laid over
+    the first with two more crossings, and a warning says so.
     """
 
     __slots__ = ()
@@ -198,10 +211,15 @@ class Diagram(_Map):
         clockwise: bool = False,
         box: BoxNumbers | None = None,
         as_listed: bool = False,
+        open: bool = False,
+        closed: bool = False,
+        closure: Closure | None = None,
+        closures: int | None = None,
     ) -> None:
-        self._item = item_of(
-            code, notation, convention, clockwise, on_split=warn_of_split, box=box, as_listed=as_listed
-        ).diagram()
+        curves = PointKeywords(
+            box=box, as_listed=as_listed, open=open, closed=closed, closure=closure, closures=closures
+        )
+        self._item = item_of(code, notation, convention, clockwise, on_split=warn_of_split, curves=curves).diagram()
 
     @property
     def signs(self) -> tuple[int, ...]:

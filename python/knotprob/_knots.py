@@ -6,11 +6,12 @@ from typing import Any, Literal, Protocol, Unpack, overload
 from . import _core
 from ._arguments import Convention, Knots, Path, Progress, Selection, supervisor, whole
 from ._codes import SEVERAL_CODES, parse_options
-from ._diagram import Code, Diagram, item_of, members_of
-from ._ensembles import LinkedPair, Namer
+from ._diagram import Code, Diagram, item_of, members_of, source_of
+from ._ensembles import ClosureShare, LinkedPair, Namer
 from ._frames import CurveKeywords, Records
 from ._names import KnotName
 from ._results import Tally
+from ._tables import Results
 
 
 class _Atoms(Protocol):
@@ -53,6 +54,14 @@ def identify(
 ) -> list[LinkedPair]: ...
 @overload
 def identify(
+    diagram: "Code | Iterable[Code] | Path | _Atoms",
+    *,
+    spectrum: Literal[True],
+    each: bool | None = None,
+    **options: Unpack[_Options],
+) -> Results[ClosureShare]: ...
+@overload
+def identify(
     diagram: Iterable[Code] | Path | _Atoms,
     *,
     tally: Literal[True],
@@ -80,8 +89,9 @@ def identify(
     progress: Progress | None = None,
     label: bool = False,
     pairs: bool = False,
+    spectrum: bool = False,
     **curves: Unpack[CurveKeywords],
-) -> KnotName | list[KnotName] | list[tuple[str, KnotName]] | list[LinkedPair] | Tally:
+) -> KnotName | list[KnotName] | list[tuple[str, KnotName]] | list[LinkedPair] | Results[ClosureShare] | Tally:
     """The oriented knot or link of a diagram or a curve, such as "3_1m", "3_1#4_1" or "0_1+L2a1{0}".
 
     A name is a `KnotName`, which is a string, and never a guess. Those of knots are KnotInfo's unless `convention` says
@@ -101,6 +111,14 @@ def identify(
     `box`, `group`, `order`, `points`, `as_listed`, `together` and `apart` are the command line's options, with False
     for `none`. `box` may also have a row for each frame. `column` and `encoding` are as in `read`.
 
+    A folder stands for its structures and other files of coordinates. `chain` chooses chains of a PDB or mmCIF file by
+    their ids, and with `keep_going` a faulty record gives a warning and no result.
+
+    An open chain has the type of more than half its closures, and is otherwise "mixed". Unless `open` or `closed` says
+    which it is, a chain is told from a ring by its ends, and the curves of a collection are judged together. `closure`
+    is "spread", "minimal", "centre" or "direct", and `closures` counts the directions of the first. `spectrum` gives a
+    `ClosureShare` for every type among each chain's closures.
+
     With `tally` it takes any of those, or an iterable of diagrams or curves, and gives a `Tally`. The input need not
     fit in memory. `knot`, `top` and `merge` are as in `census`. The intervals allow for correlation between successive
     samples, or between the frames of each molecule. With `independent` they do not, whatever the order.
@@ -109,6 +127,8 @@ def identify(
         raise TypeError("give each or tally, not both")
     if tally + label + pairs > 1:
         raise TypeError("give only one of tally, label and pairs")
+    if spectrum and (tally or pairs):
+        raise TypeError("spectrum has rows of its own, so it takes no tally or pairs")
     if not tally and (knot is not None or top is not None or merge or independent):
         raise TypeError("knot, top, merge and independent need tally=True")
     if pairs:
@@ -122,11 +142,10 @@ def identify(
     if pairs:
         return namer.pairs()
     if label:
-        return namer.labelled_names()
+        return namer.labelled_spectra() if spectrum else namer.labelled_names()
     if records.is_source(is_collection=bool(each) and not isinstance(diagram, str)):
-        return [name for _, name in namer.labelled_names()]
-    if column is not None or encoding is not None:
-        raise TypeError("column and encoding are for a file")
+        return namer.labelled_spectra() if spectrum else [name for _, name in namer.labelled_names()]
+    records.require_no_source_keywords()
     if each is None:
         each, members = members_of(diagram)
         if isinstance(diagram, Iterator):
@@ -134,21 +153,14 @@ def identify(
     if each:
         if curves.get("box") is not None or curves.get("together"):
             raise TypeError("box and together are for curves, not for a collection of diagrams")
-        return namer.names(diagram)
+        return namer.spectra(diagram) if spectrum else namer.names(diagram)
     try:
-        item = item_of(
-            diagram,
-            notation,
-            convention,
-            progress=progress,
-            box=curves.get("box"),
-            as_listed=curves.get("as_listed", False),
-        )
+        source = source_of(diagram, notation, convention, curves=curves)
     except _core.Error as error:
         if str(error).startswith(SEVERAL_CODES):
             raise _core.Error(f"{SEVERAL_CODES}; to name them all, give each=True") from None
         raise
-    return KnotName._of(_core.identify(item, namer.effort, progress), convention or "knotinfo")
+    return namer.spectrum(source, progress) if spectrum else namer.name(source, progress)
 
 
 def simplify(diagram: Code, *, effort: int = _core.default_effort, progress: Progress | None = None) -> Diagram:

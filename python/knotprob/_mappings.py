@@ -74,8 +74,8 @@ class Distribution(ByKnot[_Value]):
     """Its values say how common each type is, and larger ones mean commoner."""
 
     def most_common(self, n: int | None = None) -> list[tuple[str, _Value]]:
-        """The `n` commonest types, or all, each with its value. "?" is no type, and is left out."""
-        named: Iterator[tuple[str, Any]] = (item for item in self._entries.items() if item[0] != "?")
+        """The `n` commonest types, or all, each with its value. "?" and "mixed" are no types, and are left out."""
+        named: Iterator[tuple[str, Any]] = (item for item in self._entries.items() if item[0] not in ("?", "mixed"))
         return heapq.nlargest(len(self) if n is None else whole("n", n), named, key=lambda item: item[1])
 
     def plot(self, top: int = 15, *, ax: Any = None) -> Any:

@@ -4,11 +4,11 @@ from typing import Any
 
 from . import _core
 
-VERSION = 2
+VERSION = 3
 
 
 def check_version(version: int) -> None:
-    if version not in (1, VERSION):
+    if version not in range(1, VERSION + 1):
         raise _core.Error(f"this pickle is of version {version}, which needs a later knotprob")
 
 

@@ -32,7 +32,7 @@ def _height(row: _Row) -> float:
 
 
 def _commonest(rows: Iterable[_Row], top: int) -> list[_Row]:
-    named = (row for row in rows if _name(row) != "?" and _height(row) > 0)
+    named = (row for row in rows if _name(row) not in ("?", "mixed") and _height(row) > 0)
     chosen = heapq.nlargest(whole("top", top, 1), named, key=_height)
     if not chosen:
         raise Error("there is nothing to plot: no type occurs")

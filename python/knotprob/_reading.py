@@ -36,11 +36,12 @@ def read(
     progress: Progress | None = None,
     **curves: Unpack[CurveKeywords],
 ) -> list[Shadow | Diagram] | list[tuple[str, Shadow | Diagram]]:
-    """Every shadow and diagram of a file, read as the command line reads it, and with the same warnings.
+    """Every shadow and diagram of a file or a folder, read as the command line reads it, and with the same warnings.
 
     `column` is the heading or the number of the codes in CSV or TSV, or their key in JSON. `encoding` is for a file
     that is not Unicode, such as "windows-1252". With `label`, each item comes in a pair after its record's label, or
     else its file and line. It also takes the trajectories of `identify`, with their options, and those of `Diagram`.
+    An open chain gives a closure that has its type, and a mixed one is a fault.
     """
     run = supervisor(threads, progress)
     records = Records(path, parse_options(notation, convention, clockwise, column, encoding), curves)

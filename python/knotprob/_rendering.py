@@ -24,13 +24,29 @@ def _points(text: str) -> list[tuple[float, float]]:
 
 
 def _path(data: str) -> Any:
+    """Of curves, or else of rectangles."""
     path = import_extra("matplotlib.path", "plot").Path
+    if tiles := [map(int, tile) for tile in re.findall(r"M(\d+),(\d+)h(\d+)v(\d+)h-\d+z", data)]:
+        corners = [
+            corner for x, y, w, h in tiles for corner in ((x, y), (x + w, y), (x + w, y + h), (x, y + h), (x, y))
+        ]
+        return path(corners, [path.MOVETO, path.LINETO, path.LINETO, path.LINETO, path.CLOSEPOLY] * len(tiles))
     steps = [(letter, point) for letter, rest in re.findall("([MC])([^MCZ]*)", data) for point in _points(rest)]
     return path([point for _, point in steps], [path.MOVETO if letter == "M" else path.CURVE4 for letter, _ in steps])
 
 
+def _add_mosaic(axes: Any, group: ElementTree.Element) -> None:
+    x, y, step = map(float, re.findall(r"-?[\d.]+", group.attrib["transform"]))
+    placed = import_extra("matplotlib.transforms", "plot").Affine2D().scale(step).translate(x, y)
+    patch = import_extra("matplotlib.patches", "plot").PathPatch
+    for layer in group:
+        # Smoothed edges would let the ground show between two colours.
+        paint = {"facecolor": layer.attrib["fill"], "edgecolor": "none", "antialiased": False, "snap": False}
+        axes.add_artist(patch(placed.transform_path(_path(layer.attrib["d"])), **paint))
+
+
 def _add(axes: Any, element: ElementTree.Element, pixel: float) -> None:
-    """`pixel` is the size of one in points."""
+    """With all that it holds. `pixel` is the size of one in points."""
     patches = import_extra("matplotlib.patches", "plot")
     kind, given = element.tag.rpartition("}")[2], element.attrib
     paint = {
@@ -41,15 +57,23 @@ def _add(axes: Any, element: ElementTree.Element, pixel: float) -> None:
     if kind == "path":
         axes.add_artist(patches.PathPatch(_path(given["d"]), capstyle="round", joinstyle="round", snap=False, **paint))
     elif kind == "polygon":
-        axes.add_artist(patches.Polygon(_points(given["points"]), **paint))
+        axes.add_artist(patches.Polygon(_points(given["points"]), snap=False, **paint))
     elif kind == "circle":
         axes.add_artist(patches.Circle((float(given["cx"]), float(given["cy"])), float(given["r"]), **paint))
     elif kind == "text":
         is_typeset = "aria-label" in given
         text = typeset(given["aria-label"], "matplotlib") if is_typeset else element.text
         style = {"size": pixel * float(given["font-size"]), "color": paint["facecolor"], "parse_math": is_typeset}
-        axes.text(float(given["x"]), float(given["y"]), text, ha="center", **style)
-    elif kind not in ("svg", "rect", "g", "tspan"):
+        style["ha"] = {"start": "left", "middle": "center", "end": "right"}[given.get("text-anchor", "middle")]
+        if turn := re.match(r"rotate\((-?[\d.]+)", given.get("transform", "")):
+            style |= {"rotation": -float(turn[1]), "rotation_mode": "anchor"}
+        axes.text(float(given["x"]), float(given["y"]), text, **style)
+    elif kind == "g" and "transform" in given:
+        _add_mosaic(axes, element)
+    elif kind in ("svg", "g"):
+        for child in element:
+            _add(axes, child, pixel)
+    elif kind != "rect":
         raise Error(f"only the pictures of draw can be rendered, and this one has a <{kind}>")
 
 
@@ -70,7 +94,6 @@ def rendered(svg: str, kind: str, dpi: float | None) -> bytes:
         figure = import_extra("matplotlib.figure", "plot").Figure(figsize=inches)
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
         axes.set_axis_off()
-        for element in root.iter():
-            _add(axes, element, scale * _POINTS_A_PIXEL)
+        _add(axes, root, scale * _POINTS_A_PIXEL)
         figure.savefig(file, format=kind, dpi=dpi, metadata={"CreationDate": None} if kind == "pdf" else {})
     return file.getvalue()

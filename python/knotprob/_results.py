@@ -191,7 +191,8 @@ class LinkEstimate(Estimate):
 class Tally(_Sampled):
     """The `Share` of each knot or link in an ensemble, commonest first, and then of "?": the samples not named.
 
-    The intervals allow for correlation between successive samples; see `effective`.
+    Open chains that have no type count as "mixed". The intervals allow for correlation between successive samples; see
+    `effective`.
     """
 
     samples: int
@@ -204,6 +205,18 @@ class Tally(_Sampled):
     _effective: tuple[dict[str, int], int] | None = field(default=None, repr=False)
 
     _standard_name = staticmethod(_core.standard_link_name)
+
+    def _key(self, knot: object) -> str:
+        return "mixed" if isinstance(knot, str) and knot == "mixed" else super()._key(knot)
+
+    def __getitem__(self, knot: str) -> Share:
+        # The row is left out if it is empty, and with that of "?" if `knot` chose the rows.
+        if self._key(knot) == "mixed" and "mixed" not in self._entries and "?" in self._entries:
+            high = _core.high_of_unseen(
+                "0_1", self.samples, self._effective_if_unseen(), [], convention_of(None), False
+            )
+            return Share(0.0, 0.0, high)
+        return super().__getitem__(knot)
 
     def effective(self, knot: str) -> int:
         """How many independent samples would give this type's interval. It is `samples` unless they are correlated."""

@@ -98,7 +98,7 @@ def test_faults_say_where_they_are():
         knotprob.identify(TREFOIL.T)
     with pytest.raises(knotprob.LimitError):
         knotprob.identify(np.broadcast_to([0.5, 0, 0], (10**10, 3)))
-    with pytest.warns(knotprob.KnotprobWarning, match="closed by a straight edge"):
+    with pytest.warns(knotprob.KnotprobWarning, match="read as an open chain"):
         assert knotprob.identify(TREFOIL[:-4]) == "3_1"
 
 
@@ -129,7 +129,7 @@ def test_a_tally_names_its_faulty_sample_and_limits_its_warnings():
     with pytest.raises(knotprob.Error, match=r"index 1: .*8_22"):
         knotprob.identify(["3_1", "8_22"], tally=True)
     with pytest.warns(knotprob.KnotprobWarning) as caught:
-        knotprob.identify([TREFOIL[:-4]] * 30, tally=True)
+        knotprob.identify([np.insert(TREFOIL, 5, TREFOIL[5], axis=0)] * 30, tally=True)
     assert len(caught) == 11
     with pytest.raises(TypeError, match="put a single one in a list"):
         knotprob.identify(TREFOIL, tally=True)
