@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -100,27 +101,7 @@ class Topology {
   bool has_bonds_;
 };
 
-/// Tells rings from open chains by the ends of many curves, where no file says which they are. See docs/chains.md.
-class EndsSurvey {
- public:
-  /// The points must be unwrapped. `series` names the molecule, as `Record::series` does.
-  void add(std::span<const SpacePoint> points, std::string_view series = {});
-
-  /// Nothing unless the molecule has been seen in three frames with so many points.
-  [[nodiscard]] std::optional<Curve::Ends> of_series(std::size_t points, std::string_view series = {}) const;
-  /// Nothing unless five curves or more are plainly rings, or mostly chains.
-  [[nodiscard]] std::optional<Curve::Ends> of_all() const;
-
- private:
-  struct Votes {
-    int open = 0;
-    int closed = 0;
-  };
-
-  std::map<std::pair<std::string, std::size_t>, Votes> by_series_;
-  Votes all_;
-  double squared_gaps_ = 0;
-};
+class EndsSurvey;
 
 /// One moment of a simulation, with its atoms in any order.
 struct Frame {
@@ -183,6 +164,37 @@ struct CurveOptions {
   ClosureOptions closing{};
 
   friend bool operator==(const CurveOptions&, const CurveOptions&) = default;
+};
+
+/// Tells rings from open chains by the ends of many curves, where no file says which they are. See docs/chains.md.
+class EndsSurvey {
+ public:
+  /// A molecule's `Record::series`, from its name.
+  using SeriesOf = std::function<std::string(std::string_view molecule)>;
+
+  /// Takes the first frames, until it has enough. It passes over what is faulty. By default a series is a molecule.
+  void add(const Frame& frame, const CurveOptions& options = {}, const SeriesOf& series_of = nullptr);
+  [[nodiscard]] bool has_enough() const;
+
+  /// Nothing unless the molecule has been seen in three frames with so many points.
+  [[nodiscard]] std::optional<Curve::Ends> of_series(std::size_t points, std::string_view series = {}) const;
+  /// Nothing unless five curves or more are plainly rings, or mostly chains.
+  [[nodiscard]] std::optional<Curve::Ends> of_all() const;
+
+ private:
+  struct Votes {
+    int open = 0;
+    int closed = 0;
+  };
+
+  void add_curve(std::span<const SpacePoint> points, std::string series);
+
+  std::map<std::pair<std::string, std::size_t>, Votes> by_series_;
+  Votes all_;
+  double squared_gaps_ = 0;
+  int frames_ = 0;
+  std::size_t points_ = 0;
+  bool are_ends_stated_ = false;
 };
 
 }  // namespace knotprob

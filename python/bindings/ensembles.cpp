@@ -80,11 +80,11 @@ class Ensemble {
 
   /// The curves of a collection are judged together, as the frames of a file are.
   void survey(std::span<const Member> members) {
-    if (surveyor_.has_enough() || (told_ == 0 && members.size() == 1)) return;
+    if (first_curves_.has_enough() || (told_ == 0 && members.size() == 1)) return;
     for (const Member& member : members) {
-      if (member.input != nullptr) member.input->add_to(surveyor_);
+      if (member.input != nullptr) member.input->add_to(first_curves_);
     }
-    survey_ = surveyor_.survey();
+    survey_ = std::make_shared<const EndsSurvey>(first_curves_);
   }
 
   std::vector<Member> identify_all(const std::vector<nb::object>& objects, bool with_names) {
@@ -156,7 +156,7 @@ class Ensemble {
   std::uint64_t told_ = 0;
   std::set<std::string> assumptions_;
   std::uint64_t warnings_ = 0;
-  Surveyor surveyor_;
+  EndsSurvey first_curves_;
   std::shared_ptr<const EndsSurvey> survey_;
   LinkTally tally_;
 };

@@ -63,9 +63,9 @@ Input::Input(const std::vector<nb::bytes>& coordinates, CurveOptions options) {
   value_ = Curves{std::move(frame), std::move(options)};
 }
 
-void Input::add_to(Surveyor& surveyor) const {
+void Input::add_to(EndsSurvey& survey) const {
   const auto* curves = std::get_if<Curves>(&value_);
-  if (curves != nullptr && !curves->frame.is_link) surveyor.add(curves->frame, curves->options);
+  if (curves != nullptr && !curves->frame.is_link) survey.add(curves->frame, curves->options);
 }
 
 Record Input::Curves::read(const ParseOptions& parsing, std::shared_ptr<const EndsSurvey> survey) const {

@@ -27,7 +27,7 @@ class Input {
   /// `survey` is that of the collection which it belongs to.
   [[nodiscard]] Record read(const ParseOptions& options, std::shared_ptr<const EndsSurvey> survey = nullptr) const;
   /// Only a single curve counts.
-  void add_to(Surveyor& surveyor) const;
+  void add_to(EndsSurvey& survey) const;
 
  private:
   struct Numbers {

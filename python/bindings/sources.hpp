@@ -16,19 +16,6 @@ struct Sources {
   bool keep_going = false;
 };
 
-/// Surveys the first frames of a collection as a reader does those of a file, for frames that reach it in parts.
-class Surveyor {
- public:
-  [[nodiscard]] bool has_enough() const;
-  void add(const Frame& frame, CurveOptions options);
-  [[nodiscard]] std::shared_ptr<const EndsSurvey> survey() const { return std::make_shared<const EndsSurvey>(survey_); }
-
- private:
-  EndsSurvey survey_;
-  int frames_ = 0;
-  std::size_t points_ = 0;
-};
-
 /// Empty for a lone array, which has no place.
 std::string label_of(const Record& record);
 

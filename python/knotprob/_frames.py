@@ -193,17 +193,17 @@ class Records:
             raise TypeError("group and order name the columns of a file or a data frame")
         curves.group = None
         frames = self._frames_of_atoms() if _is_trajectory(value) else self._frames_of_arrays(names_frames)
-        batch, points, surveyor = [], 0, None
+        batch, points, survey = [], 0, None
         for frame, size in frames:
             batch.append(frame)
             points += size
             if points >= _MOST_POINTS:
                 # The first frames tell rings from open chains in the later batches too.
-                surveyor = surveyor or _core.Surveyor()
-                yield _core.Sources.frames(batch, surveyor, curves)
+                survey = survey or _core.EndsSurvey()
+                yield _core.Sources.frames(batch, survey, curves)
                 batch, points = [], 0
         if batch:
-            yield _core.Sources.frames(batch, surveyor, curves)
+            yield _core.Sources.frames(batch, survey, curves)
 
     def _has_molecules(self) -> bool:
         return any(self.keywords.get(name) is not None for name in ("topology", "points", "group", "order"))

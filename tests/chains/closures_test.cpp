@@ -207,6 +207,15 @@ TEST(Closures, AKnotThatOnlyAStraightBridgeMakesLosesItsShare) {
   EXPECT_GT(without(5, 2, 20).share(), 0.9);
 }
 
+TEST(Closures, AGapInARingIsToldOf) {
+  std::vector<Residue> residues(30);
+  residues[9].missing_before = 4;
+  std::string warning;
+  closed_diagram(Curve::of_residues(torus_knot(2, 3, 30), residues, Curve::Ends::closed),
+                 {.run = {.on_progress = {}, .on_warning = [&](std::string_view text) { warning = text; }}});
+  EXPECT_THAT(warning, HasSubstr("4 residues are missing in 1 gap; a straight edge"));
+}
+
 TEST(Closures, ShortAndFlatChainsAreUnknottedAndFaultyOnesAreRefused) {
   Polygon line{{0, 0, 0}};
   walk_to(line, {20, 0, 0});

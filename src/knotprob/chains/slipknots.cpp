@@ -25,9 +25,8 @@ class SlipknotFinder {
         const Identification& type = map_.types()[cell.type];
         if (map_.is_mixed(cell) || !type.unnamed.empty() || type.named == KnotType() || is_seen_[place_of(stretch)])
           continue;
-        if (is_main_knot(fill_patch(stretch), type.named) || holds_a_slipknot(stretch, type.named) ||
-            !slips(stretch, type.named))
-          continue;
+        const Patch patch = fill_patch(stretch);
+        if (holds_a_slipknot(stretch, type.named) || !slips(patch, type.named)) continue;
         found_.push_back({type.named, static_cast<std::size_t>(stretch.first), last_of(stretch),
                           static_cast<std::size_t>(edges + 1), map_.share(cell)});
       }
@@ -48,23 +47,19 @@ class SlipknotFinder {
   [[nodiscard]] KnotMap::Cell at(Stretch stretch) const { return map_.at(first_of(stretch), last_of(stretch)); }
 
   struct Patch {
-    bool has_whole_curve = false;
+    /// Of those with a majority.
+    Stretch shortest;
+    Stretch longest;
     double best_share = 0;
   };
 
-  /// An islet of the curve's own knot, with a share within two standard errors of half, is only its vague end.
-  [[nodiscard]] bool is_main_knot(Patch patch, const KnotType& knot) const {
-    const bool is_vague = map_.closures() > 1 && patch.best_share < 0.5 + 1 / std::sqrt(map_.closures());
-    return patch.has_whole_curve || (is_vague && has_summands(map_.types()[at({0, size_ - 1}).type].named, knot));
-  }
-
   Patch fill_patch(Stretch seed) {
-    Patch patch;
+    Patch patch{seed, seed};
     is_seen_[place_of(seed)] = true;
     for (std::vector waiting{seed}; !waiting.empty();) {
       const Stretch stretch = waiting.back();
       waiting.pop_back();
-      if (stretch.edges == size_ - 1 && !map_.is_mixed(at(stretch))) patch.has_whole_curve = true;
+      if (stretch.edges > patch.longest.edges && !map_.is_mixed(at(stretch))) patch.longest = stretch;
       patch.best_share = std::max(patch.best_share, map_.share(at(stretch)));
       for (int step = 0; step < 9; ++step) {
         const Stretch next{stretch.first + step / 3 - 1, stretch.edges - step / 3 + step % 3};
@@ -84,22 +79,27 @@ class SlipknotFinder {
     });
   }
 
-  /// Where the whole curve has the knot, a stray closure in a hundred does not make it slip.
-  [[nodiscard]] bool slips(Stretch stretch, const KnotType& knot) const {
+  /// The vague ends of the curve's own knot, and stray closures, make no slipknot.
+  [[nodiscard]] bool slips(const Patch& patch, const KnotType& knot) const {
     std::vector<bool> lacks;
     for (const Identification& type : map_.types())
       lacks.push_back(type.unnamed.empty() && !has_summands(type.named, knot));
-    const bool is_in_whole = !lacks[at({0, size_ - 1}).type];
+    if (patch.longest.edges == size_ - 1) return false;
+    if (lacks[at({0, size_ - 1}).type]) return share_of_longer(patch.shortest, lacks) > 0;
+    const bool is_vague = map_.closures() > 1 && patch.best_share < 0.5 + 1 / std::sqrt(map_.closures());
+    return !is_vague && share_of_longer(patch.longest, lacks) > 0 && share_of_longer(patch.shortest, lacks) > 0.01;
+  }
+
+  /// The share of the subchains that hold this one which have one of these types.
+  [[nodiscard]] double share_of_longer(Stretch stretch, const std::vector<bool>& types) const {
+    InterruptScope::poll();
     int all = 0;
-    int lacking = 0;
+    int chosen = 0;
     for (; has(stretch); --stretch.first, ++stretch.edges) {
-      for (Stretch longer = stretch; has(longer); ++longer.edges, ++all) {
-        const KnotMap::Cell cell = at(longer);
-        lacking += static_cast<int>(lacks[cell.type] && !map_.is_mixed(cell));
-        if (lacking > 0 && !is_in_whole) return true;
-      }
+      for (Stretch longer = stretch; has(longer); ++longer.edges, ++all)
+        chosen += static_cast<int>(types[at(longer).type] && !map_.is_mixed(at(longer)));
     }
-    return 100 * lacking > all;
+    return static_cast<double>(chosen) / std::max(all, 1);
   }
 
   const KnotMap& map_;

@@ -106,7 +106,10 @@ Spectrum spectrum(const Curve& curve, const ChainOptions& options) {
 
 Diagram closed_diagram(const Curve& curve, const ChainOptions& options) {
   using namespace internal::chains;
-  if (curve.is_closed()) return project(std::span(&curve, 1), {.on_warning = options.run.on_warning});
+  if (curve.is_closed()) {
+    warn_of_gaps(curve, options);
+    return project(std::span(&curve, 1), {.on_warning = options.run.on_warning});
+  }
   const auto scope = followed(options);
   const auto subchains = Subchains::of(curve, options);
   const std::vector<TypeId> found = types_of_closures(curve, *subchains, options);

@@ -8,7 +8,6 @@
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::chains {
-namespace {
 
 void warn_of_gaps(const Curve& curve, const ChainOptions& options) {
   if (curve.gaps() == 0 || !options.run.on_warning) return;
@@ -21,8 +20,6 @@ void warn_of_gaps(const Curve& curve, const ChainOptions& options) {
                                      has_routes ? "the closures take different routes there"
                                                 : "a straight edge stands in, which may make or undo a knot"));
 }
-
-}  // namespace
 
 std::unique_ptr<Subchains> Subchains::of(const Curve& curve, const ChainOptions& options) {
   const auto [closure, closures] = options.closing;

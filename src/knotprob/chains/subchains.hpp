@@ -100,6 +100,8 @@ std::unique_ptr<Subchains> spread_subchains(const Curve& curve, const ChainOptio
 /// For the rules that give a subchain one closure.
 std::unique_ptr<Subchains> singly_closed_subchains(const Curve& curve, const ChainOptions& options);
 
+void warn_of_gaps(const Curve& curve, const ChainOptions& options);
+
 /// Of the whole curve, which may add closures.
 Spectrum spectrum_of(const Curve& curve, Subchains& subchains, const ChainOptions& options);
 

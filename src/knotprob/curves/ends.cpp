@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "knotprob/curves/molecules.hpp"
 #include "knotprob/curves/vectors.hpp"
 
 namespace knotprob::internal::curves {
@@ -59,8 +60,6 @@ class RelativeEdges {
 
 }  // namespace
 
-double gap_in_edges(std::span<const SpacePoint> points) { return RelativeEdges(points).gap_in_medians(); }
-
 EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& context) {
   using enum Curve::Ends;
   constexpr std::size_t most_edges_of_sticks = 20;
@@ -83,10 +82,36 @@ EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& con
 
 namespace knotprob {
 
-void EndsSurvey::add(std::span<const SpacePoint> points, std::string_view series) {
-  if (points.size() < 2) return;
-  const double gap = internal::curves::gap_in_edges(points);
-  Votes& votes = by_series_[{std::string(series), points.size()}];
+void EndsSurvey::add(const Frame& frame, const CurveOptions& options, const SeriesOf& series_of) {
+  const Topology* topology = (options.topology ? options.topology : frame.topology).get();
+  if (options.ends || !frame.ends.empty() || (topology != nullptr && topology->has_bonds())) are_ends_stated_ = true;
+  if (has_enough()) return;
+  ++frames_;
+  points_ += frame.points.size();
+  // A fault is told when the frame's turn comes.
+  const auto if_sound = [](const auto& work) {
+    try {
+      work();
+    } catch (const Error&) {  // NOLINT(bugprone-empty-catch)
+    }
+  };
+  if_sound([&] {
+    internal::Assumptions untold;
+    const internal::curves::Molecules molecules(frame, options, untold);
+    for (std::size_t molecule = 0; molecule < molecules.size(); ++molecule) {
+      const std::string& name = molecules.name(molecule);
+      if_sound([&] { add_curve(molecules.unwrapped(molecule), series_of ? series_of(name) : name); });
+    }
+  });
+}
+
+bool EndsSurvey::has_enough() const {
+  return are_ends_stated_ || frames_ >= 25 || points_ >= (frames_ >= 3 ? 200'000 : 2'000'000);
+}
+
+void EndsSurvey::add_curve(std::span<const SpacePoint> points, std::string series) {
+  const double gap = internal::curves::RelativeEdges(points).gap_in_medians();
+  Votes& votes = by_series_[{std::move(series), points.size()}];
   ++(gap > internal::curves::apart_factor ? votes.open : votes.closed);
   ++(gap > internal::curves::far_factor ? all_.open : all_.closed);
   squared_gaps_ += gap * gap;

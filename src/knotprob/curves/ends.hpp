@@ -26,7 +26,4 @@ struct EndsContext {
 
 EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& context);
 
-/// The distance between the ends, in median edges.
-double gap_in_edges(std::span<const SpacePoint> points);
-
 }  // namespace knotprob::internal::curves

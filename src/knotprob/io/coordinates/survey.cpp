@@ -10,49 +10,10 @@ namespace {
 
 using SharedSurvey = std::shared_ptr<const EndsSurvey>;
 
-class FrameSurveyor {
- public:
-  explicit FrameSurveyor(const CurveOptions& options) : options_(options) {}
-
-  void add(std::span<const ListedFrame> frames) {
-    for (const ListedFrame& listed : frames) {
-      if (has_enough()) return;
-      ++frames_;
-      points_ += listed.frame.points.size();
-      add(listed);
-    }
-  }
-
-  [[nodiscard]] bool has_enough() const {
-    return is_needless_ || frames_ >= 25 || points_ >= (frames_ >= 3 ? 200'000 : 2'000'000);
-  }
-  SharedSurvey take() { return std::make_shared<const EndsSurvey>(std::move(survey_)); }
-
- private:
-  // Faults are told when the frame's turn comes.
-  void add(const ListedFrame& listed) {
-    const Frame& frame = listed.frame;
-    is_needless_ = !frame.ends.empty() || (frame.topology && frame.topology->has_bonds());
-    if (is_needless_) return;
-    Assumptions untold;
-    try {
-      const curves::Molecules molecules(frame, options_, untold);
-      for (std::size_t molecule = 0; molecule < molecules.size(); ++molecule) {
-        try {
-          survey_.add(molecules.unwrapped(molecule), series_of(listed, molecules.name(molecule)));
-        } catch (const Error&) {  // NOLINT(bugprone-empty-catch)
-        }
-      }
-    } catch (const Error&) {  // NOLINT(bugprone-empty-catch)
-    }
-  }
-
-  const CurveOptions& options_;
-  EndsSurvey survey_;
-  int frames_ = 0;
-  std::size_t points_ = 0;
-  bool is_needless_ = false;
-};
+void add_frames(EndsSurvey& survey, std::span<const ListedFrame> frames, const CurveOptions& options) {
+  for (const ListedFrame& listed : frames)
+    survey.add(listed.frame, options, [&](std::string_view molecule) { return series_of(listed, molecule); });
+}
 
 /// Without a survey, it is made of the record's own frames.
 FrameParser surveyed(std::shared_ptr<const FrameParser> parse, SharedSurvey given) {
@@ -62,9 +23,9 @@ FrameParser surveyed(std::shared_ptr<const FrameParser> parse, SharedSurvey give
     const bool is_one_curve = frames.size() == 1 && frames[0].frame.molecule_names.size() <= 1 &&
                               text.options.points == 0 && !text.options.topology && !frames[0].frame.topology;
     if (!survey && !is_one_curve) {
-      FrameSurveyor surveyor(text.options);
-      surveyor.add(frames);
-      survey = surveyor.take();
+      const auto own = std::make_shared<EndsSurvey>();
+      add_frames(*own, frames, text.options);
+      survey = own;
     }
     for (ListedFrame& listed : frames) {
       if (!listed.frame.survey) listed.frame.survey = survey;
@@ -108,13 +69,12 @@ class SurveyingCutter : public Cutter {
     if (has_ended_ || waiting_[0].text.size() > most_bytes) return;
     cut_ahead();
     if (waiting_.size() < 2) return;
-    FrameSurveyor surveyor(options_);
-    for (std::size_t place = 0; place < waiting_.size() && !surveyor.has_enough(); ++place) {
-      parse_ahead(waiting_[place], surveyor);
-      if (place + 1 == waiting_.size() && !has_ended_ && place + 1 < most_records && !surveyor.has_enough())
-        cut_ahead();
+    EndsSurvey survey;
+    for (std::size_t place = 0; place < waiting_.size() && !survey.has_enough(); ++place) {
+      parse_ahead(waiting_[place], survey);
+      if (place + 1 == waiting_.size() && !has_ended_ && place + 1 < most_records && !survey.has_enough()) cut_ahead();
     }
-    survey_ = surveyor.take();
+    survey_ = std::make_shared<const EndsSurvey>(std::move(survey));
   }
 
   void cut_ahead() {
@@ -129,14 +89,14 @@ class SurveyingCutter : public Cutter {
   }
 
   /// The record's parser then only hands over what this one found.
-  void parse_ahead(Waiting& waiting, FrameSurveyor& surveyor) const {
+  void parse_ahead(Waiting& waiting, EndsSurvey& survey) const {
     if (waiting.fault || !waiting.record.parse_frames) return;
     const auto frames = std::make_shared<std::vector<ListedFrame>>();
     Assumptions made;
     std::exception_ptr fault;
     try {
       *frames = (*waiting.record.parse_frames)({waiting.text, waiting.record.line, options_, made});
-      surveyor.add(*frames);
+      add_frames(survey, *frames, options_);
     } catch (const Error&) {
       fault = std::current_exception();
     }
