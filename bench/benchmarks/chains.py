@@ -89,7 +89,7 @@ def peer(script: str, file: Path, scale: float = 1) -> Measurement:
 
 
 def unhanded(name: str) -> str:
-    return re.sub(r"(?<=\d)[mr]+", "", name)
+    return "#".join(sorted(re.sub(r"(?<=\d)[mr]+", "", name).split("#")))
 
 
 def on_protein(structure: Path, repeats: int, folder: Path) -> None:
@@ -111,7 +111,7 @@ def agreement_with_topoly(samples: int, folder: Path) -> None:
     file = write_chains(folder / "short.xyz", (walk(100, 0, seed) for seed in range(samples)))
     agreed = 0
     for row, (_, shares) in zip(rows_of("identify", file), json.loads(peer(TOPOLY, file).output), strict=True):
-        theirs = next((name for name, share in shares.items() if share > 0.5), "mixed")
+        theirs = next((unhanded(name) for name, share in shares.items() if share > 0.5), "mixed")
         agreed += theirs == unhanded(row["knot"])
         if theirs != unhanded(row["knot"]):
             print(f"    we have {row['knot']}, with {row['commonest']} at {row['share']}; Topoly has {shares}")
@@ -142,11 +142,12 @@ def against_kymoknot(kind: str, chains: Iterable[Any], samples: int, repeats: in
             continue
         primes += 1
         names += any(unhanded(core["knot"]) in re.findall(r"\d+_\d+", name) for name, _, _ in found)
-        is_near = any(abs(int(core["first"]) - a) <= 5 and abs(int(core["last"]) - b) <= 5 for _, a, b in found)
+        # It first takes out up to 20 beads in a row.
+        is_near = any(max(abs(int(core["first"]) - a), abs(int(core["last"]) - b)) <= 20 for _, a, b in found)
         places += is_near
         if not is_near:
             print(f"    we have {core['knot']} from {core['first']} to {core['last']}; KymoKnot has {found}")
-    print(f"    of {primes} prime knots, {names} have one name, and {places} both ends within 5 beads")
+    print(f"    of {primes} prime knots, {names} have one name, and {places} both ends within 20 beads")
 
 
 def long_chains(folder: Path) -> None:

@@ -192,6 +192,15 @@ TEST(Structures, ChainsGoByTheAuthorsIds) {
     EXPECT_THAT(traces(text, {.chains = {"B", "a"}}).messages, HasSubstr("there is no chain 'a', only AA, B, _, b"));
 }
 
+TEST(Structures, ATerRecordAtAGapEndsNoChain) {
+  const auto after_ter = [](Site like) {
+    return traces(pdb_rows(ended(stretch(1, 3)) + stretch(7, 9, std::move(like)))).answers;
+  };
+  EXPECT_EQ(after_ter({.place = 6}), "chain A: 1 2 3 (3) 7 8 9; ");
+  // Three residues could not span that.
+  EXPECT_EQ(after_ter({.place = 20}), "chain A/1: 1 2 3; chain A/2: 7 8 9; ");
+}
+
 TEST(Structures, OneIdMayHaveSeveralChains) {
   const Sites sites = ended(stretch(1, 3)) + stretch(4, 6, {.z = 9});
   expect_traces(sites, "chain A/1: 1 2 3; chain A/2: 4 5 6;", {.chains = {"A"}});

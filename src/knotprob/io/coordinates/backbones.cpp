@@ -250,6 +250,14 @@ class ChainTracer {
     return all;
   }
 
+  /// Whether a TER record here may only mark missing residues, as those of PyMOL and Phenix do.
+  [[nodiscard]] bool is_gap_under_one_id(const Monomer& last, const Monomer& first) const {
+    const std::int64_t skipped = skipped_numbers(last, first);
+    return !last.trace->chain.empty() && last.home().segment == first.home().segment && !last.is_terminal() &&
+           !first.trace->is_of_polymer && skipped > 0 && skipped <= longest_numbered_gap &&
+           needed_between(last, first) <= skipped;
+  }
+
   [[nodiscard]] std::vector<Run> chains_among(Run residues) const {
     std::vector<Run> chains;
     std::set<ResidueKey> seen;
@@ -257,8 +265,10 @@ class ChainTracer {
       const auto starts_chain = [&](const Monomer& last) {
         const Monomer& first = run.front();
         // Numbers that only fall are those of a fusion. With no id to go by, a terminal oxygen ends a chain.
-        return !are_of_one_part(last.home(), first.home()) || last.trace->role != first.trace->role ||
-               last.is_apart != first.is_apart || (last.trace->chain.empty() && last.is_terminal()) ||
+        const bool is_only_broken = is_gap_under_one_id(last, first) && (run.size() > 1 || &first != &residues.back());
+        return (!are_of_one_part(last.home(), first.home()) && !is_only_broken) ||
+               last.trace->role != first.trace->role || last.is_apart != first.is_apart ||
+               (last.trace->chain.empty() && last.is_terminal()) ||
                (!first.trace->is_of_polymer &&
                 std::ranges::any_of(run, [&](const Monomer& one) { return seen.contains(residue_key(*one.trace)); }));
       };
