@@ -222,6 +222,15 @@ TEST(Slipknots, AreFoundInAnUnknotAndBesideAKnot) {
   }
 }
 
+TEST(Slipknots, ASummandBesideAnotherOnesSubknotIsNone) {
+  TiedChain tied(3);
+  tied.tie(torus_knot(2, 3, 25)).tie(torus_knot(2, 5, 40));
+  for (const Piece& piece : slipknots(knot_map(chain_of(tied.points), closing_by(Closure::spread, 30)))) {
+    EXPECT_EQ(name(piece.knot), "3_1");
+    EXPECT_GE(piece.first, tied.ties[1].first - 4);
+  }
+}
+
 TEST(Slipknots, APlainKnotHasNone) {
   TiedChain tied(6);
   tied.wander(20).tie(torus_knot(2, 3, 30)).wander(20);

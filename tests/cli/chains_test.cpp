@@ -80,6 +80,29 @@ TEST(OpenOrClosed, NoRingOfAnEnsembleWithUnevenEdgesIsInDoubt) {
   EXPECT_EQ(readings(unlike), std::string(200, 'c'));
 }
 
+std::string frame_of(const std::vector<Polygon>& molecules) {
+  std::string table = "mol,x,y,z\n";
+  for (int number = 0; const Polygon& points : molecules)
+    table += rows_of(points, fmt::format("{},{{0}},{{1}},{{2}}\n", ++number));
+  return table;
+}
+
+TEST(OpenOrClosed, CompactChainsInOneFrameAreOpenThoughTheirEndsAreNear) {
+  std::mt19937_64 rng(3);
+  std::vector<Polygon> globules;
+  while (globules.size() < 30) {
+    Polygon points = random_chain(30, rng, 0.15);
+    if (std::abs(dot(points.back(), points.back()) - 1) > 0.3) globules.push_back(std::move(points));
+  }
+  EXPECT_GT(std::ranges::count_if(globules, [](const Polygon& one) { return dot(one.back(), one.back()) < 2; }), 2);
+  globules.push_back(torus_knot(2, 3, 30));
+  const std::vector<std::string> arguments{"identify", "--closure", "centre"};
+  std::string letters;
+  for (const auto& row : rows_from(arguments, frame_of(globules))) letters += row["closure"].is_null() ? 'c' : 'o';
+  EXPECT_EQ(letters, std::string(30, 'o') + 'c');
+  EXPECT_THAT(run_program(arguments, frame_of(globules)).err, HasSubstr("read as a ring, though most are open"));
+}
+
 TEST(OpenOrClosed, AStickKnotThatEndsWithItsLongestEdgeIsAnErrorIfThatMatters) {
   const std::string sticks = "0 2 4\n4 1 3\n2 1 1\n3 0 2\n4 4 4\n4 0 0\n";
   const Outcome doubted = run_program({"identify", "--from", "xyz"}, sticks);
@@ -92,12 +115,17 @@ TEST(OpenOrClosed, AStickKnotThatEndsWithItsLongestEdgeIsAnErrorIfThatMatters) {
 }
 
 TEST(OpenOrClosed, TheEndOfAnOpenChainMayLieBesideAnImageOfItsStart) {
-  std::string text;
-  for (const double step : {0.1, 0.11, 0.12, 0.25}) {
-    for (int point = 0; point < 40; ++point) text += fmt::format("{} {} 0.5\n", step * point, 0.01 * (point % 2));
-    text += '\n';
+  std::string frames;
+  std::vector<Polygon> lines;
+  for (const double step : {0.1, 0.11, 0.12, 0.13, 0.14, 0.25}) {
+    Polygon& line = lines.emplace_back();
+    for (int point = 0; point < 40; ++point) line.push_back({step * point, 0.01 * (point % 2), 0.5});
+    frames += rows_of(line) + '\n';
   }
-  EXPECT_EQ(run_program({"identify", "--box", "10"}, text).out, "0_1\n0_1\n0_1\n0_1\n");
+  for (const std::string& text : {frames, frame_of(lines)})
+    EXPECT_EQ(run_program({"identify", "--box", "10"}, text).out, "0_1\n0_1\n0_1\n0_1\n0_1\n0_1\n");
+  EXPECT_THAT(run_program({"identify", "--box", "10"}, rows_of(lines.back())).err,
+              HasSubstr("open chain, give --open"));
 }
 
 TEST(ChainCommands, IdentifyGivesTheClosureAndTheShares) {
@@ -121,6 +149,16 @@ TEST(ChainCommands, IdentifyGivesTheClosureAndTheShares) {
   EXPECT_NEAR(sum, 1, 1e-9);
   EXPECT_EQ(types[0]["knot"], found[1]["commonest"]);
   EXPECT_EQ(run_program({"identify", "--spectrum", "--format", "csv", "4_1"}).out, "label,knot,share\n4_1,4_1,1\n");
+}
+
+TEST(ChainCommands, TheirRowsReadBackAsTheTypeAndNeverAsTheCommonest) {
+  for (const char* format : {"csv", "json"}) {
+    const auto again = [&](const Polygon& chain) {
+      return run_program({"identify"}, run_program({"identify", "--open", "--format", format}, rows_of(chain)).out);
+    };
+    EXPECT_EQ(again(tied_trefoil()).out, "3_1\n");
+    EXPECT_EQ(again(mixed_chain()).status, 1);
+  }
 }
 
 TEST(ChainCommands, OtherCommandsTakeAClosureOfTheChainsType) {

@@ -192,6 +192,12 @@ TEST(Structures, ChainsGoByTheAuthorsIds) {
     EXPECT_THAT(traces(text, {.chains = {"B", "a"}}).messages, HasSubstr("there is no chain 'a', only AA, B, _, b"));
 }
 
+TEST(Structures, AnEntryThatStopsAfterAnAtomMayBeCutOff) {
+  const std::string entry = "SEQRES   1 A    6  ALA ALA ALA ALA ALA ALA\n" + pdb_rows(stretch(1, 4));
+  EXPECT_THAT(traces(entry).messages, HasSubstr("may be cut off"));
+  EXPECT_EQ(traces(entry + "END\n").messages, "");
+}
+
 TEST(Structures, ATerRecordAtAGapEndsNoChain) {
   const auto after_ter = [](Site like) {
     return traces(pdb_rows(ended(stretch(1, 3)) + stretch(7, 9, std::move(like)))).answers;

@@ -104,8 +104,10 @@ class LocateCommand : public Command {
     };
     const auto take = [&](Subject subject) {
       if (only) {
-        throw Error(fmt::format("a map is of one curve, but the input has {} and {}; choose one, as with --chain",
-                                quoted_excerpt(only->label, 200), quoted_excerpt(subject.label, 200)));
+        throw Error(
+            fmt::format("a map is of one curve, but the input has {} and {}; choose a chain with --chain, or give a "
+                        "file of one curve",
+                        quoted_excerpt(only->label, 200), quoted_excerpt(subject.label, 200)));
       }
       only = std::move(subject);
     };

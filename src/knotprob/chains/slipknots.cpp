@@ -85,7 +85,12 @@ class SlipknotFinder {
     for (const Identification& type : map_.types())
       lacks.push_back(type.unnamed.empty() && !has_summands(type.named, knot));
     if (patch.longest.edges == size_ - 1) return false;
-    if (lacks[at({0, size_ - 1}).type]) return share_of_longer(patch.shortest, lacks) > 0;
+    const std::uint32_t whole = at({0, size_ - 1}).type;
+    const auto is_tied = [&](PrimeKnot summand) {
+      return has_summands(map_.types()[whole].named, KnotType({summand}));
+    };
+    if (knot.summands().size() > 1 && std::ranges::any_of(knot.summands(), is_tied)) return false;
+    if (lacks[whole]) return share_of_longer(patch.shortest, lacks) > 0;
     const bool is_vague = map_.closures() > 1 && patch.best_share < 0.5 + 1 / std::sqrt(map_.closures());
     return !is_vague && share_of_longer(patch.longest, lacks) > 0 && share_of_longer(patch.shortest, lacks) > 0.01;
   }

@@ -30,7 +30,8 @@ std::vector<TypeId> types_of_closures(const Curve& chain, Subchains& subchains, 
   std::vector<int> counts;
   const auto is_near_half = [&] {
     const Vote vote = commonest(found, 1, counts);
-    return std::abs(2 * vote.closures - subchains.closures()) < 2 * std::sqrt(found.size()) &&
+    return vote.closures < subchains.closures() &&
+           std::abs(2 * vote.closures - subchains.closures()) < 2 * std::sqrt(found.size()) &&
            subchains.types().at(vote.type).knot.unnamed.empty();
   };
   do subchains.add_types({0, subchains.chain().edges()}, found);

@@ -38,6 +38,13 @@ class RelativeEdges {
     const auto is_short = [&](double square) { return factor * factor * square < 1; };
     return 2 * std::ranges::count_if(squares_, is_short) > std::ssize(squares_);
   }
+  /// Whether the edges are of nearly one length, and the gap of another.
+  [[nodiscard]] bool gap_is_no_bond() const {
+    constexpr double margin = 1.1 * 1.1;
+    if (squares_.empty()) return false;
+    const auto [shortest, longest] = std::ranges::minmax(squares_);
+    return longest < apart_factor * apart_factor * shortest && (margin * longest < 1 || shortest > margin);
+  }
   double gap_in_medians() {
     if (squares_.empty()) return 0;
     const auto median = squares_.begin() + std::ssize(squares_) / 2;
@@ -67,14 +74,15 @@ EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& con
   RelativeEdges edges(points);
   const bool is_far = edges.gap_exceeds_longest(far_factor);
   if (context.of_series == closed) return {is_far ? open : closed, is_far && !context.is_in_link};
-  if (context.of_all == closed && !is_far) return {closed};
-  if (context.is_in_link && edges.size() < most_edges_of_sticks) return {is_far ? open : closed};
+  const bool is_of_sticks = edges.size() < most_edges_of_sticks;
+  if (is_of_sticks && (context.is_in_link || (context.of_all == closed && !is_far))) return {is_far ? open : closed};
+  if (context.of_all == open && !is_of_sticks && edges.gap_is_no_bond()) return {open};
   const bool is_apart = edges.gap_exceeds_median(apart_factor);
   if (!is_apart && !edges.gap_exceeds_longest()) return {closed};
   if (edges.are_even()) return {is_apart ? open : closed};
   if (!edges.gap_exceeds_longest()) return {closed};
-  if (context.of_all == open || (context.is_in_link && is_far)) return {open};
-  if (context.is_in_link) return {closed};
+  if ((context.of_all == open && (is_far || !is_of_sticks)) || (context.is_in_link && is_far)) return {open};
+  if (!is_far && (context.of_all == closed || context.is_in_link)) return {closed};
   return {edges.gap_exceeds_longest(apart_factor) ? open : closed, true};
 }
 
@@ -113,7 +121,7 @@ void EndsSurvey::add_curve(std::span<const SpacePoint> points, std::string serie
   const double gap = internal::curves::RelativeEdges(points).gap_in_medians();
   Votes& votes = by_series_[{std::move(series), points.size()}];
   ++(gap > internal::curves::apart_factor ? votes.open : votes.closed);
-  ++(gap > internal::curves::far_factor ? all_.open : all_.closed);
+  ++(gap > internal::curves::apart_factor ? all_.open : all_.closed);
   squared_gaps_ += gap * gap;
 }
 

@@ -283,14 +283,16 @@ Molecules::Read Molecules::curve(std::size_t molecule, std::string_view series) 
     context.of_all = frame_.survey->of_all();
   }
   // The end of an open chain may lie beside an image of its start.
-  PointChain chain = chain_of(member, context.of_series == open ? open : stated);
+  PointChain chain =
+      chain_of(member, context.of_series.value_or(context.of_all.value_or(closed)) == open ? open : stated);
   const std::optional<EndsReading> judged = stated ? std::nullopt : std::optional(read_ends(chain.points, context));
   Curve::Ends ends = judged ? judged->ends : stated.value_or(closed);
   if (!options_.ends && repeats_its_start(chain.points)) ends = closed;
-  if (frame_.residues.empty()) return {Curve(std::move(chain.points), ends, std::move(chain.ids)), judged};
+  if (frame_.residues.empty())
+    return {Curve(std::move(chain.points), ends, std::move(chain.ids)), judged, context.of_all};
   std::vector<Residue> residues(member.points.size());
   std::ranges::transform(member.points, residues.begin(), [&](int point) { return frame_.residues[point]; });
-  return {Curve::of_residues(std::move(chain.points), std::move(residues), ends), judged};
+  return {Curve::of_residues(std::move(chain.points), std::move(residues), ends), judged, context.of_all};
 }
 
 }  // namespace knotprob::internal::curves

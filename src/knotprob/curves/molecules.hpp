@@ -37,6 +37,8 @@ class Molecules {
     Curve curve;
     /// Nothing if the file or the options state the ends.
     std::optional<EndsReading> judged;
+    /// What most of the curves around it are.
+    std::optional<Curve::Ends> of_all;
   };
   /// `series` is the molecule's in the frame's survey.
   [[nodiscard]] Read curve(std::size_t molecule, std::string_view series) const;

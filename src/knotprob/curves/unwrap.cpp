@@ -60,8 +60,9 @@ void require_no_winding(const PointChain& chain, const Box& box, double longest)
   if (direct <= longest || (!chain.ends && gap > 1.5 * longest)) return;
   throw ErrorAtPoint(
       fmt::format(
-          "the ring winds round the box, and so has no knot: its bonds add up to ({}, {}, {}) of the box's edges",
-          0 - cells[0], 0 - cells[1], 0 - cells[2]),
+          "the ring winds round the box, and so has no knot: its bonds add up to ({}, {}, {}) of the box's edges{}",
+          0 - cells[0], 0 - cells[1], 0 - cells[2],
+          chain.ends ? "" : "; if it is an open chain, give " + flag_option("open")),
       chain.points.size() - 1);
 }
 

@@ -89,6 +89,12 @@ Curve FrameRecords::curve(std::size_t molecule) const {
                          flag_option("closed"));
     });
   }
+  if (read.of_all == Curve::Ends::open && read.curve.is_closed()) {
+    assumptions_.note("ring among chains", [&] {
+      return fmt::format("a curve whose ends lie together is read as a ring, though most are open; if all are, give {}",
+                         flag_option("open"));
+    });
+  }
   return std::move(read.curve);
 }
 

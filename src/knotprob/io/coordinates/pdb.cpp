@@ -150,7 +150,8 @@ StructureModel read_pdb_model(const FrameText& text, std::string records, std::i
 
 class PdbCutter : public Cutter {
  public:
-  explicit PdbCutter(OpenSource& source) : input_(source.input), path_(path_in_labels(source.source)) {}
+  explicit PdbCutter(OpenSource& source)
+      : input_(source.input), warnings_(source.warnings), path_(path_in_labels(source.source)) {}
 
   bool next(std::string& out, RawRecord& record) override {
     const bool is_first = !std::exchange(has_started_, true);
@@ -167,6 +168,10 @@ class PdbCutter : public Cutter {
     if (was_ended && !is_ended_ && !input_.line())
       throw RecordError("the last model is cut off: unlike the one before, it has no ENDMDL or END");
     const std::shared_ptr<const std::string> sequences = sequences_;
+    const std::string_view model = trimmed(out);
+    if (!is_ended_ && !sequences->empty() && !input_.line() && is_pdb_atom(model.substr(model.rfind('\n') + 1)))
+      warnings_.emplace_back(
+          0, "the file has a sequence, but stops after an atom with no TER or END, so it may be cut off");
     const ModelInFile where{path_, is_first, !is_first || skip_to_model()};
     record.parse_with([sequences, where, number](const FrameText& text) {
       return only_frame(frame_of_model(read_pdb_model(text, *sequences, number), where, text));
@@ -206,6 +211,7 @@ class PdbCutter : public Cutter {
   }
 
   Input& input_;
+  decltype(OpenSource::warnings)& warnings_;
   std::string path_;
   std::shared_ptr<const std::string> sequences_ = std::make_shared<const std::string>();
   std::optional<std::int64_t> number_;

@@ -101,10 +101,14 @@ bool Heading::is(std::string_view name) const {
 
 std::vector<std::size_t> fields_to_read(std::span<const Field> fields) {
   Content best = Content::decimal;
-  for (const Field& field : fields) best = std::max(best, field.content);
+  // In the output of `identify` it stands beside the knot, and is no answer where that is `mixed`.
+  const auto content = [](const Field& field) {
+    return field.heading.folded == "commonest" ? Content::other : field.content;
+  };
+  for (const Field& field : fields) best = std::max(best, content(field));
   std::vector<std::size_t> found;
   for (std::size_t index = 0; index < fields.size(); ++index) {
-    if (fields[index].content == best) found.push_back(index);
+    if (content(fields[index]) == best) found.push_back(index);
   }
   return found;
 }
