@@ -121,6 +121,8 @@ class Record {
   [[nodiscard]] const std::string& own_label() const { return label_; }
   /// Its own label, or else the text as it was typed, or else the place.
   [[nodiscard]] std::string label() const;
+  /// For a picture: the name of its file, without the folders, and its own label.
+  [[nodiscard]] std::string title() const;
   [[nodiscard]] const Place& place() const { return place_; }
   /// The same for the records of one molecule in successive frames. It is empty where the file has only one series.
   [[nodiscard]] std::string_view series() const { return origin_ ? std::string_view(origin_->series) : ""; }

@@ -82,33 +82,39 @@ class OnlyCurve {
   void read(const Sources& sources, const ParseOptions& options) {
     closing_ = options.curves.closing;
     const auto answer = [](const Record& record, std::vector<Labelled>& rows) {
-      rows.emplace_back(label_of(record), curve_to_locate(record));
+      rows.push_back({label_of(record), record.title(), curve_to_locate(record)});
     };
     read_rows<Labelled>(run_, sources, options, answer, [&](std::vector<Labelled>&& rows) {
       for (Labelled& row : rows) {
         if (only_) {
           throw Error(fmt::format("a map is of one curve, but the input has {} and {}; choose one, as with chain=",
-                                  quoted_excerpt(only_->first, 200), quoted_excerpt(row.first, 200)));
+                                  quoted_excerpt(only_->label, 200), quoted_excerpt(row.label, 200)));
         }
         only_ = std::move(row);
       }
     });
   }
 
-  [[nodiscard]] nb::object label() const { return to_python(only().first); }
+  [[nodiscard]] nb::object label() const { return to_python(only().label); }
+
+  [[nodiscard]] nb::object title() const { return to_python(only().title); }
 
   KnotMap map() {
-    return run_.run([&] { return knot_map(only().second, options()); });
+    return run_.run([&] { return knot_map(only().curve, options()); });
   }
 
   nb::list cores(Convention convention) {
     std::vector<Located> rows;
-    run_.watch([&] { add_cores(only().first, only().second, options(), rows); });
+    run_.watch([&] { add_cores(only().label, only().curve, options(), rows); });
     return located_rows(rows, convention);
   }
 
  private:
-  using Labelled = std::pair<std::string, Curve>;
+  struct Labelled {
+    std::string label;
+    std::string title;
+    Curve curve;
+  };
 
   [[nodiscard]] const Labelled& only() const {
     if (!only_) throw Error("there is nothing to map: the input holds no curve");
@@ -117,7 +123,7 @@ class OnlyCurve {
 
   ChainOptions options() {
     ChainOptions chain{closing_, effort_, run_.options()};
-    const std::string prefix = only().first.empty() ? "" : on_one_line(only().first) + ": ";
+    const std::string prefix = only().label.empty() ? "" : on_one_line(only().label) + ": ";
     chain.run.on_warning = [this, prefix](std::string_view cause) {
       if (told_.emplace(cause).second) run_.options().on_warning(prefix + std::string(cause));
     };
@@ -245,6 +251,7 @@ void bind_locating(nb::module_& module) {
       .def(nb::init<Supervisor&, int>(), nb::keep_alive<1, 2>())
       .def("read", &OnlyCurve::read)
       .def("label", &OnlyCurve::label)
+      .def("title", &OnlyCurve::title)
       .def("map", &OnlyCurve::map)
       .def("cores", &OnlyCurve::cores);
   module.def("locate", locate_records);

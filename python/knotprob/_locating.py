@@ -43,7 +43,7 @@ def _map_of(
     curve = _core.OnlyCurve(run, effort)
     for sources in records.sources(names_frames=not records.is_one_array()):
         curve.read(sources, records.options)
-    title = curve.label() if caption is None else str(caption).encode(errors="replace").decode()
+    title = curve.title() if caption is None else str(caption).encode(errors="replace").decode()
     return KnotMap(curve.map(), curve.label(), title, convention), curve
 
 
@@ -111,9 +111,8 @@ def knot_map(
     """The knot of every subchain of one curve, of up to 3,000 points.
 
     It takes what `locate` does, if that holds exactly one curve. `caption` is the picture's title, in place of the
-    curve's label.
+    file's name and the curve's label.
     """
     records = _records_of(curve, parse_options(notation, convention, encoding=encoding), curves)
-    return _map_of(records, supervisor(threads, progress), whole("effort", effort), caption, convention or "knotinfo")[
-        0
-    ]
+    run = supervisor(threads, progress)
+    return _map_of(records, run, whole("effort", effort), caption, convention or "knotinfo")[0]

@@ -217,7 +217,7 @@ TEST(Slipknots, AreFoundInAnUnknotAndBesideAKnot) {
         return piece.first + 4 >= tied.ties.back().first && piece.last <= tied.ties.back().last + 4;
       };
       EXPECT_EQ(std::ranges::count_if(slipped, is_tied_one), 1);
-      EXPECT_GE(slipped.front().first, turn - 5);
+      EXPECT_EQ(std::ranges::count(slipped, parse_knot("4_1"), &Piece::knot), 0);
     }
   }
 }

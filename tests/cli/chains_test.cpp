@@ -60,12 +60,12 @@ TEST(OpenOrClosed, AMoleculeIsDecidedOnceForAllItsFrames) {
     return points;
   };
   EXPECT_EQ(readings({circle, helix(1), helix(2), circle, helix(1)}), "ooooo");
-  EXPECT_EQ(readings({helix(0.25), circle, circle, circle}), "cccc");
+  EXPECT_EQ(readings({helix(0.179), circle, circle, circle}), "cccc");
   std::vector<Polygon> late(400, helix(1));
   late.push_back(circle);
   EXPECT_EQ(readings(late), std::string(401, 'o'));
   // One that is plainly open is not joined up because the rest are rings.
-  EXPECT_EQ(readings({circle, circle, circle, helix(2)}), "ccco");
+  EXPECT_EQ(readings({circle, circle, circle, helix(0.3), helix(2)}), "cccoo");
 }
 
 TEST(OpenOrClosed, NoRingOfAnEnsembleWithUnevenEdgesIsInDoubt) {
@@ -81,9 +81,9 @@ TEST(OpenOrClosed, NoRingOfAnEnsembleWithUnevenEdgesIsInDoubt) {
 }
 
 std::string frame_of(const std::vector<Polygon>& molecules) {
-  std::string table = "mol,x,y,z\n";
+  std::string table = "frame,mol,x,y,z\n";
   for (int number = 0; const Polygon& points : molecules)
-    table += rows_of(points, fmt::format("{},{{0}},{{1}},{{2}}\n", ++number));
+    table += rows_of(points, fmt::format("0,{},{{0}},{{1}},{{2}}\n", ++number));
   return table;
 }
 
@@ -91,7 +91,7 @@ TEST(OpenOrClosed, CompactChainsInOneFrameAreOpenThoughTheirEndsAreNear) {
   std::mt19937_64 rng(3);
   std::vector<Polygon> globules;
   while (globules.size() < 30) {
-    Polygon points = random_chain(30, rng, 0.15);
+    Polygon points = random_chain(30, rng, 0.08);
     if (std::abs(dot(points.back(), points.back()) - 1) > 0.3) globules.push_back(std::move(points));
   }
   EXPECT_GT(std::ranges::count_if(globules, [](const Polygon& one) { return dot(one.back(), one.back()) < 2; }), 2);

@@ -22,14 +22,6 @@ Cell position_cell(const Curve& curve, std::size_t index) {
   return curve.position(index);
 }
 
-/// With the name of its file, and without the folders, which have no place in a paper.
-std::string title_of(const Record& record) {
-  const std::string& path = record.place().source->name;
-  const std::string& label = record.own_label();
-  const std::string text = label.starts_with(path) ? label : label.empty() ? path : fmt::format("{}, {}", path, label);
-  return text.substr(path.rfind('/') + 1);
-}
-
 class LocateCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
@@ -100,7 +92,7 @@ class LocateCommand : public Command {
     };
     std::optional<Subject> only;
     const auto subject_of = [](const Record& record) {
-      return Subject{record.label(), title_of(record), curve_to_locate(record), record.chain_options().closing};
+      return Subject{record.label(), record.title(), curve_to_locate(record), record.chain_options().closing};
     };
     const auto take = [&](Subject subject) {
       if (only) {

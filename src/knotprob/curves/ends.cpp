@@ -73,8 +73,11 @@ EndsReading read_ends(std::span<const SpacePoint> points, const EndsContext& con
   if (context.of_series == open) return {open};
   RelativeEdges edges(points);
   const bool is_far = edges.gap_exceeds_longest(far_factor);
-  if (context.of_series == closed) return {is_far ? open : closed, is_far && !context.is_in_link};
   const bool is_of_sticks = edges.size() < most_edges_of_sticks;
+  if (context.of_series == closed) {
+    const bool is_odd = is_far || (!is_of_sticks && edges.gap_exceeds_longest(apart_factor) && edges.gap_is_no_bond());
+    return {is_odd ? open : closed, is_odd && !context.is_in_link};
+  }
   if (is_of_sticks && (context.is_in_link || (context.of_all == closed && !is_far))) return {is_far ? open : closed};
   if (context.of_all == open && !is_of_sticks && edges.gap_is_no_bond()) return {open};
   const bool is_apart = edges.gap_exceeds_median(apart_factor);

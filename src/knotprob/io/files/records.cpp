@@ -128,6 +128,15 @@ std::string internal::io::label_at(const Place& place, const std::string& own_la
 
 std::string Record::label() const { return internal::io::label_at(place_, label_); }
 
+std::string Record::title() const {
+  if (place_.source == nullptr || place_.source->kind != Source::Kind::file) return label_;
+  const std::string& path = place_.source->name;
+  const std::string text = label_.starts_with(path) ? label_
+                           : label_.empty()         ? path
+                                                    : fmt::format("{}, {}", path, label_);
+  return text.substr(path.rfind('/') + 1);
+}
+
 const Diagram& Record::diagram() const {
   if (const auto* own = std::get_if<Diagram>(&value_)) return *own;
   if (is_shadow()) throw Error("a shadow, not a diagram: its crossings have no signs");
