@@ -43,6 +43,7 @@ Spectrum counted(std::span<const TypeId> found, const ClosureTypes& types) {
   std::map<TypeId, int> counts;
   for (const TypeId type : found) ++counts[type];
   std::vector<std::pair<int, ClosureTypes::Entry>> rows;
+  rows.reserve(counts.size());
   for (const auto& [type, count] : counts) rows.emplace_back(count, types.at(type));
   std::ranges::sort(rows, {}, [](const auto& row) { return std::pair(-row.first, row.second.key()); });
   Spectrum spectrum{{}, static_cast<int>(found.size())};

@@ -151,10 +151,10 @@ class SpreadSubchains : public Subchains {
       });
     }
     spend(visits * (work_to_name_visit + std::ssize(edges)) + 3 * std::ssize(found));
-    std::vector<Vote> votes;
+    std::vector<Vote> votes(edges.size());
     std::vector<int> counts;
     for (std::size_t cell = 0; cell < edges.size(); ++cell)
-      votes.push_back(commonest(std::span(found).subspan(cell), edges.size(), counts));
+      votes[cell] = commonest(std::span(found).subspan(cell), edges.size(), counts);
     return votes;
   }
 

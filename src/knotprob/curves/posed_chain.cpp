@@ -46,8 +46,8 @@ PosedChain::PosedChain(const Curve& curve)
   const Turn askew({std::numbers::e, std::numbers::sqrt3, std::numbers::pi});
   for (SpacePoint& point : points_) point = askew({dot(x, point), dot(y, point), point[2]});
 
-  std::vector<double> squares;
-  for (int edge = 0; edge < edges(); ++edge) squares.push_back(squared_distance(points_[edge], (*this)[edge + 1]));
+  std::vector<double> squares(edges());
+  for (int edge = 0; edge < edges(); ++edge) squares[edge] = squared_distance(points_[edge], (*this)[edge + 1]);
   std::erase(squares, 0);
   std::ranges::nth_element(squares, squares.begin() + std::ssize(squares) / 2);
   median_edge_ = std::sqrt(squares.at(squares.size() / 2));

@@ -13,7 +13,7 @@ Side next_knotoid_side(std::span<const ChainVisit> knotoid, Side side) {
   return (corner.over == corner.positive) == is_left(side) ? left_of(corner.partner + 1) : right_of(corner.partner);
 }
 
-/// The sides by which a shortest route from the last end to the first leaves each face, the last of them first.
+/// The sides by which a shortest route from the last end to the first leaves each face.
 SmallVector<Side> closing_route(std::span<const ChainVisit> knotoid) {
   struct Entry {
     Side side;
@@ -29,6 +29,7 @@ SmallVector<Side> closing_route(std::span<const ChainVisit> knotoid) {
       if (edge_of(side) != 0) continue;
       SmallVector<Side> route;
       for (; entry > 0; entry = queue[entry].from) route.push_back(other_side(queue[entry].side));
+      std::ranges::reverse(route);
       return route;
     }
   }
@@ -78,8 +79,7 @@ GaussCode closed_over(std::span<const ChainVisit> knotoid) {
     const ChainVisit& visit = knotoid[position];
     builder.add(std::min(position, visit.partner), visit.over, visit.positive);
   }
-  for (auto side = route.rbegin(); side != route.rend(); ++side)
-    builder.add(size + edge_of(*side), true, is_left(*side));
+  for (const Side side : route) builder.add(size + edge_of(side), true, is_left(side));
   return builder.take();
 }
 
