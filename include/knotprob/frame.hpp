@@ -162,6 +162,8 @@ struct CurveOptions {
   std::optional<Curve::Ends> ends{};
   /// For `Record::diagram` of an open chain.
   ClosureOptions closing{};
+  /// Refuses a curve that is too long for `knot_map`, before any work to tell whether it is a ring.
+  bool is_for_map = false;
 
   friend bool operator==(const CurveOptions&, const CurveOptions&) = default;
 };

@@ -41,6 +41,8 @@ Location locate(const Curve& curve, const ChainOptions& options = {});
 
 /// The most points of a curve that is mapped.
 constexpr std::size_t max_map_points = 3000;
+/// Throws `LimitError` past it. A last point of a ring that repeats the first does not count.
+void require_map_size(const Curve& curve);
 
 /// The commonest type among the closures of every subchain.
 class KnotMap {

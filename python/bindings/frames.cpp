@@ -92,6 +92,7 @@ void bind_frames(nb::module_& module) {
       .def_rw("order", &CurveOptions::order)
       .def_rw("points", &CurveOptions::points)
       .def_rw("as_listed", &CurveOptions::as_listed)
+      .def_rw("is_for_map", &CurveOptions::is_for_map)
       .def_rw("naming", &CurveOptions::naming);
   nb::class_<Frame>(module, "Frame")
       .def("__init__",

@@ -198,7 +198,6 @@ KnotMap map_of_state(const MapState& state) {
 }
 
 void bind_maps(nb::module_& module) {
-  module.attr("max_map_points") = max_map_points;
   nb::class_<KnotMap>(module, "KnotMap")
       .def_static("of_state", map_of_state)
       .def("state", state_of_map)

@@ -10,7 +10,6 @@ default_through: int
 default_closures: int
 max_closures: int
 max_grid_pictures: int
-max_map_points: int
 
 _Progress = Callable[[str, float, float], object] | None
 
@@ -85,6 +84,7 @@ class CurveOptions:
     order: str | None
     points: int
     as_listed: bool
+    is_for_map: bool
     naming: Naming
     chains: list[str]
     ends: Ends | None

@@ -28,18 +28,10 @@ def _records_of(curve: Any, options: _core.ParseOptions, keywords: CurveKeywords
     return Records(curve, options, keywords)
 
 
-def _spare_judgement(records: Records) -> None:
-    """To tell whether a long array is a ring may take long, and either way it is too long for a map."""
-    curves = records.options.curves
-    # The last point of a ring may repeat the first.
-    if curves.ends is None and records.is_one_array() and len(records.value) > _core.max_map_points + 1:
-        curves.ends = _core.Ends.open
-
-
 def _map_of(
     records: Records, run: _core.Supervisor, effort: int, caption: str | None, convention: Convention
 ) -> tuple[KnotMap, _core.OnlyCurve]:
-    _spare_judgement(records)
+    records.options.curves.is_for_map = True
     curve = _core.OnlyCurve(run, effort)
     for sources in records.sources(names_frames=not records.is_one_array()):
         curve.read(sources, records.options)
@@ -86,8 +78,7 @@ def locate(
         return found.slipknots() if slipknots else subchains_of(only.cores(convention_of(convention)), convention)
     if caption is not None:
         raise TypeError("caption needs map")
-    if slipknots:
-        _spare_judgement(records)
+    records.options.curves.is_for_map = bool(slipknots)
     rows = (
         row
         for sources in records.sources(names_frames=not records.is_one_array())

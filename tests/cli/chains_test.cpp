@@ -114,6 +114,15 @@ TEST(OpenOrClosed, AStickKnotThatEndsWithItsLongestEdgeIsAnErrorIfThatMatters) {
   EXPECT_EQ(run_program({"identify", "--from", "xyz"}, "0 0 0\n1 0 0\n1 3 0\n5 3 1\n").out, "0_1\n");
 }
 
+TEST(OpenOrClosed, ACurveTooLongForAMapIsRefusedBeforeItsDoubtIsSettled) {
+  Polygon sticks{{0, 2, 4}, {4, 1, 3}, {2, 1, 1}, {3, 0, 2}, {4, 4, 4}};
+  sticks.insert(sticks.end(), 3000, {4, 0, 0});
+  EXPECT_THAT(run_program({"locate", "--from", "xyz", "--as-listed"}, rows_of(sticks)).err,
+              HasSubstr("--open or --closed"));
+  EXPECT_THAT(run_program({"locate", "--from", "xyz", "--as-listed", "--slipknots"}, rows_of(sticks)).err,
+              HasSubstr("limit for a map"));
+}
+
 TEST(OpenOrClosed, TheEndOfAnOpenChainMayLieBesideAnImageOfItsStart) {
   std::string frames;
   std::vector<Polygon> lines;

@@ -36,6 +36,7 @@ class LocateCommand : public Command {
   }
 
   void run(Output& output) override {
+    if (map_path_ || slipknots_) inputs_.curves().expect_map();
     if (map_path_) return write_map(*map_path_, output);
     if (caption_) throw UsageError("--caption needs --map");
     print_record_rows(inputs_, head(), format_, output, [&](const Record& record) {

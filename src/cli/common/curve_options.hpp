@@ -17,6 +17,8 @@ class CurveArguments {
   [[nodiscard]] CurveOptions options(const std::optional<std::string>& encoding) const;
   [[nodiscard]] const std::optional<std::string>& topology_path() const { return topology_path_; }
 
+  void expect_map() { options_.is_for_map = true; }
+
   bool together = false;
   bool apart = false;
 

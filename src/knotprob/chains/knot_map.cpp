@@ -48,12 +48,17 @@ KnotMap::KnotMap(Curve curve, std::vector<Identification> types, std::vector<Cel
     throw Error("the map's cells do not fit its curve, its types or its closures");
 }
 
-KnotMap knot_map(const Curve& curve, const ChainOptions& options) {
-  using namespace internal::chains;
-  Curve mapped = without_repeated_end(curve);
-  const std::size_t size = mapped.points().size();
+void require_map_size(const Curve& curve) {
+  const std::size_t size = internal::chains::without_repeated_end(curve).points().size();
   if (size > max_map_points)
     throw LimitError(fmt::format("the curve has {} points, and the limit for a map is {}", size, max_map_points));
+}
+
+KnotMap knot_map(const Curve& curve, const ChainOptions& options) {
+  using namespace internal::chains;
+  require_map_size(curve);
+  Curve mapped = without_repeated_end(curve);
+  const std::size_t size = mapped.points().size();
   const auto scope = followed(options);
   const auto subchains = Subchains::of(mapped, options);
   // The map has the closures that decide the whole chain's type.

@@ -90,6 +90,8 @@ class CoreFinder {
       if (missing > 0 && (has_seen_all || !trim(whole_)))
         cores_ = {{whole_, 0, static_cast<std::size_t>(chain_.size() - 1), static_cast<std::size_t>(chain_.size()),
                    share_, has_seen_all}};
+      // The summands may yet have cores of their own.
+      if (has_run_out_) cores_.front().is_shortest = false;
     }
     return std::move(cores_);
   }
@@ -115,6 +117,7 @@ class CoreFinder {
       const std::int64_t searched = subchains_.work();
       allow(for_trimming);
       while (count > 0 && !has_seen_all && trim(knot)) --count;
+      has_run_out_ = has_run_out_ || !has_seen_all;
       if (count > 0) return false;
       for_searches -= searched - before;
       for_trimming -= subchains_.work() - searched;
@@ -263,6 +266,8 @@ class CoreFinder {
   double share_;
   std::int64_t work_of_stage_;
   std::int64_t last_work_ = 0;
+  /// In the search for a summand.
+  bool has_run_out_ = false;
   /// Along the curve.
   std::vector<Piece> cores_;
 };
@@ -284,10 +289,8 @@ Location locate(const Curve& curve, const ChainOptions& options) {
   location.cores = CoreFinder(*subchains, location.spectrum, options.effort).run();
   internal::InterruptScope::end_stage();
   if (options.run.on_warning && !std::ranges::all_of(location.cores, &Piece::is_shortest)) {
-    options.run.on_warning(
-        fmt::format("the search for the shortest core ran out, so the curve was trimmed from its ends; a "
-                    "larger {} may find a shorter one",
-                    internal::option_name("effort")));
+    options.run.on_warning(fmt::format("the search for the shortest cores ran out; a larger {} may find shorter ones",
+                                       internal::option_name("effort")));
   }
   return location;
 }

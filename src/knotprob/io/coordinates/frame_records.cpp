@@ -4,6 +4,8 @@
 
 #include <typeinfo>
 
+#include "knotprob/locate.hpp"
+
 namespace knotprob::internal::io {
 namespace {
 
@@ -82,6 +84,7 @@ Place FrameRecords::place(std::size_t index) const {
 Curve FrameRecords::curve(std::size_t molecule) const {
   const std::string series = series_of(listed_, molecules_.name(molecule));
   curves::Molecules::Read read = with_lines(listed_, [&] { return molecules_.curve(molecule, series); });
+  if (options_.is_for_map) require_map_size(read.curve);
   if (read.judged && read.judged->is_in_doubt) require_one_knot(read.curve, options_.closing);
   if (read.judged && !read.curve.is_closed()) {
     assumptions_.note("open", [&] {

@@ -316,7 +316,8 @@ std::unique_ptr<Cutter> choose_format(OpenSource& source) {
                                        ? std::make_unique<EdgeCodeCutter>(source.input)
                                        : TextStart(source).choose();
   require_no_chains(options.curves);
-  if (!is_of_curves(options.notation) && options.curves != CurveOptions{.as_listed = options.curves.as_listed}) {
+  if (!is_of_curves(options.notation) &&
+      options.curves != CurveOptions{.as_listed = options.curves.as_listed, .is_for_map = options.curves.is_for_map}) {
     throw Error(fmt::format("the options for curves do not apply to codes; if these are coordinates, give {}",
                             notation_option("xyz")));
   }
