@@ -69,15 +69,15 @@ macro(knotprob_find_gemmi)
   endif()
 endmacro()
 
-# One file includes gemmi. Clang refuses gemmi 0.5 as C++20. Its copy of fast_float is of another release than ours, so
-# the two must not share their names.
+# One file includes gemmi. Clang refuses gemmi 0.5 as C++20, and in C++17 its shift of a negative residue number needs
+# -fwrapv. Its copy of fast_float is of another release than ours, so the two must not share their names.
 function(knotprob_use_gemmi target)
   target_include_directories(${target} SYSTEM PRIVATE "${gemmi_INCLUDE_DIR}" "${gemmi_PEGTL_DIR}")
   if(gemmi_LIBRARY)
     target_link_libraries(${target} PRIVATE "${gemmi_LIBRARY}")
   endif()
   set_source_files_properties(${PROJECT_SOURCE_DIR}/src/knotprob/io/coordinates/gemmi_parsers.cpp PROPERTIES
-                              SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -std=c++17
+                              SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-std=c++17;-fwrapv"
                               COMPILE_DEFINITIONS fast_float=gemmi_fast_float)
 endfunction()
 

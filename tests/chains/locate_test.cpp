@@ -50,7 +50,7 @@ TEST(Locate, ACoreOfARingMayPassItsLastPoint) {
   const Curve ring = tied.wander(10).tie(figure_eight_ring(50)).wander(10).ring();
   Polygon points(ring.points().begin(), ring.points().end());
   const std::size_t shift = (tied.ties[0].first + tied.ties[0].last) / 2;
-  std::ranges::rotate(points, points.begin() + static_cast<int>(shift));
+  std::rotate(points.begin(), points.begin() + static_cast<int>(shift), points.end());
   for (const Closure closure : {Closure::spread, Closure::minimal}) {
     const Location found = locate(Curve(points), closing_by(closure, 40));
     ASSERT_EQ(found.cores.size(), 1U);
@@ -98,7 +98,7 @@ TEST(Locate, FindsAKnotOnALattice) {
   points.pop_back();
   const std::string knot = name(identify(project(points)));
   ASSERT_THAT(knot, testing::StartsWith("3_1"));
-  std::ranges::rotate(points, std::ranges::max_element(points));
+  std::rotate(points.begin(), std::ranges::max_element(points), points.end());
   const Polygon core = points;
   points = {along(core.front(), {30, 0, 0})};
   go(std::string(29, 'x'));

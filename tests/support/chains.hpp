@@ -63,7 +63,7 @@ class TiedChain {
   /// The ring must lie within 5.5 of the origin. It is cut open where x is largest.
   TiedChain& tie(Polygon ring) {
     ring = rotated(std::move(ring), static_cast<unsigned>(rng_() % 1000));
-    std::ranges::rotate(ring, std::ranges::max_element(ring));
+    std::rotate(ring.begin(), std::ranges::max_element(ring), ring.end());
     const SpacePoint outer = ring.front();
     const SpacePoint centre = along(points.back(), {-7, 7, 0});
     const double side = ring[1][1] < ring.back()[1] ? -1 : 1;

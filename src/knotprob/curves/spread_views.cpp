@@ -29,7 +29,9 @@ class Pencil {
     std::array<float, 9> n;
     for (int k = 0; k < 9; ++k) n[k] = static_cast<float>(scale * normals[k / 3][k % 3]);
     constexpr float margin = 0x1p-18F;
-    const auto& [x, y, z] = axes_;
+    const std::vector<float>& x = axes_[0];
+    const std::vector<float>& y = axes_[1];
+    const std::vector<float>& z = axes_[2];
     int misses = 0;
     for (std::size_t line = 0; line < x.size(); ++line) {
       const auto hand = [&](int k) { return n[k] * x[line] + n[k + 1] * y[line] + n[k + 2] * z[line]; };
@@ -119,7 +121,7 @@ Polygon SpreadViews::shortened(Stretch stretch, int first_view) const {
     return a == 0 || b == 0 || b >= end || c == end || may_meet_from(first) || may_meet_from(last);
   });
   points.assign(shorter.points().begin(), shorter.points().end());
-  std::ranges::rotate(points, std::ranges::find(points, first));
+  std::rotate(points.begin(), std::ranges::find(points, first), points.end());
   points.pop_back();
   return points;
 }
