@@ -21,10 +21,14 @@ class Listing {
   static Listing shadows(int crossings, const ShadowFilter& filter = {}, ShadowMethod method = ShadowMethod::sums);
   /// Those of `for_each_diagram`.
   static Listing diagrams(int crossings, const std::optional<KnotType>& knot = std::nullopt);
-  /// The first `samples` of a seed's list, as from a `LinkSampler`.
+  /// The first `samples` of a seed's list.
+  static Listing random_diagrams(const Sampler& sampler, std::uint64_t samples, std::uint64_t seed);
+  /// The same from the `Sampler` that has the default method.
   static Listing random_diagrams(int crossings, int components, std::uint64_t samples, std::uint64_t seed,
                                  Sampling sampling = Sampling::uniform);
-  /// The same from `random_shadow`.
+  /// The shadows of those diagrams.
+  static Listing random_shadows(const Sampler& sampler, std::uint64_t samples, std::uint64_t seed);
+  /// Rooted shadows: for one component those of a `Sampler`, and for 0 those of `random_link_shadow`.
   static Listing random_shadows(int crossings, int components, std::uint64_t samples, std::uint64_t seed);
 
   /// The next ones: at most some thousands, and perhaps none. Nothing after the last.

@@ -12,6 +12,7 @@
 #include "knotprob/bounds.hpp"
 #include "knotprob/changes.hpp"
 #include "knotprob/distance.hpp"
+#include "knotprob/growth.hpp"
 #include "knotprob/link_census.hpp"
 #include "knotprob/locate.hpp"
 #include "knotprob/report.hpp"
@@ -53,7 +54,18 @@ template <class Type>
 Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const SelectionOf<Type>& selection = {},
                        ReportLength length = ReportLength::whole);
 
-/// Those rows, with their counts and effective numbers of samples. Throws `Error` for a tally of nothing.
+/// The rows of an estimate, or if its request asks for fits, those.
+Report growth_report(const GrowthEstimate& estimate);
+
+/// Of the results of `summand_means` with this selection.
+Report summands_report(std::span<const SampledMeans> sizes, const KnotSelection& selection = {},
+                       ReportLength length = ReportLength::whole);
+
+/// Of the results of `sampled_statistics`, over all diagrams or those of one knot.
+Report sampled_statistics_report(std::span<const SampledMeans> sizes, const std::optional<KnotType>& knot = std::nullopt,
+                                 Convention convention = Convention::knotinfo);
+
+/// The rows of `estimate_report`, with their counts and effective numbers of samples. Throws `Error` for a tally of nothing.
 template <class Type>
 Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection = {},
                     ReportLength length = ReportLength::whole);

@@ -26,6 +26,7 @@ class WorkOptions {
   /// Throws `UsageError` for a shard with no directory.
   [[nodiscard]] RunOptions run_options() const;
   [[nodiscard]] std::optional<Shard> shard() const { return shard_; }
+  [[nodiscard]] bool is_given() const { return shard_ || !directory_.empty(); }
 
  private:
   int threads_ = 0;
@@ -68,22 +69,6 @@ class SelectionOptions {
   RowOptions rows_;
   ReportFormat format_ = ReportFormat::table;
   ConventionOption convention_;
-};
-
-/// What `sample` and `estimate` share: `N`, `--samples`, `--seed` and `--threads`.
-class SampleOptions {
- public:
-  void declare(Arguments& arguments, const std::string& crossings_help);
-
-  /// The one that was given, or else a fresh one, which is printed on standard error.
-  [[nodiscard]] std::uint64_t choose_seed() const;
-
-  CrossingRange crossings;
-  std::uint64_t samples = 0;
-  int threads = 0;
-
- private:
-  std::optional<std::uint64_t> seed_;
 };
 
 }  // namespace knotprob::cli

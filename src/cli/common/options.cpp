@@ -81,10 +81,10 @@ void add_label(Arguments& arguments, bool& label) {
   arguments.flag("--label", "Start each answer with its record's label, or else the input or its place", label);
 }
 
-void add_effort(Arguments& arguments, int& effort) {
+void add_effort(Arguments& arguments, int& effort, int usual) {
   arguments.option(
       "--effort", "E",
-      fmt::format("How long to search on a large diagram, from 0 to {} (default: {})", max_effort, default_effort),
+      fmt::format("How long to search on a large diagram, from 0 to {} (default: {})", max_effort, usual),
       Presence::optional,
       [&effort](const std::string& text) { effort = static_cast<int>(parse_number("--effort", text, 0, max_effort)); });
 }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/common/arguments.hpp"
-#include "knotprob/knot.hpp"
+#include "knotprob/identify.hpp"
 #include "knotprob/report.hpp"
 
 namespace knotprob::cli {
@@ -33,7 +33,7 @@ void add_threads(Arguments& arguments, int& threads);
 void add_format(Arguments& arguments, ReportFormat& format);
 void add_convention(Arguments& arguments, Convention& convention, bool* is_given = nullptr);
 void add_label(Arguments& arguments, bool& label);
-void add_effort(Arguments& arguments, int& effort);
+void add_effort(Arguments& arguments, int& effort, int usual = default_effort);
 
 /// `--convention`, for a command that reads names from its options.
 class ConventionOption {

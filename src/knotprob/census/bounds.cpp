@@ -9,12 +9,10 @@
 #include <vector>
 #include "knotprob/census.hpp"
 #include "knotprob/census/bounds.hpp"
-#include "knotprob/census/primes/knot_counts.hpp"
-#include "knotprob/census/primes/unknot_counts.hpp"
+#include "knotprob/census/partial_sums.hpp"
 #include "knotprob/census/series.hpp"
 #include "knotprob/error.hpp"
 #include "knotprob/knot.hpp"
-#include "knotprob/names/selection.hpp"
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/parallel.hpp"
 #include "knotprob/unknots.hpp"
@@ -58,74 +56,6 @@ std::vector<BigInteger> most_other_diagrams(const std::map<CountIndex, BigIntege
 
 namespace {
 
-/// The sums of some of a knot's prime summands, from the unknot to the knot itself. Only diagrams of these types can be
-/// factors of a diagram of the knot, so a series for it need tell no others apart.
-class PartialSums {
- public:
-  /// The series costs the square of their number.
-  static constexpr int limit = 64;
-
-  /// A type for the series. It must not outlive the object that gave it.
-  class Type {
-   public:
-    /// The unknot.
-    Type() = default;
-    /// Any knot that is no partial sum.
-    static Type other() { return {nullptr, -1}; }
-
-    friend bool operator==(Type a, Type b) { return a.number_ == b.number_; }
-    friend auto operator<=>(Type a, Type b) { return a.number_ <=> b.number_; }
-    friend Type connect_sum(Type a, Type b) { return a.plus(b); }
-
-   private:
-    friend PartialSums;
-    Type(const PartialSums* owner, int number) : owner_(owner), number_(number) {}
-    [[nodiscard]] Type plus(Type added) const;
-
-    const PartialSums* owner_ = nullptr;
-    int number_ = 0;
-  };
-
-  /// Throws `LimitError` if there are more than `limit`.
-  explicit PartialSums(const KnotType& knot);
-
-  /// The unknot comes first, and the knot last.
-  [[nodiscard]] const std::vector<KnotType>& knots() const { return knots_; }
-  [[nodiscard]] Type type_of(const KnotType& knot) const;
-
- private:
-  std::vector<KnotType> knots_{KnotType()};
-  /// The number of the sum of each two.
-  std::vector<std::vector<int>> sums_;
-};
-
-PartialSums::PartialSums(const KnotType& knot) {
-  for (const PrimeKnot summand : knot.summands()) {
-    for (const KnotType& before : std::vector(knots_)) {
-      KnotType sum = connect_sum(before, KnotType({summand}));
-      if (std::ranges::count(knots_, sum) == 0) knots_.push_back(std::move(sum));
-    }
-    if (std::ssize(knots_) > limit) {
-      throw LimitError(fmt::format(
-          "bounds take a knot with at most {} different partial sums, as six different summands have", limit));
-    }
-  }
-  for (const KnotType& a : knots_) {
-    std::vector<int>& row = sums_.emplace_back();
-    for (const KnotType& b : knots_) row.push_back(type_of(connect_sum(a, b)).number_);
-  }
-}
-
-PartialSums::Type PartialSums::type_of(const KnotType& knot) const {
-  const auto found = std::ranges::find(knots_, knot);
-  return found == knots_.end() ? Type::other() : Type(this, static_cast<int>(found - knots_.begin()));
-}
-
-PartialSums::Type PartialSums::Type::plus(Type added) const {
-  if (number_ < 0 || added.number_ < 0) return other();
-  return number_ == 0 ? added : Type(owner_, owner_->sums_[number_][added.number_]);
-}
-
 /// What is asked, once it has been checked.
 struct BoundsRequest {
   BoundsRequest(int last, const std::vector<KnotType>& knots, const BoundsOptions& method) {
@@ -151,51 +81,6 @@ struct BoundsRequest {
   int exact = 0;
 };
 
-/// The prime counts of the partial sums of all the targets, and those of all knots together.
-struct ExactCounts {
-  PrimeCounts<KnotType> of_knots;
-  std::map<CountIndex, BigInteger> totals;
-};
-
-ExactCounts counts_by_transform(const BoundsRequest& request, const RunOptions& options) {
-  ExactCounts exact;
-  for (auto& [index, by_type] : unknot_counts(request.exact, options)) {
-    exact.of_knots[index][KnotType()] = by_type[{false}];
-    exact.totals[index] = checked_add(by_type[{false}], by_type[{true}]);
-  }
-  return exact;
-}
-
-ExactCounts counts_by_name(const BoundsRequest& request, const RunOptions& options) {
-  KnotIds ids;
-  ExactCounts exact;
-  for (const auto& [index, counts] : knot_counts(request.exact, ids, options)) {
-    for (const OrbitCount& each : counts) exact.totals[index] += each.count;
-    for (const PartialSums& target : request.targets) {
-      for (const KnotType& knot : target.knots()) {
-        const Orbit orbit = orbit_of(ids.id_of(knot));
-        const auto found = std::ranges::lower_bound(counts, orbit, {}, &OrbitCount::orbit);
-        if (found == counts.end() || found->orbit != orbit) continue;
-        exact.of_knots[index][knot] =
-            whole_quotient(found->count, std::ssize(names::types_in_row(knot, true)), index.crossings);
-      }
-    }
-  }
-  return exact;
-}
-
-PrimeCounts<PartialSums::Type, BigInteger> counts_for(const PartialSums& target, const ExactCounts& exact) {
-  PrimeCounts<PartialSums::Type, BigInteger> primes;
-  for (const auto& [index, total] : exact.totals) primes[index][PartialSums::Type::other()] = total;
-  for (const auto& [index, by_type] : exact.of_knots) {
-    for (const auto& [knot, count] : by_type) {
-      primes[index][target.type_of(knot)] += count;
-      primes[index][PartialSums::Type::other()] -= count;
-    }
-  }
-  return primes;
-}
-
 /// The doubles next below and next above a share, which are equal if one holds it.
 std::pair<double, double> doubles_around(const BigInteger& part, const BigInteger& whole) {
   if (part == 0) return {0, 0};
@@ -217,8 +102,7 @@ std::vector<Bounds> bounds_range(int first, int last, const std::vector<KnotType
   using namespace internal::census;
   check_crossing_range(first, last);
   const BoundsRequest request(last, knots, method);
-  const ExactCounts exact =
-      request.needs_names ? counts_by_name(request, options) : counts_by_transform(request, options);
+  const ExactCounts exact = exact_counts(request.targets, request.exact, options);
   const std::vector<BigInteger> rest = most_other_diagrams(exact.totals, request.exact, last);
 
   const std::size_t types = request.targets.size();

@@ -172,6 +172,9 @@ class DiagramSeries {
   /// Throws `Error` if a count is not a whole number.
   Terms diagrams(int n) { return n == 0 ? long_.power(1, 0) : unscaled(scaled_diagrams(n), n); }
 
+  /// Those with a marked edge, on the oriented sphere. A diagram with no symmetry has 4n of them.
+  const Terms& rooted(int n) { return long_.power(1, n); }
+
   /// The counts times `series_scale(n)`, from one crossing on.
   Terms scaled_diagrams(int n) {
     Terms sum = long_.scaled_rings(n);

@@ -3,10 +3,11 @@
 #include <zlib.h>
 
 #include <algorithm>
-#include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 #include <cmath>
 #include <optional>
+
+#include "knotprob/sample/student.hpp"
 
 namespace knotprob::internal::sample {
 namespace {
@@ -161,7 +162,7 @@ void CorrelationTimes::list_levels() {
     const bool is_last = (longest - 1) >> (summary_.shift_ + doublings) == 0;
     if (level.batches <= most_batches || is_last) {
       constexpr double normal_quantile = 1.959964;
-      level.margin = std::pow(quantile(boost::math::students_t(level.batches - 1), 0.975) / normal_quantile, 2);
+      level.margin = std::pow(student_quantile(level.batches - 1) / normal_quantile, 2);
       levels_.push_back(std::move(level));
     }
     if (is_last) return;

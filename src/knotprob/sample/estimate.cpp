@@ -1,8 +1,5 @@
-#include <algorithm>
-
 #include "knotprob/sample.hpp"
-#include "knotprob/sample/cost.hpp"
-#include "knotprob/support/parallel.hpp"
+#include "knotprob/sample/blocks.hpp"
 
 namespace knotprob {
 namespace {
@@ -10,25 +7,17 @@ namespace {
 template <class Type>
 EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)(const Diagram&, int, Goal),
                                int crossings, std::uint64_t samples, std::uint64_t seed, int components, int effort,
-                               const RunOptions& options) {
-  check_estimate_size(crossings, samples, components);
-  const LinkSampler sampler(crossings, components);
-  internal::ProgressMeter meter(options, "sampling", static_cast<double>(samples));
-  const std::uint64_t batch = internal::sample::links_in_a_batch(crossings, components);
+                               const RunOptions& options, SampleMethod method) {
+  check_estimate_size(crossings, samples, components, method);
+  const Sampler sampler(crossings, {.components = components, .method = method});
+  // Each sample of the chain has fresh signs, which leave no correlation between the types that could be measured.
   TallyOf<Type> total{.correlation_time = 1};
-  std::vector<TallyOf<Type>> tallies(internal::thread_count(options), total);
-  internal::parallel_for((samples + batch - 1) / batch, options, [&](std::size_t number, int thread) {
-    // One diagram can take minutes, and the caller may wish to stop meanwhile.
-    const ProgressScope scope([&](const Progress& /*stage*/) { meter.advance(0); });
-    const std::uint64_t first = number * batch;
-    const std::uint64_t end = std::min(first + batch, samples);
-    for (std::uint64_t index = first; index < end; ++index) {
-      tallies[thread].add(identify_sample(sampler(seed, index), effort, Goal::name));
-    }
-    meter.advance(static_cast<double>(end - first));
-  });
-  for (const TallyOf<Type>& tally : tallies) total.add(tally);
-  EstimateOf<Type> result{crossings, samples, seed, selected(total, {}), total.unnamed_share(), {}, components};
+  internal::ProgressMeter meter(options, "sampling", static_cast<double>(samples));
+  internal::sample::measure_blocks(
+      sampler, seed, 0, samples, TallyOf<Type>(total), meter, options,
+      [&](TallyOf<Type>& block, const Diagram& diagram) { block.add(identify_sample(diagram, effort, Goal::name)); },
+      [&](const TallyOf<Type>& block) { total.add(block); });
+  EstimateOf<Type> result{crossings, samples, seed, selected(total, {}), total.unnamed_share(), {}, components, sampler.method()};
   for (const auto& [type, hits] : total.undecided) result.undecided.insert(result.undecided.end(), hits, type);
   return result;
 }
@@ -54,13 +43,13 @@ TallyOf<Type> EstimateOf<Type>::tally() const {
 template struct EstimateOf<KnotType>;
 template struct EstimateOf<LinkType>;
 
-Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options) {
-  return tally_samples<KnotType>(identify, crossings, samples, seed, 1, effort, options);
+Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options, SampleMethod method) {
+  return tally_samples<KnotType>(identify, crossings, samples, seed, 1, effort, options, method);
 }
 
 LinkEstimate link_estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int components, int effort,
-                           const RunOptions& options) {
-  return tally_samples<LinkType>(identify_link, crossings, samples, seed, components, effort, options);
+                           const RunOptions& options, SampleMethod method) {
+  return tally_samples<LinkType>(identify_link, crossings, samples, seed, components, effort, options, method);
 }
 
 }  // namespace knotprob

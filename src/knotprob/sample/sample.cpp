@@ -14,6 +14,7 @@
 #include "knotprob/diagram/gauss_code.hpp"
 #include "knotprob/diagram/walks.hpp"
 #include "knotprob/sample/cost.hpp"
+#include "knotprob/sample/rooted.hpp"
 #include "knotprob/sample/seifert_circles.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/support/random.hpp"
@@ -120,10 +121,6 @@ std::optional<Dart> RandomMaps::draw(Random& random) {
   return free_leaves_[first + (random.coin() ? 1 : 0)];
 }
 
-Random random_for(int crossings, std::uint64_t seed, std::uint64_t index) {
-  return Random(Random(Random(Random(seed).next() + crossings).next() + index).next());
-}
-
 bool all_heads(int coins, Random& random) {
   while (coins > 0 && random.coin()) --coins;
   return coins <= 0;
@@ -139,17 +136,6 @@ GaussCode rooted_knot_shadow(RandomMaps& maps, Random& random, const RunOptions&
     InterruptScope::poll();
     if (options.on_progress) options.on_progress({"sampling"});
   }
-}
-
-/// Whether moving every visit on by `shift` is a homeomorphism of the sphere, which may reflect it.
-bool has_symmetry(const GaussCode& code, int shift) {
-  const bool reflects = code[shift].leftward() != code[0].leftward();
-  for (int position = 0; position < code.length(); ++position) {
-    const Visit& image = code[code.ahead(position, shift)];
-    if (image.partner != code.ahead(code[position].partner, shift)) return false;
-    if ((image.leftward() != code[position].leftward()) != reflects) return false;
-  }
-  return true;
 }
 
 /// Gives each orbit of crossings under a symmetry a random sign, and returns how many orbits there are. The orbits of

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "knotprob/io/results/selection_report.hpp"
 #include "knotprob/names/knot_names.hpp"
 #include "knotprob/names/knot_type.hpp"
 #include "knotprob/results.hpp"
@@ -25,30 +26,6 @@ SelectionOf<Type> read_selection(const SelectionRequest& request,
   types.reserve(request.names.size());
   for (const std::string& text : request.names) types.push_back(parse(text, request.convention));
   return {std::move(types), request.top, request.merge, request.convention.value_or(Convention::knotinfo)};
-}
-
-/// A report whose properties say what is selected.
-template <class Type>
-Report start_report(std::string kind, const SelectionOf<Type>& selection, std::vector<std::string> columns) {
-  Report report{.kind = std::move(kind), .table = {std::move(columns)}};
-  report.properties.emplace_back("convention", convention_word(selection.convention));
-  if (selection.merge) report.properties.emplace_back("merged", "mirror_and_reverse");
-  if (!selection.types().empty()) report.properties.emplace_back("only", "named_knots");
-  if (selection.top > 0) report.properties.emplace_back("top", static_cast<Count>(selection.top));
-  return report;
-}
-
-/// The end of a caption.
-std::string merge_remark(bool merge) { return merge ? "; mirror images and reverses are merged" : ""; }
-
-/// Of a size's selected rows. If they are not all, the report says so.
-template <class Entry, class Type>
-std::span<const Entry> printed_rows(const std::vector<Entry>& rows, const SelectionOf<Type>& selection,
-                                    ReportLength length, Report& report) {
-  if (length == ReportLength::whole || !selection.types().empty() || rows.size() <= brief_rows) return rows;
-  report.footnote = fmt::format("These are the {} commonest{}. To see the rest, add --top all, or use a pipe.",
-                                brief_rows, report.table.columns.front() == "crossings" ? " of each size" : "");
-  return std::span(rows).first(brief_rows);
 }
 
 /// Calls `add_row(name, share)` for each row to print.
@@ -150,7 +127,7 @@ Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const Sel
   using namespace internal::io;
   using internal::counted_noun;
   Report report = start_report("estimate", selection, {"crossings", "knot", "probability", "low", "high"});
-  report.totals.columns = {"crossings", "samples", "seed", "unnamed", "undecided"};
+  report.totals.columns = {"crossings", "samples", "seed", "unnamed", "undecided", "method"};
   std::string of_what;
   if (is_of_links<Type>) {
     const int components = estimates.empty() ? 0 : estimates.front().components;
@@ -161,10 +138,10 @@ Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const Sel
   for (const EstimateOf<Type>& size : estimates) {
     const Count crossings = size.crossings;
     report.totals.rows.push_back(
-        {crossings, Count{size.samples}, Count{size.seed}, Count{size.unnamed.hits}, Count{size.undecided.size()}});
+        {crossings, Count{size.samples}, Count{size.seed}, Count{size.unnamed.hits}, Count{size.undecided.size()}, method_word(size.method)});
     report.captions.push_back(fmt::format("{}: estimates from {}{} with seed {}, and 95% intervals{}",
                                           counted_noun(crossings, "crossing"), counted_noun(size.samples, "sample"),
-                                          of_what, size.seed, merge_remark(selection.merge)));
+                                          of_what + method_remark(size.method), size.seed, merge_remark(selection.merge)));
     add_shares(size.tally(), selection, length, report, [&](std::string type, const Share& share) {
       report.table.rows.push_back(
           {crossings, std::move(type), Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});

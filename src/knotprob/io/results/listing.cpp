@@ -7,27 +7,36 @@
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/sample/cost.hpp"
 #include "knotprob/shadows/batch.hpp"
+#include "knotprob/support/interrupt.hpp"
 #include "knotprob/writer.hpp"
 
 namespace knotprob::internal::io {
 namespace {
 
-/// Visits the sample with this index.
+/// `draw(first, end, visit)` visits the samples with those indices.
 template <class Visitor>
-using DrawSample = std::function<void(std::uint64_t, Visitor)>;
+Generator<std::function<void(Visitor)>> random_batches(std::uint64_t samples, std::uint64_t batch_size, std::function<void(std::uint64_t, std::uint64_t, Visitor)> draw) {
+  for (std::uint64_t first = 0, end = 0; first < samples; first = end) {
+    end = first + std::min(batch_size, samples - first);
+    std::function<void(Visitor)> batch = [=](Visitor visit) { draw(first, end, visit); };
+    co_yield std::move(batch);
+  }
+}
+
+using DiagramVisitor = absl::FunctionRef<void(Diagram)>;
+
+void visit_sample(DiagramVisitor visit, Diagram diagram) { visit(std::move(diagram)); }
+void visit_sample(shadows::MatesVisitor visit, const Diagram& diagram) { visit(diagram.shadow().mates()); }
 
 /// `prepare` may be slow, so it waits for the first batch.
 template <class Visitor>
-Generator<std::function<void(Visitor)>> random_batches(std::uint64_t samples, std::uint64_t batch_size,
-                                                       std::function<DrawSample<Visitor>()> prepare) {
-  const DrawSample<Visitor> draw = prepare();
-  for (std::uint64_t first = 0, end = 0; first < samples; first = end) {
-    end = first + std::min(batch_size, samples - first);
-    std::function<void(Visitor)> batch = [=](Visitor visit) {
-      for (std::uint64_t index = first; index < end; ++index) draw(index, visit);
-    };
-    co_yield std::move(batch);
-  }
+Generator<std::function<void(Visitor)>> sampled_batches(std::function<Sampler()> prepare, std::uint64_t samples,
+                                                        std::uint64_t seed) {
+  const Sampler sampler = prepare();
+  auto batches = random_batches<Visitor>(samples, sampler.block_size(), [=](std::uint64_t first, std::uint64_t end, Visitor visit) {
+    sampler.for_each(seed, first, end, [&](Diagram diagram) { visit_sample(visit, std::move(diagram)); });
+  });
+  while (std::optional<std::function<void(Visitor)>> batch = batches.next()) co_yield std::move(*batch);
 }
 
 // A batch gives a shadow's mates alone, so that writing it allocates nothing.
@@ -60,27 +69,39 @@ Listing Listing::diagrams(int crossings, const std::optional<KnotType>& knot) {
   return Listing(Batches{internal::census::diagram_batches(crossings, knot)});
 }
 
+Listing Listing::random_diagrams(const Sampler& sampler, std::uint64_t samples, std::uint64_t seed) {
+  using namespace internal::io;
+  return Listing(Batches{sampled_batches<DiagramVisitor>([=] { return sampler; }, samples, seed), samples});
+}
+
 Listing Listing::random_diagrams(int crossings, int components, std::uint64_t samples, std::uint64_t seed,
                                  Sampling sampling) {
+  using namespace internal::io;
+  const SampleRequest request{.components = components, .sampling = sampling};
+  check_sample_request(crossings, request);
+  const auto prepare = [=] { return Sampler(crossings, request); };
+  return Listing(Batches{sampled_batches<DiagramVisitor>(prepare, samples, seed), samples});
+}
+
+Listing Listing::random_shadows(const Sampler& sampler, std::uint64_t samples, std::uint64_t seed) {
   using namespace internal;
-  sample::check_link_diagram_size(crossings, components);
-  const auto prepare = [=] {
-    return [seed, sampler = LinkSampler(crossings, components, sampling)](std::uint64_t index, auto visit) {
-      visit(sampler(seed, index));
-    };
-  };
-  const std::uint64_t size = sample::links_in_a_batch(crossings, components);
-  return Listing(Batches{io::random_batches<absl::FunctionRef<void(Diagram)>>(samples, size, prepare), samples});
+  return Listing(Batches{io::sampled_batches<shadows::MatesVisitor>([=] { return sampler; }, samples, seed), samples});
 }
 
 Listing Listing::random_shadows(int crossings, int components, std::uint64_t samples, std::uint64_t seed) {
   using namespace internal;
+  if (components == 1) {
+    const SampleRequest request{.sampling = Sampling::rooted};
+    check_sample_request(crossings, request);
+    const auto prepare = [=] { return Sampler(crossings, request); };
+    return Listing(Batches{io::sampled_batches<shadows::MatesVisitor>(prepare, samples, seed), samples});
+  }
   sample::check_shadow_size(crossings, components);
-  const auto prepare = [=] {
-    return [=](std::uint64_t index, auto visit) { visit(random_shadow(crossings, components, seed, index).mates()); };
+  const auto draw = [=](std::uint64_t first, std::uint64_t end, shadows::MatesVisitor visit) {
+    for (; first < end; ++first) visit(random_link_shadow(crossings, seed, first).mates());
   };
-  const std::uint64_t size = sample::shadows_in_a_batch(crossings, components);
-  return Listing(Batches{io::random_batches<shadows::MatesVisitor>(samples, size, prepare), samples});
+  return Listing(
+      Batches{io::random_batches<shadows::MatesVisitor>(samples, sample::link_shadows_in_a_batch(crossings), draw), samples});
 }
 
 std::optional<std::vector<ShadowOrDiagram>> Listing::next() {
@@ -100,6 +121,9 @@ void Listing::write(Notation notation, const std::function<void(std::string_view
   internal::ProgressMeter meter(options, samples > 0 ? "sampling" : "listing", static_cast<double>(samples));
   meter.advance(0);
   const auto write_batch = [&](const auto& batch) -> internal::Delivery {
+    // A batch of the Markov chain can take minutes.
+    const auto stay_in_touch = [&] { meter.advance(0); };
+    const internal::InterruptScope scope(stay_in_touch);
     std::string text;
     text.reserve(usual_batch_bytes);
     std::uint64_t count = 0;

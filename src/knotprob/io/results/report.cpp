@@ -127,12 +127,20 @@ std::size_t code_points(std::string_view text) {
 
 /// The heading and the cells, padded to one width: numbers to the right, and text to the left.
 std::vector<std::string> aligned_column(const ResultTable& table, std::size_t column) {
+  // The least probability of a census needs so many. Smaller numbers get exponents.
+  constexpr int most_places = 19;
   const int places = decimal_places(table, column);
   std::vector<std::string> texts{table.columns[column]};
   bool numbers = true;
   for (const auto& row : table.rows) {
     const auto* rounded = std::get_if<Rounded>(&row[column]);
-    texts.push_back(rounded != nullptr ? fixed_places(*rounded, places) : on_one_line(cell_text(row[column])));
+    if (rounded == nullptr) {
+      texts.push_back(on_one_line(cell_text(row[column])));
+    } else if (places > most_places && rounded->way == Rounded::Way::nearest) {
+      texts.push_back(fmt::format("{:.4e}", rounded->value));
+    } else {
+      texts.push_back(fixed_places(*rounded, places));
+    }
     numbers = numbers && is_number_cell(row[column]);
   }
   std::size_t width = 0;
