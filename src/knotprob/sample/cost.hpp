@@ -10,7 +10,7 @@
 // refusals.
 namespace knotprob::internal::sample {
 
-constexpr double seconds_a_move = 2e-8;
+constexpr double seconds_a_move = 1.6e-8;
 
 /// Such as `3 hours`, from the common logarithm of the seconds.
 std::string rough_time(double logarithm);

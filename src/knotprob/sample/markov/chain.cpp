@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "knotprob/diagram/walks.hpp"
 
@@ -45,7 +46,7 @@ template <MarkovChain::Keeps keeps>
 class MarkovChain::Mover {
  public:
   Mover(MarkovChain& chain, const double* steps, double scale)
-      : mates_(chain.mates_.data()),
+      : nexts_(chain.nexts_.data()),
         steps_(steps),
         scale_(scale),
         random_(chain.random_),
@@ -53,8 +54,9 @@ class MarkovChain::Mover {
         outgoing_(chain.outgoing_) {}
 
   [[gnu::flatten]] void run(std::int64_t moves, MarkovChain& chain) {
-    for (; moves > 0; --moves) {
-      const std::uint64_t bits = random_.next();
+    // Most of the time goes to branches that were guessed wrong, so the random numbers are drawn before they are needed.
+    for (std::uint64_t coming = random_.next(); moves > 0; --moves) {
+      const std::uint64_t bits = std::exchange(coming, random_.next());
       const auto dart = static_cast<Dart>((bits >> 20) * static_cast<std::uint64_t>(4 * crossings_) >> 44);
       const auto choice = static_cast<unsigned>(bits % all_tries);
       const auto spare = static_cast<int>(bits / all_tries % 1024);
@@ -74,16 +76,16 @@ class MarkovChain::Mover {
  private:
   static constexpr unsigned face_tries = all_tries - curl_tries - push_tries(keeps);
 
-  [[nodiscard]] Dart mate(Dart dart) const { return mates_[dart]; }
-  [[nodiscard]] Dart next(Dart dart) const { return next_cw(mates_[dart]); }
+  [[nodiscard]] Dart mate(Dart dart) const { return next_ccw(nexts_[dart]); }
+  [[nodiscard]] Dart next(Dart dart) const { return nexts_[dart]; }
   /// Where the strand through this dart comes from, or goes on to, on the far side of its crossing.
-  [[nodiscard]] Dart beyond(Dart dart) const { return mates_[across(dart)]; }
+  [[nodiscard]] Dart beyond(Dart dart) const { return mate(across(dart)); }
   void join(Dart one, Dart other) {
-    mates_[one] = static_cast<std::uint16_t>(other);
-    mates_[other] = static_cast<std::uint16_t>(one);
+    nexts_[one] = static_cast<std::uint16_t>(next_cw(other));
+    nexts_[other] = static_cast<std::uint16_t>(next_cw(one));
   }
 
-  bool accepts(double odds_for, double odds_against) { return random_.fraction() * odds_against < odds_for; }
+  bool accepts(double odds_for, double odds_against) { return std::exchange(fraction_, random_.fraction()) * odds_against < odds_for; }
 
   /// The odds of adding a curl to so many crossings, with either sign, against removing it.
   [[nodiscard]] double curl_odds(int crossings) const {
@@ -103,11 +105,9 @@ class MarkovChain::Mover {
     const int last = --crossings_;
     if (crossing == last) return;
     const auto moved = [&](Dart dart) { return crossing_of(dart) == last ? dart_at(crossing, dart) : dart; };
-    for (int slot = 0; slot < 4; ++slot) {
-      const Dart other = mate(dart_at(last, slot));
-      mates_[dart_at(crossing, slot)] = static_cast<std::uint16_t>(moved(other));
-      if (crossing_of(other) != last) mates_[other] = static_cast<std::uint16_t>(dart_at(crossing, slot));
-    }
+    std::array<Dart, 4> others{};
+    for (int slot = 0; slot < 4; ++slot) others[slot] = moved(mate(dart_at(last, slot)));
+    for (int slot = 0; slot < 4; ++slot) join(dart_at(crossing, slot), others[slot]);
     outgoing_ = moved(outgoing_);
   }
 
@@ -192,16 +192,17 @@ class MarkovChain::Mover {
   /// Each strand of a triangle passes its two crossings in the other order.
   void flip(Dart first, Dart second, Dart third) {
     int more = 0;
-    bool has_loop = false;
-    bool may_slide = keeps != Keeps::type;
+    int rims = 0;
+    int level = keeps == Keeps::type ? 0 : 1;
     for (const Dart side : {first, second, third}) {
       // A bigon on a side becomes a monogon, and a monogon at a corner a bigon.
       const Dart back = mate(side);
       more += (next(next(back)) == back ? 1 : 0) - (next(across(side)) == across(side) ? 1 : 0);
-      has_loop |= loops(side, back) == 1;
-      may_slide |= is_level(side, back);
+      rims += loops(side, back);
+      level |= is_level(side, back) ? 1 : 0;
     }
-    if (has_loop || !may_slide || !accepts(for_monogons(more), 1)) return;
+    // It needs three different crossings, and a strand that is over or under both others.
+    if (!accepts(for_monogons(more) * (level & (rims == 0 ? 1 : 0)), 1)) return;
     for (const Dart side : {first, second, third}) {
       const Dart back = mate(side);
       const Dart start = beyond(side);
@@ -212,10 +213,11 @@ class MarkovChain::Mover {
     }
   }
 
-  std::uint16_t* mates_;
+  std::uint16_t* nexts_;
   const double* steps_;
   double scale_;
   Random random_;
+  double fraction_ = random_.fraction();
   int crossings_;
   Dart outgoing_;
 };
@@ -224,19 +226,21 @@ MarkovChain::MarkovChain(const Diagram& start, Keeps keeps, Random random)
     : keeps_(keeps),
       random_(random),
       crossings_(start.crossings()),
-      mates_(start.shadow().mates().begin(), start.shadow().mates().end()),
-      outgoing_(dart_at(0, 2)) {}
+      outgoing_(dart_at(0, 2)) {
+  nexts_.reserve(start.shadow().mates().size());
+  for (const Dart mate : start.shadow().mates()) nexts_.push_back(static_cast<std::uint16_t>(next_cw(mate)));
+}
 
 void MarkovChain::run(std::int64_t moves, std::span<const double> steps, double scale) {
-  if (mates_.size() < 4 * steps.size()) mates_.resize(4 * steps.size());
+  if (nexts_.size() < 4 * steps.size()) nexts_.resize(4 * steps.size());
   if (keeps_ == Keeps::type) return Mover<Keeps::type>(*this, steps.data(), scale).run(moves, *this);
   Mover<Keeps::nothing>(*this, steps.data(), scale).run(moves, *this);
 }
 
 int MarkovChain::monogons() const {
-  int ends = 0;
-  for (Dart dart = 0; dart < dart_at(crossings_, 0); ++dart) ends += loops(dart, mates_[dart]);
-  return ends / 2;
+  int count = 0;
+  for (Dart dart = 0; dart < dart_at(crossings_, 0); ++dart) count += nexts_[dart] == dart ? 1 : 0;
+  return count;
 }
 
 Diagram MarkovChain::diagram() {
@@ -245,7 +249,7 @@ Diagram MarkovChain::diagram() {
   std::vector<std::array<int, 2>> entries(crossings_);
   Dart dart = is_shadow && random_.coin() ? across(outgoing_) : outgoing_;
   for (int step = 0; step < 2 * crossings_; ++step) {
-    const Dart entry = mates_[dart];
+    const Dart entry = next_ccw(nexts_[dart]);
     entries[crossing_of(entry)][entry & 1] = slot_of(entry);
     dart = across(entry);
   }
@@ -257,7 +261,7 @@ Diagram MarkovChain::diagram() {
   }
   const auto turned = [&](Dart each) { return dart_at(crossing_of(each), each - entries[crossing_of(each)][0]); };
   std::vector<Dart> mates(dart_at(crossings_, 0));
-  for (Dart each = 0; each < std::ssize(mates); ++each) mates[turned(each)] = turned(mates_[each]);
+  for (Dart each = 0; each < std::ssize(mates); ++each) mates[turned(each)] = turned(next_ccw(nexts_[each]));
   return {Trusted{}, Shadow(Trusted{}, std::move(mates)), std::move(signs)};
 }
 

@@ -41,8 +41,8 @@ class MarkovChain {
   Keeps keeps_;
   Random random_;
   int crossings_;
-  /// The under-strand has the even slots, and may run either way.
-  std::vector<std::uint16_t> mates_;
+  /// The dart that follows each round its face. The under-strand has the even slots, and may run either way.
+  std::vector<std::uint16_t> nexts_;
   /// A dart by which the knot leaves its crossing.
   Dart outgoing_;
 };

@@ -112,10 +112,12 @@ GrowthRecord Grower::grow(int index, Random random) const {
   return record;
 }
 
-// The chain has equal weights at the small sizes, as far as they were guessed, and its visits are counted.
+// The chain has equal weights through the join, as far as they were guessed, and room above. Its visits are counted.
 void Grower::walk_base(MarkovChain& chain, int length, GrowthRecord& record) const {
   constexpr int looks_between_symmetries = 4;
-  const std::vector<double> steps = ensemble_.flat_steps();
+  constexpr double taper = 0.75;
+  std::vector<double> steps = ensemble_.flat_steps();
+  for (std::size_t size = sizes_.join(); size < steps.size(); ++size) steps[size] *= taper;
   run_long(chain, (1 + length) * ensemble_.round_trip(), steps);
   std::vector<double> visits(steps.size());
   double anchors = 0;
