@@ -43,8 +43,9 @@ struct GrowthRow {
   bool is_exact = false;
 };
 
-/// A parameter of the fit of log P = a - rate × n + exponent × log n + b / n. For each knot but the first there are also
-/// those of its probability over the first's: `rate_over_first`, and `exponent_over_first` with that rate set to 0.
+/// A parameter of the fit of log P = a - rate × n + exponent × log n + b / n. For each knot but the first there are
+/// also those of its probability over the first's: `rate_over_first`, and `exponent_over_first` with that rate set to
+/// 0.
 struct DecayRow {
   KnotType knot;
   std::string parameter;

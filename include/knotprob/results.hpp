@@ -62,10 +62,12 @@ Report summands_report(std::span<const SampledMeans> sizes, const KnotSelection&
                        ReportLength length = ReportLength::whole);
 
 /// Of the results of `sampled_statistics`, over all diagrams or those of one knot.
-Report sampled_statistics_report(std::span<const SampledMeans> sizes, const std::optional<KnotType>& knot = std::nullopt,
+Report sampled_statistics_report(std::span<const SampledMeans> sizes,
+                                 const std::optional<KnotType>& knot = std::nullopt,
                                  Convention convention = Convention::knotinfo);
 
-/// The rows of `estimate_report`, with their counts and effective numbers of samples. Throws `Error` for a tally of nothing.
+/// The rows of `estimate_report`, with their counts and effective numbers of samples. Throws `Error` for a tally of
+/// nothing.
 template <class Type>
 Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection = {},
                     ReportLength length = ReportLength::whole);

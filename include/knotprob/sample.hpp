@@ -147,10 +147,10 @@ Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int 
 /// The same for links.
 LinkEstimate link_estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int components = 0,
                            int effort = default_effort, const RunOptions& options = {},
- SampleMethod method = SampleMethod::automatic);
+                           SampleMethod method = SampleMethod::automatic);
 
 /// Throws at once what those two would for a size that they refuse.
 void check_estimate_size(int crossings, std::uint64_t samples, int components = 1,
- SampleMethod method = SampleMethod::automatic);
+                         SampleMethod method = SampleMethod::automatic);
 
 }  // namespace knotprob

@@ -89,17 +89,16 @@ nb::tuple sample_rows(const TallyOf<Type>& tally, const SelectionOf<Type>& selec
   return nb::make_tuple(tally.samples, to_python(report.table), undecided);
 }
 
-/// As `tally_rows`.
+/// Those of `tally_rows`, and the method.
 nb::tuple estimate_rows(Supervisor& run, int crossings, std::uint64_t samples, std::uint64_t seed, int effort,
-                        const Selection& chosen) {
+                        const Selection& chosen, SampleMethod method) {
   if (const auto* knots = std::get_if<KnotSelection>(&chosen.types)) {
-    return sample_rows(run.run([&] { return estimate(crossings, samples, seed, effort, run.options()).tally(); }),
-                       *knots);
+    const Estimate found = run.run([&] { return estimate(crossings, samples, seed, effort, run.options(), method); });
+    return nb::make_tuple(sample_rows(found.tally(), *knots), method_word(found.method));
   }
-  return tally_rows(run.run([&] {
-    return link_estimate(crossings, samples, seed, chosen.components, effort, run.options()).tally();
-  }),
-                    chosen);
+  const LinkEstimate found = run.run(
+      [&] { return link_estimate(crossings, samples, seed, chosen.components, effort, run.options(), method); });
+  return nb::make_tuple(tally_rows(found.tally(), chosen), method_word(found.method));
 }
 
 double high_of_unseen(const std::string& knot, std::uint64_t samples, std::uint64_t effective,

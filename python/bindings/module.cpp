@@ -72,6 +72,7 @@ NB_MODULE(_core, module) {
   bind_names(module);
   bind_invariants(module);
   bind_counts(module);
+  bind_samples(module);
   bind_changes(module);
   bind_sources(module);
   bind_frames(module);

@@ -13,10 +13,11 @@ from ._bounds import bounds, bounds_range
 from ._chains import Distance, Step, Unknotting
 from ._changes import Changes, Outcomes, changes, changes_range
 from ._core import Error, LimitError
-from ._counts import census, census_range, stats, stats_range, unknots, unknots_range
+from ._counts import census, census_range, unknots, unknots_range
 from ._diagram import Diagram, Shadow
 from ._distances import distance, unknotting
 from ._ensembles import ClosureShare, LinkedPair
+from ._growth import decay
 from ._invariants import (
     Invariants,
     alexander,
@@ -34,12 +35,14 @@ from ._knots import identify, simplify
 from ._lists import count_shadows, diagrams, shadows
 from ._locating import knot_map, locate
 from ._maps import KnotMap, Subchain
+from ._means import Decay, GrowthEstimate, Interval, SampledStatistics, Summands
 from ._names import KnotName
 from ._pictures import Curve, Picture, coordinates, draw
 from ._polynomial import Polynomial
 from ._reading import read
 from ._results import Bounds, Census, Estimate, LinkCensus, LinkEstimate, Share, Statistics, Tally, UnknotCount
-from ._sampling import estimate, sample
+from ._sampling import estimate, estimate_range, sample
+from ._statistics import stats, stats_range
 from ._tables import Results, to_latex, to_pandas
 from ._tabulating import KnotTable, TabulatedKnot, tabulate, tabulate_range
 from ._warnings import KnotprobWarning
@@ -51,10 +54,13 @@ __all__ = [
     "Changes",
     "ClosureShare",
     "Curve",
+    "Decay",
     "Diagram",
     "Distance",
     "Error",
     "Estimate",
+    "GrowthEstimate",
+    "Interval",
     "Invariants",
     "KnotMap",
     "KnotName",
@@ -68,11 +74,13 @@ __all__ = [
     "Picture",
     "Polynomial",
     "Results",
+    "SampledStatistics",
     "Shadow",
     "Share",
     "Statistics",
     "Step",
     "Subchain",
+    "Summands",
     "TabulatedKnot",
     "Tally",
     "UnknotCount",
@@ -87,11 +95,13 @@ __all__ = [
     "changes_range",
     "coordinates",
     "count_shadows",
+    "decay",
     "determinant",
     "diagrams",
     "distance",
     "draw",
     "estimate",
+    "estimate_range",
     "homfly",
     "identify",
     "invariants",

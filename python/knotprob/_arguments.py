@@ -10,6 +10,7 @@ from typing import Literal, SupportsIndex, TypeVar
 from . import _core
 
 Convention = Literal["knotinfo", "knotatlas", "snappy"]
+Method = Literal["auto", "exact", "chain"]
 Knots = str | Iterable[str]
 Progress = Callable[[str, float, float], object]
 Path = str | os.PathLike[str]
@@ -78,6 +79,7 @@ class Selection:
         self.convention: Convention = "knotinfo" if convention is None else convention
         self.merged, self.links = bool(merge), bool(links)
         self.components = wanted or None
+        self.names, self.given_convention = tuple(names), convention
         self.has_top = most > 0
         self.partial = bool(names) or self.has_top
         given = None if convention is None else convention_of(convention)
@@ -90,6 +92,15 @@ def notation_of(word: str) -> _core.Notation:
 
 def seed_of(seed: int | None) -> int:
     return secrets.randbits(53) if seed is None else whole("seed", seed, 0, 2**64 - 1)
+
+
+def sample_request(
+    components: int, knot: str | None, convention: Convention | None, method: Method, rooted: bool = False
+) -> _core.SampleRequest:
+    if knot is not None and not isinstance(knot, str):
+        raise TypeError("knot takes one knot's name")
+    given = None if convention is None else convention_of(convention)
+    return _core.read_sample_request(components, knot, given, choice("method", method, _core.SampleMethod), rooted)
 
 
 def supervisor(threads: int, progress: Progress | None = None, work: Path | None = None) -> _core.Supervisor:

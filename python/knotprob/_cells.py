@@ -11,7 +11,7 @@ from ._polynomial import Polynomial
 Markup = Literal["text", "html", "tex"]
 
 _DIGITS = 6
-_COLUMNS_OF_NAMES = frozenset({"knot", "link", "from", "to", "before", "after"})
+_COLUMNS_OF_NAMES = frozenset({"knot", "link", "summand", "from", "to", "before", "after"})
 # A bound stays a bound.
 _ROUNDINGS = {"low": decimal.ROUND_FLOOR, "high": decimal.ROUND_CEILING}
 _POWERS_OF_TEN = {"text": "e{}", "html": "&nbsp;&times;&nbsp;10<sup>{}</sup>", "tex": r"\times 10^{{{}}}"}

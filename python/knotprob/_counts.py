@@ -5,13 +5,13 @@ from typing import TypeVar
 
 from . import _core
 from ._arguments import Convention, Knots, Path, Progress, Selection, size, supervisor
-from ._results import Census, LinkCensus, Statistics, UnknotCount
+from ._results import Census, LinkCensus, UnknotCount
 from ._tables import Results
 
 _Value = TypeVar("_Value")
 
 
-def _by_crossings(rows: Iterable[tuple[int, str, _Value]]) -> dict[int, dict[str, _Value]]:
+def by_crossings(rows: Iterable[tuple[int, str, _Value]]) -> dict[int, dict[str, _Value]]:
     tables: dict[int, dict[str, _Value]] = {}
     for crossings, name, value in rows:
         tables.setdefault(crossings, {})[name] = value
@@ -69,8 +69,8 @@ def census_range(
 
 def selected_censuses(run: _core.Supervisor, first: int, last: int, selection: Selection) -> Results[Census]:
     totals, rows = _core.census(run, size(first), size(last), selection.core)
-    counts = _by_crossings((row[0], row[1], row[-2]) for row in rows)
-    components: dict[int, dict[str, int]] = _by_crossings(row[:3] for row in rows) if selection.links else {}
+    counts = by_crossings((row[0], row[1], row[-2]) for row in rows)
+    components: dict[int, dict[str, int]] = by_crossings(row[:3] for row in rows) if selection.links else {}
 
     def of_size(n: int, diagrams: int) -> Census:
         fields = n, diagrams, selection.convention, counts.get(n, {}), selection.merged, selection.partial
@@ -95,16 +95,3 @@ def unknots_range(
     """The `unknots` of each size from `first` to `last` inclusive, at the cost of the last alone."""
     rows = _core.unknots(supervisor(threads, progress, work), size(first), size(last))
     return Results(UnknotCount(*row[:3]) for row in rows)
-
-
-def stats(crossings: int, *, threads: int = 0, progress: Progress | None = None) -> Statistics:
-    """The paper's tables for this many crossings, from 0 to 13, under the names that `knotprob stats` prints."""
-    return stats_range(crossings, crossings, threads=threads, progress=progress)[0]
-
-
-def stats_range(first: int, last: int, *, threads: int = 0, progress: Progress | None = None) -> Results[Statistics]:
-    """The `stats` of each size from `first` to `last` inclusive, at the cost of the last alone."""
-    if first > last:
-        raise _core.Error(f"the range {first}..{last} is empty")
-    tables = _by_crossings(_core.stats(supervisor(threads, progress), size(first), size(last)))
-    return Results(Statistics(crossings, values) for crossings, values in tables.items())

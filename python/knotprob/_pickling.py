@@ -4,7 +4,7 @@ from typing import Any
 
 from . import _core
 
-VERSION = 3
+VERSION = 4
 
 
 def check_version(version: int) -> None:
@@ -15,7 +15,7 @@ def check_version(version: int) -> None:
 class Versioned:
     """For a dataclass, whose state is its fields.
 
-    A state with no version is of the first. The fields that it lacks, `merged` and `_partial`, take their defaults.
+    A state with no version is of the first. The fields that an earlier state lacks take their defaults.
     """
 
     def __getstate__(self) -> dict[str, Any]:

@@ -72,10 +72,17 @@ def against_crossings(rows: Callable[[], Iterable[_Row]], top: int, ax: Any) -> 
         # Bounds get a bar, and no point.
         points = [row.get("probability", math.nan) for row in line]
         sizes = [row["crossings"] for row in line]
-        style = {"marker": _MARKERS[index % len(_MARKERS)], "markersize": 4, "label": typeset(name, "matplotlib")}
+        step = 1 + len(line) // 40
+        style = {
+            "marker": _MARKERS[index % len(_MARKERS)],
+            "markersize": 4,
+            "markevery": step,
+            "label": typeset(name, "matplotlib"),
+        }
         [drawn] = ax.plot(sizes, points, **style)
         if bars := _error_bars(line):
-            ax.errorbar(sizes, [_height(row) for row in line], bars, fmt="none", capsize=3, color=drawn.get_color())
+            heights = [_height(row) for row in line]
+            ax.errorbar(sizes, heights, bars, fmt="none", capsize=3, color=drawn.get_color(), errorevery=step)
     ax.set(xlabel="crossings", ylabel="probability", yscale="log" if len(lines) > 1 else "linear")
     ax.xaxis.get_major_locator().set_params(integer=True)
     ax.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))

@@ -137,12 +137,16 @@ def sampled_fields(
     }
 
 
+def samples_note(samples: int, method: str) -> str:
+    return f"estimates from {samples:,} samples{' of a Markov chain' if method == 'chain' else ''}, with 95% intervals"
+
+
 class _Sampled(Distribution[Share]):
     samples: int
     _undecided: list[str]
 
     def _notes(self) -> list[str]:
-        return [f"estimates from {self.samples:,} samples, with 95% intervals", *super()._notes()]
+        return [samples_note(self.samples, getattr(self, "method", "exact")), *super()._notes()]
 
     def probability(self, knot: str) -> float:
         """The share of the samples that have this type. Look the type up to have its interval too."""
@@ -163,7 +167,10 @@ class _Sampled(Distribution[Share]):
 
 @dataclass(frozen=True)
 class Estimate(_Sampled):
-    """The estimated `Share` of each knot type, commonest first, and then of "?": the diagrams that were not named."""
+    """The estimated `Share` of each knot type, commonest first, and then of "?": the diagrams that were not named.
+
+    `method` is how they were drawn: "exact" or "chain".
+    """
 
     crossings: int
     samples: int
@@ -173,6 +180,7 @@ class Estimate(_Sampled):
     _undecided: list[str] = field(repr=False)
     merged: bool = field(default=False, repr=False)
     _partial: bool = field(default=False, repr=False)
+    method: str = field(default="exact", repr=False, kw_only=True)
 
     def _rows(self) -> Iterator[Row]:
         return ({"crossings": self.crossings, "knot": knot, **share._asdict()} for knot, share in self.items())

@@ -1,11 +1,30 @@
 """Random diagrams, and estimates from them."""
 
-from typing import Literal, TypedDict, Unpack, overload
+import functools
+from typing import Any, Literal, TypedDict, Unpack, overload
 
 from . import _core
-from ._arguments import Convention, Knots, Progress, Selection, components_of, seed_of, size, supervisor, whole
+from ._arguments import (
+    Convention,
+    Knots,
+    Method,
+    Path,
+    Progress,
+    Selection,
+    choice,
+    components_of,
+    sample_request,
+    seed_of,
+    size,
+    supervisor,
+    whole,
+)
 from ._diagram import Diagram, Shadow
+from ._growth import Growth, stop_rule
+from ._means import GrowthEstimate, Interval, Summands
 from ._results import Estimate, LinkEstimate, sampled_fields
+from ._tables import Results
+from ._warnings import notice
 
 
 class _Options(TypedDict, total=False):
@@ -13,8 +32,16 @@ class _Options(TypedDict, total=False):
     rooted: bool
     links: bool
     components: int | None
+    knot: str | None
+    method: Method
+    convention: Convention | None
     threads: int
     progress: Progress | None
+
+
+@functools.cache
+def _tell_of_chain() -> None:
+    notice("these samples come from a Markov chain, and are nearly, not exactly, uniform and independent")
 
 
 @overload
@@ -34,44 +61,157 @@ def sample(
     links: bool = False,
     components: int | None = None,
     shadows: bool = False,
+    knot: str | None = None,
+    method: Method = "auto",
+    convention: Convention | None = None,
     threads: int = 0,
     progress: Progress | None = None,
 ) -> list[Diagram] | list[Shadow]:
-    """Uniformly random knot diagrams. A seed gives those of the command line, on any platform.
+    """Uniformly random knot diagrams, through 5,000 crossings. A seed gives those of the command line, on any platform.
+
+    `knot` keeps to one type. `method` is "exact", through 350 crossings, or "chain", a Markov chain whose samples are
+    nearly uniform and independent. By default it is the faster; the logger "knotprob" is told the first time that this
+    is the chain. Each call tunes the chain anew, so ask for many samples at once.
 
     `links` and `components` are as in `census`. `rooted` skips the correction for symmetry: a diagram with k
     automorphisms then has 1/k of the weight. `shadows` gives shadows, which are always rooted.
     """
-    request = size(crossings), whole("samples", samples), seed_of(seed), components_of(links, components)
-    run = supervisor(threads, progress)
+    if shadows and knot is not None:
+        raise TypeError("knot does not go with shadows, which have no type")
+    request = sample_request(components_of(links, components), knot, convention, method, bool(rooted or shadows))
+    wanted = size(crossings), whole("samples", samples), seed_of(seed), request, bool(shadows)
+    items, is_of_chain = _core.sample(supervisor(threads, progress), *wanted)
+    if is_of_chain and method != "chain":
+        _tell_of_chain()
     if shadows:
-        return [Shadow._wrap(item) for item in _core.sample_shadows(run, *request)]
-    return [Diagram._wrap(item) for item in _core.sample(run, *request, bool(rooted))]
+        return [Shadow._wrap(item) for item in items]
+    return [Diagram._wrap(item) for item in items]
 
 
+class _EstimateOptions(TypedDict, total=False):
+    seed: int | None
+    links: bool
+    components: int | None
+    knot: Knots | None
+    top: int | None
+    merge: bool
+    convention: Convention | None
+    method: Method
+    effort: int
+    precision: float | None
+    time: float | None
+    exact: int | None
+    threads: int
+    work: Path | None
+    progress: Progress | None
+
+
+@overload
+def estimate(
+    crossings: int, samples: int, *, summands: Literal[False] = False, **options: Unpack[_EstimateOptions]
+) -> Estimate: ...
+@overload
+def estimate(
+    crossings: int, samples: None = None, *, summands: Literal[False] = False, **options: Unpack[_EstimateOptions]
+) -> GrowthEstimate: ...
+@overload
+def estimate(
+    crossings: int, samples: int | None = None, *, summands: Literal[True], **options: Unpack[_EstimateOptions]
+) -> Summands: ...
 def estimate(
     crossings: int,
-    samples: int,
+    samples: int | None = None,
     *,
     seed: int | None = None,
     links: bool = False,
     components: int | None = None,
+    summands: bool = False,
     knot: Knots | None = None,
     top: int | None = None,
     merge: bool = False,
     convention: Convention | None = None,
+    method: Method = "auto",
     effort: int = _core.default_effort,
+    precision: float | None = None,
+    time: float | None = None,
+    exact: int | None = None,
     threads: int = 0,
+    work: Path | None = None,
     progress: Progress | None = None,
-) -> Estimate:
-    """Each knot type's probability with a 95% interval, from the names of the diagrams that `sample` gives.
+) -> Estimate | GrowthEstimate | Summands:
+    """Each knot type's probability with a 95% interval.
 
-    Without a seed a fresh one is taken, and the result holds it. `links`, `components`, `knot`, `top`, `merge` and
-    `convention` are as in `census`; with `links` the result is a `LinkEstimate`.
+    With `samples`, it names so many of the diagrams that `sample` gives. `links`, `components`, `knot`, `top`, `merge`
+    and `convention` are as in `census`; with `links` the result is a `LinkEstimate`.
+
+    Without `samples`, it gives a `GrowthEstimate` of each type in `knot`, however rare, from exact counts through
+    `exact` crossings. It runs until each interval is within the fraction `precision` of its estimate, by default 0.1,
+    or for `time` seconds. With `work` it saves its parts in that directory, and reuses them.
+
+    `summands` gives the mean number of each prime summand, from `samples` or until `precision` or `time`.
+
+    Without a seed a fresh one is taken, or 0 with `work`, and the result holds it.
     """
-    crossings, samples, seed = size(crossings), whole("samples", samples, 1, 2**64 - 1), seed_of(seed)
-    run = supervisor(threads, progress)
+    options = {name: value for name, value in locals().items() if name not in ("crossings", "samples")}
+    return estimate_range(crossings, crossings, samples, **options)[0]  # type: ignore[no-any-return]
+
+
+def estimate_range(
+    first: int,
+    last: int,
+    samples: int | None = None,
+    *,
+    seed: int | None = None,
+    links: bool = False,
+    components: int | None = None,
+    summands: bool = False,
+    knot: Knots | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
+    method: Method = "auto",
+    effort: int = _core.default_effort,
+    precision: float | None = None,
+    time: float | None = None,
+    exact: int | None = None,
+    threads: int = 0,
+    work: Path | None = None,
+    progress: Progress | None = None,
+) -> Results[Any]:
+    """The `estimate` of each size from `first` to `last` inclusive. By growth, all cost what the last does alone."""
+    grows = samples is None and not summands
+    for is_wrong, cause in (
+        (links and summands, "summands is for knots, and does not go with links"),
+        (samples is not None and (precision, time) != (None, None), "samples does not go with precision or time"),
+        (not grows and (exact, work) != (None, None), "exact and work are for knot without samples or summands"),
+        (grows and links, "links needs samples"),
+        (grows and knot is None, "estimate needs samples, knot or summands"),
+        (grows and method == "exact", 'method="exact" needs samples'),
+    ):
+        if is_wrong:
+            raise TypeError(cause)
+    how, effort = choice("method", method, _core.SampleMethod), whole("effort", effort)
+    run = supervisor(threads, progress, work)
     selection = Selection(knot, top, merge, convention, links, components)
-    found = _core.estimate(run, crossings, samples, seed, whole("effort", effort), selection.core)
-    fields = {"crossings": crossings, "seed": seed, **sampled_fields(*found, selection)}
-    return LinkEstimate(**fields, components=selection.components) if links else Estimate(**fields)
+    if grows:
+        growth = Growth.of(first, last, selection, seed, exact, stop_rule(precision, time), work)
+        return growth.estimates(growth.start(run))
+
+    sizes = range(size(first), size(last) + 1)
+    if not sizes:
+        raise _core.Error(f"the range {first}..{last} is empty")
+    count, chosen = 0 if samples is None else whole("samples", samples, 1, 2**64 - 1), seed_of(seed)
+    _core.check_estimate_size(sizes[-1], count or 1, selection.components or 0, how)
+    stop = stop_rule(precision, None if time is None else time / len(sizes))
+
+    def summands_of(n: int) -> Summands:
+        drawn, used, rows = _core.summands(run, n, count, chosen, stop, selection.core, how, effort)
+        means = {name: Interval(*mean) for name, *mean in rows}
+        return Summands(n, drawn, chosen, used, selection.convention, means, selection.merged, selection.partial)
+
+    def types_of(n: int) -> Estimate:
+        found, used = _core.estimate(run, n, count, chosen, effort, selection.core, how)
+        fields = {"crossings": n, "seed": chosen, "method": used, **sampled_fields(*found, selection)}
+        return LinkEstimate(**fields, components=selection.components) if links else Estimate(**fields)
+
+    return Results(summands_of(n) if summands else types_of(n) for n in sizes)

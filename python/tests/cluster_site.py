@@ -17,12 +17,12 @@ HOLDING = """
 import os, pathlib, time
 from knotprob.cluster import _worker
 
-def held(command, crossings, number, compute=_worker.compute_part, folder=pathlib.Path({folder!r})):
+def held(job, number, compute=_worker.compute_part, folder=pathlib.Path({folder!r})):
     with open(folder / f"began-{{os.getpid()}}", "a") as log:
         log.write(f"{{number}}\\n")
     while (folder / f"hold-{{number}}").exists():
         time.sleep(0.02)
-    return compute(command, crossings, number)
+    return compute(job, number)
 
 if _worker.compute_part.__name__ != "held":  # Dask loads a script several times.
     _worker.compute_part = held

@@ -25,3 +25,20 @@ def command():
 def site(tmp_path):
     with contextlib.closing(Site(tmp_path)) as site:
         yield site
+
+
+@pytest.fixture(scope="session")
+def one_growth():
+    """Every report has the same estimates for large diagrams, which take seconds."""
+    from knotprob._report import data
+
+    compute, known = data.compute_large, {}
+
+    def once(last, *options):
+        if last not in known:
+            known[last] = compute(last, *options)
+        return known[last]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(data, "compute_large", once)
+        yield

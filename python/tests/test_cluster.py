@@ -149,11 +149,26 @@ def test_a_lost_scheduler_ends_the_run(site):
 def test_a_worker_reuses_a_run_and_then_lets_it_go():
     idle = _worker._IdleRuns()
     idle.seconds_kept = PATIENCE
-    run = idle.take("unknots", 5)
-    idle.give_back("unknots", 5, run)
-    assert idle.take("unknots", 6) is not run
-    assert idle.take("unknots", 5) is run
-    assert idle.take("unknots", 5) is not run
+    run = idle.take(("unknots", 5))
+    idle.give_back(("unknots", 5), run)
+    assert idle.take(("unknots", 6)) is not run
+    assert idle.take(("unknots", 5)) is run
+    assert idle.take(("unknots", 5)) is not run
     idle.seconds_kept = 0
-    idle.give_back("unknots", 5, run)
+    idle.give_back(("unknots", 5), run)
     wait_until(lambda: not idle._runs)
+
+
+def test_growths_on_workers_give_what_one_process_does(site, address, client, command):
+    site.worker(address)
+    client.wait_for_workers(1, timeout=PATIENCE)
+    options = {"knot": ["0_1", "3_1m"], "exact": 10, "precision": 0.05, "convention": "knotatlas"}
+    ours = knotprob.cluster.estimate_range(15, 18, client, work=site.work, **options)
+    assert ours == knotprob.estimate_range(15, 18, seed=0, **options)
+    assert ours[0].growths > 3 * 16
+
+    timed = knotprob.cluster.estimate(20, client, knot="0_1", exact=10, time=0, work=site.work)
+    assert 8 <= timed.growths <= 32
+    words = ["estimate", "15..18", "--knot", "0_1", "--exact", "10", "--seed", "3", "--format", "json"]
+    status, printed = site.driver(*words, "--scheduler", address).finish()
+    assert (status, printed) == (0, command(*words, "--work", site.work, check=True).stdout)

@@ -12,7 +12,9 @@ import pytest
 import knotprob
 from knotprob._report import command, data, figures, page, pictures, tables, text
 
-FIGURES = ["ranks", "unknots", "bounds", "summands", "faces", "shadows", "knots", "links"]
+pytestmark = pytest.mark.usefixtures("one_growth")
+
+FIGURES = ["ranks", "unknots", "bounds", "large", "summands", "faces", "shadows", "knots", "links"]
 
 
 class Page(HTMLParser):
@@ -162,6 +164,16 @@ def test_one_figure_has_the_exact_values_the_bounds_and_the_samples(ten):
     assert tables.bounds(ten).rows[1][:3] == [12, f"{low - 5e-7:.6f}", f"{high + 5e-7:.6f}"]
 
 
+def test_the_large_diagrams_start_inside_the_proven_bounds_and_decay(ten):
+    first = ten.large.estimates[0]
+    assert (first.crossings, first.probability("0_1")) == (20, pytest.approx(0.50641, rel=0.03))
+    assert [row[0] for row in tables.large_probabilities(ten.large).rows] == [20, 30, 50]
+    assert tables.large_probabilities(ten.large).rows[0][1].startswith("≈\N{NO-BREAK SPACE}5.")
+    assert ten.large.fits["0_1"]["rate"].value == pytest.approx(0.05, abs=0.02)
+    drawn = figures.FIGURES["large"](ten).axes[1].lines[1]
+    assert drawn.get_ydata()[0] == first.probability("3_1") / first.probability("0_1")
+
+
 def test_the_page_says_where_the_majority_ends_only_if_the_bounds_prove_it(ten):
     def source(*ends):
         rows = [knotprob.Bounds(11 + place, "0_1", *pair, 10, "knotinfo") for place, pair in enumerate(ends)]
@@ -175,7 +187,7 @@ def test_the_page_says_where_the_majority_ends_only_if_the_bounds_prove_it(ten):
 def test_only_the_unknots_go_past_the_census(monkeypatch):
     monkeypatch.setattr(data, "CENSUS_LIMIT", 5)
     counted = data.compute(7, "knotinfo", shadows=6)
-    ends = [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)]
+    ends = [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)[:-1]]
     assert ends == [5, 5, 6, 7, 6, 14, 14]
     source = page.page_of(counted, dict.fromkeys(FIGURES, b""))
     assert "Only the unknots are counted past 5 crossings. The tables of shadows stop at 6 crossings." in source

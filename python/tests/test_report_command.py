@@ -11,6 +11,8 @@ import pytest
 import knotprob
 from knotprob._report import command, figures
 
+pytestmark = pytest.mark.usefixtures("one_growth")
+
 
 @pytest.fixture
 def quick_figures(monkeypatch):
@@ -48,6 +50,7 @@ def test_the_census_is_saved_in_the_work_directory_and_read_from_it(capsys, tmp_
         ("3..10 -o out", 2, "whole number, not '3..10'"),
         ("18", 2, "required: -o"),
         ("18 -o out --shadows 14", 1, "from 4 to 13 crossings, not 14"),
+        ("18 -o out --large 39", 1, "from 40 to 5000 crossings, not 39"),
         ("18 -o out --work=", 2, "--work needs"),
         ("18 --output=", 2, "name of a directory"),
         ("18 -o out --threads 5000", 2, "--threads"),
@@ -101,7 +104,7 @@ def test_the_page_is_written_last_and_a_terminal_sees_progress(monkeypatch, tmp_
     terminal = type("Terminal", (io.StringIO,), {"isatty": lambda _: True})()
     with contextlib.redirect_stderr(terminal):
         assert command.main(["4", "-o", str(tmp_path), "--convention", "knotatlas"]) == 0
-    assert len(written) == 17
+    assert len(written) == 19
     assert written[-1][0] == str(tmp_path / "report.html")
     assert b"follows the Knot Atlas, as in the paper" in written[-1][1]
     assert "drawing figures" in terminal.getvalue()

@@ -38,12 +38,13 @@ TEST(SampleCommand, AFreshSeedIsPrintedAndRepeatsTheRun) {
 
 TEST(SampleCommand, AHopelessSizeIsRefusedWithItsCost) {
   for (const char* command : {"sample", "estimate"}) {
-    const Outcome outcome = run_program({command, "10..1000", "--samples", "1"});
+    const Outcome outcome = run_program({command, "10..1000", "--samples", "1", "--method", "exact"});
     EXPECT_EQ(outcome.status, 1);
     EXPECT_EQ(outcome.out, "");
     EXPECT_THAT(outcome.err, ContainsRegex("at most 350 crossings.*about 10\\^[0-9]+ years"));
   }
-  EXPECT_THAT(run_program({"estimate", "300", "--samples", "10000000"}).err, ContainsRegex("about [0-9]+ years"));
+  EXPECT_THAT(run_program({"sample", "10..5001", "--samples", "1"}).err, HasSubstr("through 5000 crossings"));
+  EXPECT_THAT(run_program({"estimate", "300", "--samples", "1000000000000"}).err, ContainsRegex("about [0-9]+ years"));
   EXPECT_THAT(run_program({"sample", "10000001", "--links", "--shadows", "--samples", "1"}).err,
               HasSubstr("at most 10000000"));
   for (const char* command : {"sample", "estimate"}) {

@@ -46,7 +46,7 @@ TEST(Estimate, IntervalsAtTheEndsHaveTheirClosedForms) {
 
 TEST(Estimate, CountsTheNamesOfTheSeedsDiagrams) {
   constexpr int samples = 200;
-  const Estimate result = estimate(60, samples, 7, 0);
+  const Estimate result = estimate(60, samples, 7, 0, {}, SampleMethod::exact);
   std::map<std::string, std::uint64_t> names;
   for (int index = 0; index < samples; ++index) {
     const Identification knot = identify(random_diagram(60, 7, index), 0);

@@ -14,6 +14,7 @@ from .._extras import require_extra
 from .._parser import Parser
 from .._program import run_program, terminal_progress
 from .data import CENSUS_LIMIT, DEFAULT_SHADOWS, LEAST_N, SHADOWS_LIMIT, UNKNOTS_LIMIT, compute
+from .large import DEFAULT_LARGE, LARGE_LIMIT, LEAST_LARGE
 from .page import page_of
 
 _NAME = "knotprob-report"
@@ -54,6 +55,13 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         default=DEFAULT_SHADOWS,
         help=f"where the tables of shadows and links stop, at most {SHADOWS_LIMIT} (default: {DEFAULT_SHADOWS})",
     )
+    add(
+        "--large",
+        metavar="L",
+        type=_whole,
+        default=DEFAULT_LARGE,
+        help=f"where the estimates of six knots stop; 1000 takes an hour of CPU time (default: {DEFAULT_LARGE})",
+    )
     add("--threads", metavar="T", type=_whole, default=0, help="default: all cores; changes no result")
     add("--version", action="version", version=f"{_NAME} {__version__}")
     options = parser.parse_args(arguments)
@@ -85,13 +93,17 @@ def _write_report(options: argparse.Namespace) -> None:
         raise LimitError(f"a report takes from {LEAST_N} to {UNKNOTS_LIMIT} crossings, not {crossings}")
     if not LEAST_N <= options.shadows <= SHADOWS_LIMIT:
         raise LimitError(f"--shadows takes from {LEAST_N} to {SHADOWS_LIMIT} crossings, not {options.shadows}")
+    if not LEAST_LARGE <= options.large <= LARGE_LIMIT:
+        raise LimitError(f"--large takes from {LEAST_LARGE} to {LARGE_LIMIT} crossings, not {options.large}")
     require_extra("matplotlib", "report")
     from .figures import FIGURES, rendered
 
     _prepare(directory, [_PAGE, *(f"{name}.{kind}" for name in FIGURES for kind in ("pdf", "svg"))])
     files: dict[str, bytes] = {}
     with terminal_progress() as progress:
-        data = compute(crossings, options.convention, options.threads, progress, options.work, options.shadows)
+        data = compute(
+            crossings, options.convention, options.threads, progress, options.work, options.shadows, options.large
+        )
         for done, name in enumerate(FIGURES):
             progress("drawing figures", done, len(FIGURES))
             files[f"{name}.pdf"], files[f"{name}.svg"] = rendered(name, data)

@@ -19,6 +19,7 @@ from .. import (
     unknots_range,
 )
 from .._arguments import Convention, Path, Progress, Selection, supervisor
+from .large import DEFAULT_LARGE, Large, compute_large
 from .links import LinkKinds, kinds_of
 from .ranks import Ranking, Tie
 
@@ -49,6 +50,7 @@ class Data:
     links: Sequence[LinkKinds]
     bounds: Sequence[Bounds]
     estimates: Sequence[Estimate]
+    large: Large
 
 
 def _censuses(run: _core.Supervisor, last: int, convention: Convention) -> tuple[list[Census], list[Ranking]]:
@@ -69,6 +71,7 @@ def compute(
     progress: Progress | None = None,
     work: Path | None = None,
     shadows: int = DEFAULT_SHADOWS,
+    large: int = DEFAULT_LARGE,
 ) -> Data:
     censuses, rankings = _censuses(supervisor(threads, progress, work), min(crossings, CENSUS_LIMIT), convention)
     unknots = [UnknotCount(census.crossings, census.diagrams, census["0_1"]) for census in censuses]
@@ -89,7 +92,8 @@ def compute(
     links = census_range(
         FIRST_SIZE, min(crossings, shadows, LINKS_LIMIT), links=True, threads=threads, progress=progress
     )
-    return Data(censuses, rankings, stats, unknots, [kinds_of(census) for census in links], bounds, estimates)
+    grown = compute_large(large, convention, threads, progress, work)
+    return Data(censuses, rankings, stats, unknots, [kinds_of(census) for census in links], bounds, estimates, grown)
 
 
 def commonest(census: Census, places: int) -> list[str]:

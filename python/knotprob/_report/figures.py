@@ -12,6 +12,7 @@ FIGURES: dict[str, Callable[[Data], Figure]] = {
     "ranks": lambda data: plots.ranks(data.rankings, data.censuses[-1]),
     "unknots": plots.unknot_fraction,
     "bounds": plots.unknot_bounds,
+    "large": lambda data: plots.large_diagrams(data.large),
     "summands": lambda data: plots.summands(data.stats),
     "faces": lambda data: plots.small_faces(data.stats),
     "links": lambda data: plots.links(data.links),

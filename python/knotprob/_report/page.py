@@ -1,11 +1,12 @@
 """What the page says, and in which order."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 
 from .. import __version__
 from . import tables
 from .data import DEFAULT_SHADOWS, FIRST_SIZE, Data
+from .large import DEFAULT_LARGE, KNOTS, Large, summands_in
 from .markup import Document
 from .text import fitted_line, knot_html, quotient, rounded
 
@@ -102,6 +103,46 @@ def _unknots(page: Document, data: Data) -> None:
     page.table(tables.bounds(data), "Proven bounds on the unknot fraction, rounded outward.")
 
 
+def _one_rate(large: Large) -> str:
+    """What the fits say of the conjecture."""
+
+    def outside(parameter: str, expected: Callable[[str], int]) -> str:
+        fits = ((knot, large.fits[knot][parameter]) for knot in KNOTS[1:])
+        names = [knot_html(knot) for knot, fit in fits if not fit.low <= expected(knot) <= fit.high]
+        return f" but {', '.join(names)}" if names else ""
+
+    return (
+        f"Here the intervals allow the unknot's rate for every knot{outside('rate_over_first', lambda _knot: 0)}, and "
+        f"one power a summand for every knot{outside('exponent_over_first', summands_in)}."
+    )
+
+
+def _large(page: Document, data: Data) -> None:
+    large = data.large
+    first, last = large.fits.first, large.fits.last
+    page.section(
+        "Large diagrams",
+        "Markov chains grow diagrams of one type, and of all types, from sizes that are counted exactly. That gives a "
+        "knot's probability without waiting for it to occur. For lattice polygons, all knots are conjectured to decay "
+        "at one rate, with one more power of <i>n</i> for each prime summand (see E. J. Janse van Rensburg and "
+        f"A. Rechnitzer, arXiv:1101.4047). {_one_rate(large)} The conjecture is of the limit, which a fit from "
+        f"{first} to {last:,} crossings may be far from.",
+    )
+    page.figure(
+        "large",
+        "Left: the probabilities of six knots, with bands for their 95% intervals. Right: each over the unknot's, on "
+        "logarithmic axes, where a slope is a power of <i>n</i>.",
+        f"Two plots through {last:,} crossings: the probabilities of six knots, and their ratios to the unknot's.",
+    )
+    page.table(tables.large_probabilities(large), "Estimates, and how far their 95% intervals reach.")
+    page.table(
+        tables.decay_fits(large),
+        'Fits of <span class="formula">log <i>P</i> = <i>a</i> \N{MINUS SIGN} rate <i>n</i> + exponent log <i>n</i> + '
+        f"<i>b</i>/<i>n</i></span> from {first} to {last:,} crossings, with 95% intervals for the sampling alone. The "
+        "further power is the exponent of the ratio to the unknot's probability, if the two have one rate.",
+    )
+
+
 def _faces(page: Document, data: Data) -> None:
     last = data.stats[-1]
     monogons, bigons = (
@@ -173,12 +214,14 @@ def _links(page: Document, data: Data) -> None:
 
 def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
     page = Document(svgs)
-    for add_section in _counts, _knots, _unknots, _faces, _tree_like, _links:
+    for add_section in _counts, _knots, _unknots, _large, _faces, _tree_like, _links:
         add_section(page, data)
     size, last = data.unknots[-1].crossings, data.censuses[-1]
     limit = f" Only the unknots are counted past {last.crossings} crossings." if size > last.crossings else ""
     shadows = data.stats[-1].crossings
     option = f" --shadows {shadows}" if shadows != min(size, DEFAULT_SHADOWS) else ""
+    if data.large.fits.last != DEFAULT_LARGE:
+        option += f" --large {data.large.fits.last}"
     if size > shadows:
         limit += f" The tables of shadows stop at {shadows} crossings."
     if size > data.links[-1].crossings:
@@ -190,5 +233,5 @@ def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
         "Diagrams</cite> (arXiv:1512.05749), here “the paper”, whose counts end at 10 crossings.",
         f"The counts on this page were computed by knotprob {__version__}, with "
         f"<code>knotprob-report {size} --convention {last.convention}{option}</code>.{limit} A number after ≈ is "
-        "rounded, and every other is exact or a proven bound. A wide table scrolls sideways.",
+        "rounded or estimated, and every other is exact or a proven bound. A wide table scrolls sideways.",
     )

@@ -13,6 +13,7 @@ from matplotlib.ticker import MaxNLocator, NullFormatter, NullLocator, PercentFo
 
 from .. import Census, Statistics
 from .data import Data
+from .large import KNOTS, Large
 from .links import LinkKinds
 from .ranks import Ranking
 from .style import BLUE, GREEN, GREY, NAVY, SKY, VERMILION, blank
@@ -122,6 +123,25 @@ def unknot_bounds(data: Data) -> Figure:
         axes.axhline(0.5, color="0.4", linestyle="--", linewidth=0.7, zorder=1)
     _against_crossings(axes, "unknots' share of the diagrams", 12)
     _legend_above(figure, 0.28, ncols=3, columnspacing=1.2)
+    return figure
+
+
+def large_diagrams(large: Large) -> Figure:
+    figure = blank(3.6)
+    shares, ratios = figure.subplots(1, 2)
+    sizes = [estimate.crossings for estimate in large.estimates]
+    styles = zip(KNOTS, ("black", BLUE, GREEN, SKY, NAVY, VERMILION), ("-", "-", "--", ":", "-.", "--"), strict=True)
+    for knot, colour, line in styles:
+        values, lows, highs = zip(*(estimate[knot] for estimate in large.estimates), strict=True)
+        shares.semilogy(sizes, values, line, color=colour, linewidth=1, label=knot_mathtext(knot))
+        shares.fill_between(sizes, lows, highs, color=colour, alpha=0.25, linewidth=0)
+        ratios.loglog(sizes, large.over_unknot(knot), line, color=colour, linewidth=1)
+    _against_crossings(shares, "probability", 5)
+    ratios.set(xlabel=_CROSSINGS, ylabel="over the unknot's probability")
+    ratios.set_xticks([size for size in (20, 50, 100, 300, 1000, 3000) if size <= sizes[-1]])
+    ratios.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    ratios.xaxis.set_minor_formatter(NullFormatter())
+    _legend_above(figure, 0.28, ncols=6, columnspacing=1, handlelength=1.8)
     return figure
 
 

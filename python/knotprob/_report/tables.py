@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .. import Statistics
+from .. import Interval, Share, Statistics
 from .data import Data, commonest
-from .text import bound, knot_html, quotient, rounded
+from .large import KNOTS, Large, places_for, summands_in
+from .text import bound, decimals, knot_html, quotient, rounded
 
 # The paper lists 40 types and passes over two, so this many hold all of its rows.
 COMMONEST_LISTED = 42
@@ -74,6 +75,31 @@ def bounds(data: Data) -> Table:
         for row in data.bounds
     ]
     return Table(["crossings", "at least", "at most", "in samples"], rows)
+
+
+def large_probabilities(large: Large) -> Table:
+    def cell(share: Share) -> str:
+        mantissa, _, power = f"{share.probability:.2e}".partition("e")
+        reach = math.ceil(100 * (share.high / share.probability - 1))
+        return f"{rounded(float(mantissa), 2)}&nbsp;&times;&nbsp;10<sup>{decimals(int(power), 0)}</sup> ±{reach}%"
+
+    rows: list[list[Cell]] = [[size.crossings, *(cell(size[knot]) for knot in KNOTS)] for size in large.listed()]
+    return Table(["crossings", *map(knot_html, KNOTS)], rows)
+
+
+def decay_fits(large: Large) -> Table:
+    def cell(fit: Interval | None) -> str:
+        if fit is None:
+            return ""
+        places = places_for(fit.low, fit.high)
+        return f"{rounded(fit.value, places)} ± {decimals(fit.high - fit.value, places)}"
+
+    parameters = "rate", "exponent", "rate_over_first", "exponent_over_first"
+    rows: list[list[Cell]] = [
+        [knot_html(knot), summands_in(knot), *(cell(large.fits[knot].get(name)) for name in parameters)]
+        for knot in KNOTS
+    ]
+    return Table(["knot", "summands", "rate", "exponent", "rate less the unknot's", "further power"], rows)
 
 
 def faces(data: Data, face: str) -> Table:

@@ -1,20 +1,23 @@
-"""`census` and `unknots` on the workers of a Dask cluster. Install `knotprob[cluster]` here and on every worker.
+"""`census`, `unknots` and `estimate` on a Dask cluster. Install `knotprob[cluster]` here and on every worker.
 
 Where SnapPy is installed, import this before `distributed`, which otherwise takes SnapPy for a compression library.
 """
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .. import _counts
 from .._arguments import Convention, Knots, Path, Progress, Selection, supervisor
+from .._growth import Growth, stop_rule
+from .._means import GrowthEstimate
 from .._results import Census, UnknotCount
+from .._tables import Results
 from ._driver import Driver
 from ._snappy import load_dask
 
 if TYPE_CHECKING:
     from distributed import Client
 
-__all__ = ["census", "unknots"]
+__all__ = ["census", "estimate", "estimate_range", "unknots"]
 
 load_dask()
 
@@ -37,11 +40,40 @@ def census(
     Only this process uses `work`. It saves each part as it arrives, so a call that fails loses no finished part.
     """
     selection = Selection(knot, top, merge, convention, links, components)
-    Driver("links" if links else "census", crossings, work, progress).complete(client)
+    Driver.of_count("links" if links else "census", crossings, work, progress).complete(client)
     return _counts.selected_censuses(supervisor(0, progress, work), crossings, crossings, selection)[0]
 
 
 def unknots(crossings: int, client: "Client", *, work: Path, progress: Progress | None = None) -> UnknotCount:
     """`knotprob.unknots`, on the client's workers. The options are those of `census`."""
-    Driver("unknots", crossings, work, progress).complete(client)
+    Driver.of_count("unknots", crossings, work, progress).complete(client)
     return _counts.unknots(crossings, work=work, progress=progress)
+
+
+def estimate_range(
+    first: int,
+    last: int,
+    client: "Client",
+    *,
+    knot: Knots,
+    work: Path,
+    seed: int | None = None,
+    precision: float | None = None,
+    time: float | None = None,
+    exact: int | None = None,
+    top: int | None = None,
+    merge: bool = False,
+    convention: Convention | None = None,
+    progress: Progress | None = None,
+) -> Results[GrowthEstimate]:
+    """`knotprob.estimate_range` for these knots, with the growths on the client's workers. `work` is as in `census`."""
+    selection = Selection(knot, top, merge, convention)
+    growth = Growth.of(first, last, selection, seed, exact, stop_rule(precision, time), work)
+    driver, run = Driver.of_growth(growth, work, progress)
+    driver.complete(client)
+    return growth.estimates(run)
+
+
+def estimate(crossings: int, client: "Client", **options: Any) -> GrowthEstimate:
+    """The same for one size."""
+    return estimate_range(crossings, crossings, client, **options)[0]

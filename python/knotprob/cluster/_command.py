@@ -9,8 +9,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from .. import _core
-from .._arguments import Selection, supervisor
+from .._arguments import Progress, Selection, supervisor
 from .._extras import require_extra
+from .._growth import Growth, stop_rule
 from .._parser import Parser
 from .._program import run_program, terminal_progress
 from ._driver import Driver
@@ -42,25 +43,42 @@ def _selection(arguments: argparse.Namespace) -> Selection:
     return Selection(*rows, arguments.links, arguments.components, brief)
 
 
-def _run(arguments: argparse.Namespace) -> None:
+def _complete(driver: Driver, arguments: argparse.Namespace, progress: Progress) -> None:
+    if not driver.missing:
+        return
+    require_extra("distributed", "cluster")
+    # Dask logs a traceback for trouble that it mends, and for trouble that the driver reports.
+    logging.disable(logging.CRITICAL)
+    progress("reaching the cluster", 0, 0)
+    with _client(arguments.scheduler, arguments.workers, len(driver.missing)) as client:
+        driver.complete(client)
+
+
+def _count(arguments: argparse.Namespace, progress: Progress) -> str:
     first, last = arguments.N
     selection = _selection(arguments) if arguments.command == "census" else None
+    command = "links" if selection and selection.links else arguments.command
+    # The driver goes before the result is read, which takes as much memory again.
+    _complete(Driver.of_count(command, last, arguments.work, progress), arguments, progress)
+    run, form = supervisor(0, progress, arguments.work), _core.Format[arguments.format]
+    if selection is not None:
+        return _core.census_text(run, first, last, selection.core, form)
+    return _core.unknots_text(run, first, last, form)
+
+
+def _estimate(arguments: argparse.Namespace, progress: Progress) -> str:
+    first, last = arguments.N
+    selection = Selection(arguments.knot, arguments.top or None, arguments.merge, arguments.convention)
+    stop = stop_rule(arguments.precision, arguments.time)
+    growth = Growth.of(first, last, selection, arguments.seed, arguments.exact, stop, arguments.work)
+    driver, run = Driver.of_growth(growth, arguments.work, progress, arguments.fit)
+    _complete(driver, arguments, progress)
+    return run.text(_core.Format[arguments.format])
+
+
+def _run(arguments: argparse.Namespace) -> None:
     with terminal_progress() as progress:
-        command = "links" if selection and selection.links else arguments.command
-        driver = Driver(command, last, arguments.work, progress)
-        if driver.missing:
-            require_extra("distributed", "cluster")
-            # Dask logs a traceback for trouble that it mends, and for trouble that the driver reports.
-            logging.disable(logging.CRITICAL)
-            progress("reaching the cluster", 0, 0)
-            with _client(arguments.scheduler, arguments.workers, len(driver.missing)) as client:
-                driver.complete(client)
-        del driver  # Reading the result takes as much memory again.
-        run, form = supervisor(0, progress, arguments.work), _core.Format[arguments.format]
-        if selection is not None:
-            text = _core.census_text(run, first, last, selection.core, form)
-        else:
-            text = _core.unknots_text(run, first, last, form)
+        text = (_estimate if arguments.command == "estimate" else _count)(arguments, progress)
     sys.stdout.write(text)
 
 
@@ -99,22 +117,46 @@ def _parser() -> Parser:
     for name, summary, sizes in [
         ("census", "Count the diagrams of every knot or link", "16 --top 1000"),
         ("unknots", "Count the diagrams of the unknot, past the census", "3..17"),
+        ("estimate", "Estimate the probability of a knot, however small", "20..1000 --knot 3_1"),
     ]:
         command = commands.add_parser(name, help=summary, description=summary, epilog=example.format(f"{name} {sizes}"))
         _declare_options(command)
         if name == "census":
-            _declare_selection(command)
+            _declare_links(command)
+        if name == "estimate":
+            _declare_growth(command)
+        if name != "unknots":
+            _declare_selection(command, needs_knot=name == "estimate")
     for name, summary in SERVICES.items():
         commands.add_parser(name, help=f"{summary}, with the options of `dask {name}`")
     parser.commands = list(commands.choices)
     return parser
 
 
-def _declare_selection(command: argparse.ArgumentParser) -> None:
+def _declare_links(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
     add("--links", action="store_true", help="count the diagrams of links too")
     add("--components", metavar="K", type=_whole_up_to(1000), help="with --links, only the diagrams of K components")
-    add("--knot", metavar="NAME", action="append", help="only this type, even if it does not occur; may be repeated")
+
+
+def _declare_growth(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--precision", metavar="R", type=float, help="stop when each interval is within this fraction (default: 0.1)")
+    add("--time", metavar="SECONDS", type=float, help="stop after about this much wall time")
+    add("--exact", metavar="M", type=int, help="grow from exact counts through M crossings (default: 12)")
+    add("--seed", metavar="S", type=int, help="the same seed gives the same output (default: 0)")
+    add("--fit", action="store_true", help="print each knot's rate of decay and exponent over the range")
+
+
+def _declare_selection(command: argparse.ArgumentParser, needs_knot: bool) -> None:
+    add = command.add_argument
+    add(
+        "--knot",
+        metavar="NAME",
+        action="append",
+        required=needs_knot,
+        help="only this type, even if it does not occur; may be repeated",
+    )
     add("--top", metavar="K", type=_top, help="only the K commonest types of each size, or all")
     add("--merge", action="store_true", help="count each type together with its mirror image and its reverse")
     add(

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from .. import _core
 from .._arguments import Path, Progress, size, supervisor
+from .._growth import Growth
 from .._warnings import warn
 from ._versions import VersionCheck
-from ._worker import part_task
+from ._worker import Job, Run, part_task
 
 if TYPE_CHECKING:
     from distributed import Client
@@ -21,24 +22,42 @@ _LOST_SCHEDULER = "the scheduler was lost, or cancelled the run"
 class Driver:
     """Making one checks the size and the directory, and needs no cluster."""
 
-    def __init__(self, command: str, crossings: int, work: Path, progress: Progress | None) -> None:
-        if work is None:
-            raise _core.Error("work needs the name of a directory")
-        self._command = command
-        self._crossings = size(crossings)
+    def __init__(self, job: Job, run: Run, work: Path, progress: Progress | None) -> None:
+        self._job = job
+        self._run = run
         self._work = work
         self._progress = progress or (lambda _stage, _done, _total: None)
-        self._run = _core.LongRun(supervisor(1, progress, work), _core.RunKind[command], self._crossings)
-        self.missing = self._run.missing()
+        self.missing = run.missing()
+
+    @staticmethod
+    def of_count(command: str, crossings: int, work: Path, progress: Progress | None) -> "Driver":
+        run = _core.LongRun(_supervisor_of(work, progress, 1), _core.RunKind[command], size(crossings))
+        return Driver((command, size(crossings)), run, work, progress)
+
+    @staticmethod
+    def of_growth(
+        growth: Growth, work: Path, progress: Progress | None, fits: bool = False
+    ) -> tuple["Driver", _core.GrowthRun]:
+        """With the run, which has the result once the driver is done."""
+        knots = growth.selection.names, growth.selection.given_convention
+        run = growth.start(_supervisor_of(work, progress, 0), fits)
+        return Driver(("estimate", growth.last, *knots, growth.seed, growth.exact), run, work, progress), run
 
     def complete(self, client: "Client") -> None:
         if not self.missing:
             return
-        self._run.announce(self.missing)
         versions = VersionCheck(client)
+        if isinstance(self._run, _core.LongRun):
+            self._run.announce(self.missing)
+            self._compute(client, versions, self._run.longest_first(self.missing))
+            return
+        while self.missing:
+            self._compute(client, versions, [self.missing])
+            self.missing = self._run.missing()
+
+    def _compute(self, client: "Client", versions: VersionCheck, batches: list[list[int]]) -> None:
         self._look_at_workers(client, versions)
-        task = part_task(self._command, self._crossings)
-        batches = self._run.longest_first(self.missing)
+        task = part_task(self._job)
         futures: list[Any] = []
         try:
             for place, numbers in enumerate(batches):
@@ -49,12 +68,15 @@ class Driver:
             for future in futures:
                 future.release()
 
+    def _is_out_of_time(self) -> bool:
+        return isinstance(self._run, _core.GrowthRun) and self._run.is_out_of_time()
+
     def _texts(self, client: "Client", versions: VersionCheck, futures: list[Any]) -> Iterator[str]:
         from distributed import as_completed
 
         arrivals = as_completed(futures, loop=client.loop, with_results=True, raise_errors=False)
         done, waiting, next_look = 0, False, 0.0
-        while done < len(futures):
+        while done < len(futures) and not self._is_out_of_time():
             failures = []
             for future, result in arrivals.next_batch(block=False):
                 if isinstance(result, str):
@@ -92,6 +114,12 @@ class Driver:
 
     def _error(self, cause: str) -> _core.Error:
         return _core.Error(f"{cause}; the finished parts are kept in '{self._work}'")
+
+
+def _supervisor_of(work: Path, progress: Progress | None, threads: int) -> _core.Supervisor:
+    if work is None:
+        raise _core.Error("work needs the name of a directory")
+    return supervisor(threads, progress, work)
 
 
 def _cause(failure: BaseException) -> str:

@@ -3,9 +3,23 @@
 import atexit
 import threading
 from collections.abc import Callable
+from typing import Any
 
 from .. import _core
-from .._arguments import supervisor
+from .._arguments import Selection, supervisor
+
+# The command and the size; for an estimate also the knots, their convention, the seed and the size of the exact counts.
+Job = tuple[Any, ...]
+Run = _core.LongRun | _core.GrowthRun
+
+
+def _start(job: Job) -> Run:
+    command, crossings, *rest = job
+    if command != "estimate":
+        return _core.LongRun(supervisor(threads=1), _core.RunKind[command], crossings)
+    names, convention, seed, exact = rest
+    knots, stop = Selection(names, None, False, convention).core, _core.StopRule(None, None)
+    return _core.GrowthRun(supervisor(threads=1), crossings, crossings, knots, seed, stop, exact, False)
 
 
 class _IdleRuns:
@@ -18,18 +32,18 @@ class _IdleRuns:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._runs: dict[tuple[str, int], list[_core.LongRun]] = {}
+        self._runs: dict[Job, list[Run]] = {}
         self._timer: threading.Timer | None = None
 
-    def take(self, command: str, crossings: int) -> _core.LongRun:
+    def take(self, job: Job) -> Run:
         with self._lock:
-            if runs := self._runs.get((command, crossings)):
+            if runs := self._runs.get(job):
                 return runs.pop()
-        return _core.LongRun(supervisor(threads=1), _core.RunKind[command], crossings)
+        return _start(job)
 
-    def give_back(self, command: str, crossings: int, run: _core.LongRun) -> None:
+    def give_back(self, job: Job, run: Run) -> None:
         with self._lock:
-            self._runs.setdefault((command, crossings), []).append(run)
+            self._runs.setdefault(job, []).append(run)
             if self._timer is not None:
                 self._timer.cancel()
             self._timer = threading.Timer(self.seconds_kept, self.clear)
@@ -46,14 +60,14 @@ _idle = _IdleRuns()
 atexit.register(_idle.clear)
 
 
-def compute_part(command: str, crossings: int, number: int) -> str:
-    run = _idle.take(command, crossings)
+def compute_part(job: Job, number: int) -> str:
+    run = _idle.take(job)
     text = run.compute(number)
-    _idle.give_back(command, crossings, run)
+    _idle.give_back(job, run)
     return text
 
 
-def part_task(command: str, crossings: int) -> Callable[[int], str]:
+def part_task(job: Job) -> Callable[[int], str]:
     """The task that computes a part, on a worker that has this version of knotprob.
 
     Dask sends a nested function whole, and not by name. So the check runs where knotprob is absent, or has other
@@ -76,6 +90,6 @@ def part_task(command: str, crossings: int) -> Callable[[int], str]:
 
         from knotprob.cluster import _worker
 
-        return _worker.compute_part(command, crossings, number)
+        return _worker.compute_part(job, number)
 
     return knotprob_part

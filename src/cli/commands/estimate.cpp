@@ -86,9 +86,12 @@ class EstimateCommand : public Command {
     SummandRequest request{options_.samples, stop_, selection_.request().of_knots(), options_.method, effort_};
     check_summand_request(options_.crossings.last, request);
     if (request.stop.seconds) *request.stop.seconds /= options_.crossings.last - options_.crossings.first + 1;
-    const auto measure = [&](int n, std::uint64_t seed) { return summand_means(n, seed, request, work_.run_options()); };
+    const auto measure = [&](int n, std::uint64_t seed) {
+      return summand_means(n, seed, request, work_.run_options());
+    };
     const std::vector<SampledMeans> sizes = options_.each_size(measure, selection_.format());
-    output.write(format_report(summands_report(sizes, request.selection, selection_.length(output)), selection_.format()));
+    output.write(
+        format_report(summands_report(sizes, request.selection, selection_.length(output)), selection_.format()));
   }
 
   template <class Type>

@@ -31,11 +31,7 @@ class StatsCommand : public Command {
     if (options_.seed || options_.method != SampleMethod::automatic || knot_.knot() || effort_ != 0) {
       throw UsageError("--seed, --method, --knot and --effort need --samples");
     }
-    try {
-      return statistics_report(options_.crossings.first, options_.crossings.last, with_progress_bar(threads_));
-    } catch (const LimitError& error) {
-      throw LimitError(fmt::format("{}. For estimates, add --samples", error.what()));
-    }
+    return statistics_report(options_.crossings.first, options_.crossings.last, with_progress_bar(threads_));
   }
 
   [[nodiscard]] Report sampled_report() const {

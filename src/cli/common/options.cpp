@@ -82,11 +82,11 @@ void add_label(Arguments& arguments, bool& label) {
 }
 
 void add_effort(Arguments& arguments, int& effort, int usual) {
-  arguments.option(
-      "--effort", "E",
-      fmt::format("How long to search on a large diagram, from 0 to {} (default: {})", max_effort, usual),
-      Presence::optional,
-      [&effort](const std::string& text) { effort = static_cast<int>(parse_number("--effort", text, 0, max_effort)); });
+  arguments.option("--effort", "E",
+                   fmt::format("How long to search on a large diagram, from 0 to {} (default: {})", max_effort, usual),
+                   Presence::optional, [&effort](const std::string& text) {
+                     effort = static_cast<int>(parse_number("--effort", text, 0, max_effort));
+                   });
 }
 
 void LinkOptions::declare(Arguments& arguments, const std::string& links_help) {

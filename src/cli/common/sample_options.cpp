@@ -37,11 +37,11 @@ void SampleOptions::declare(Arguments& arguments, const std::string& crossings_h
                    [this](const std::string& text) { samples = parse_number("--samples", text, 1, any); });
   arguments.option("--seed", "S", "The same seed gives the same output (default: a fresh one)", Presence::optional,
                    [this](const std::string& text) { seed = parse_number("--seed", text, 0, any); });
-  arguments.choice(
-      "--method",
-      fmt::format("Draw knots exactly, through {} crossings, or by a Markov chain, or by the faster",
-                  max_sample_crossings()),
-      method, {{"exact", SampleMethod::exact}, {"chain", SampleMethod::chain}, {"auto", SampleMethod::automatic}});
+  arguments.choice("--method",
+                   fmt::format("Draw knots exactly, through {} crossings, or by a Markov chain, or by the faster",
+                               max_sample_crossings()),
+                   method,
+                   {{"exact", SampleMethod::exact}, {"chain", SampleMethod::chain}, {"auto", SampleMethod::automatic}});
 }
 
 std::uint64_t SampleOptions::choose_seed() const {
@@ -66,8 +66,8 @@ std::optional<KnotType> KnotOption::knot() const {
 
 void add_stop_rule(Arguments& arguments, StopRule& rule) {
   add_stop(arguments, "--precision", "R",
-           "Stop when each interval is within this fraction of its estimate (default: 0.1, unless --time is given)", rule,
-           rule.precision);
+           "Stop when each interval is within this fraction of its estimate (default: 0.1, unless --time is given)",
+           rule, rule.precision);
   add_stop(arguments, "--time", "SECONDS", "Stop after about this much wall time", rule, rule.seconds);
 }
 

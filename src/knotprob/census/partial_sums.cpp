@@ -68,7 +68,8 @@ PartialSums::Type PartialSums::Type::plus(Type added) const {
 }
 
 ExactCounts exact_counts(std::span<const PartialSums> targets, int crossings, const RunOptions& options) {
-  const bool needs_names = std::ranges::any_of(targets, [](const PartialSums& each) { return each.knots().size() > 1; });
+  const bool needs_names =
+      std::ranges::any_of(targets, [](const PartialSums& each) { return each.knots().size() > 1; });
   return needs_names ? counts_by_name(targets, crossings, options) : counts_by_transform(crossings, options);
 }
 

@@ -73,7 +73,7 @@ void add_statistics(ShadowStatistics& sum, const ShadowStatistics& part) {
 ShadowStatistics shadow_statistics(int crossings, const RunOptions& options) {
   using namespace internal;
   using namespace internal::census;
-  check_crossing_limit(crossings, max_listed_crossings(), "statistics are taken");
+  check_crossing_limit(crossings, max_listed_crossings(), "without samples, statistics are taken");
   const Census counts = knotprob::census(crossings, options);
   ShadowStatistics zero;
   zero.crossings = crossings;

@@ -64,16 +64,18 @@ std::string rough_time(double logarithm) {
 
 void check_year(double log_cost, std::string_view work) {
   if (log_cost <= std::log10(seconds_a_year)) return;
-  throw LimitError(fmt::format("{} would take about {} of a core, and the limit is a year", work, rough_time(log_cost)));
+  throw LimitError(
+      fmt::format("{} would take about {} of a core, and the limit is a year", work, rough_time(log_cost)));
 }
 
 void check_knot_size(int crossings, Sampling sampling) {
   check_not_negative(crossings);
   if (crossings <= max_sample_crossings()) return;
-  throw LimitError(fmt::format(
-      "the exact method draws knots of at most {} crossings: one of {} would take about {} of a core, as nearly all shadows "
-      "of that size are of links",
-      max_sample_crossings(), crossings, rough_time(log_seconds(crossings, sampling))));
+  throw LimitError(
+      fmt::format("the exact method draws knots of at most {} crossings: one of {} would take about {} of a core, as "
+                  "nearly all shadows "
+                  "of that size are of links",
+                  max_sample_crossings(), crossings, rough_time(log_seconds(crossings, sampling))));
 }
 
 void check_chain_size(int crossings) {

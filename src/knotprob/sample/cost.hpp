@@ -6,8 +6,8 @@
 
 #include "knotprob/sample.hpp"
 
-// The cost of sampling, from a fit to measurements; see docs/sampling.md. It chooses the method, sizes batches and words
-// refusals.
+// The cost of sampling, from a fit to measurements; see docs/sampling.md. It chooses the method, sizes batches and
+// words refusals.
 namespace knotprob::internal::sample {
 
 constexpr double seconds_a_move = 1.6e-8;

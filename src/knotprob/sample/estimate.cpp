@@ -17,7 +17,8 @@ EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)
       sampler, seed, 0, samples, TallyOf<Type>(total), meter, options,
       [&](TallyOf<Type>& block, const Diagram& diagram) { block.add(identify_sample(diagram, effort, Goal::name)); },
       [&](const TallyOf<Type>& block) { total.add(block); });
-  EstimateOf<Type> result{crossings, samples, seed, selected(total, {}), total.unnamed_share(), {}, components, sampler.method()};
+  EstimateOf<Type> result{crossings,  samples,         seed, selected(total, {}), total.unnamed_share(), {},
+                          components, sampler.method()};
   for (const auto& [type, hits] : total.undecided) result.undecided.insert(result.undecided.end(), hits, type);
   return result;
 }
@@ -43,7 +44,8 @@ TallyOf<Type> EstimateOf<Type>::tally() const {
 template struct EstimateOf<KnotType>;
 template struct EstimateOf<LinkType>;
 
-Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options, SampleMethod method) {
+Estimate estimate(int crossings, std::uint64_t samples, std::uint64_t seed, int effort, const RunOptions& options,
+                  SampleMethod method) {
   return tally_samples<KnotType>(identify, crossings, samples, seed, 1, effort, options, method);
 }
 

@@ -52,7 +52,7 @@ class SeriesSums {
   }
 
  private:
-  /// The chain's correlations are small, and are taken to fall as the powers of the first.
+  /// The chain's correlations are small, but fall slowly: they add up to about twice the first.
   [[nodiscard]] double variance_of_sum(std::uint64_t samples, SampleMethod method) const {
     const auto count = static_cast<double>(samples);
     const double mean = sum_ / count;
@@ -61,7 +61,7 @@ class SeriesSums {
     const double ends = first_ + (next_index_ == samples ? last_ : 0);
     const double lagged = products_ - mean * (2 * sum_ - ends) + (count - 1) * mean * mean;
     const double correlation = method == SampleMethod::exact ? 0 : std::clamp(lagged / spread, 0., 0.9);
-    return spread * count / (count - 1) * (1 + correlation) / (1 - correlation);
+    return spread * count / (count - 1) * (1 + 3 * correlation) / (1 - correlation);
   }
 
   double sum_ = 0;
@@ -73,11 +73,23 @@ class SeriesSums {
 };
 
 constexpr int largest_listed_face = 10;
-constexpr std::array statistic_names{
-    "mean_monogons",     "mean_bigons",         "mean_triangles", "mean_faces_4", "mean_faces_5",
-    "mean_faces_6",      "mean_faces_7",        "mean_faces_8",   "mean_faces_9", "mean_faces_10_or_more",
-    "mean_largest_face", "mean_factors",        "mean_largest_factor", "mean_v2", "mean_writhe",
-    "mean_squared_writhe", "mean_simplified_crossings"};
+constexpr std::array statistic_names{"mean_monogons",
+                                     "mean_bigons",
+                                     "mean_triangles",
+                                     "mean_faces_4",
+                                     "mean_faces_5",
+                                     "mean_faces_6",
+                                     "mean_faces_7",
+                                     "mean_faces_8",
+                                     "mean_faces_9",
+                                     "mean_faces_10_or_more",
+                                     "mean_largest_face",
+                                     "mean_factors",
+                                     "mean_largest_factor",
+                                     "mean_v2",
+                                     "mean_writhe",
+                                     "mean_squared_writhe",
+                                     "mean_simplified_crossings"};
 using StatisticValues = std::array<double, statistic_names.size()>;
 
 /// With `has_free_signs` it takes the mean of v2 over all signs, which varies less.

@@ -127,7 +127,9 @@ Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const Sel
   using namespace internal::io;
   using internal::counted_noun;
   Report report = start_report("estimate", selection, {"crossings", "knot", "probability", "low", "high"});
-  report.totals.columns = {"crossings", "samples", "seed", "unnamed", "undecided", "method"};
+  report.totals.columns = {"crossings", "samples", "seed", "unnamed", "undecided"};
+  const bool has_chain = std::ranges::count(estimates, SampleMethod::chain, &EstimateOf<Type>::method) > 0;
+  if (has_chain) report.totals.columns.emplace_back("method");
   std::string of_what;
   if (is_of_links<Type>) {
     const int components = estimates.empty() ? 0 : estimates.front().components;
@@ -138,10 +140,12 @@ Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const Sel
   for (const EstimateOf<Type>& size : estimates) {
     const Count crossings = size.crossings;
     report.totals.rows.push_back(
-        {crossings, Count{size.samples}, Count{size.seed}, Count{size.unnamed.hits}, Count{size.undecided.size()}, method_word(size.method)});
+        {crossings, Count{size.samples}, Count{size.seed}, Count{size.unnamed.hits}, Count{size.undecided.size()}});
+    if (has_chain) report.totals.rows.back().emplace_back(method_word(size.method));
     report.captions.push_back(fmt::format("{}: estimates from {}{} with seed {}, and 95% intervals{}",
                                           counted_noun(crossings, "crossing"), counted_noun(size.samples, "sample"),
-                                          of_what + method_remark(size.method), size.seed, merge_remark(selection.merge)));
+                                          of_what + method_remark(size.method), size.seed,
+                                          merge_remark(selection.merge)));
     add_shares(size.tally(), selection, length, report, [&](std::string type, const Share& share) {
       report.table.rows.push_back(
           {crossings, std::move(type), Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});

@@ -15,7 +15,8 @@ namespace {
 
 /// `draw(first, end, visit)` visits the samples with those indices.
 template <class Visitor>
-Generator<std::function<void(Visitor)>> random_batches(std::uint64_t samples, std::uint64_t batch_size, std::function<void(std::uint64_t, std::uint64_t, Visitor)> draw) {
+Generator<std::function<void(Visitor)>> random_batches(
+    std::uint64_t samples, std::uint64_t batch_size, std::function<void(std::uint64_t, std::uint64_t, Visitor)> draw) {
   for (std::uint64_t first = 0, end = 0; first < samples; first = end) {
     end = first + std::min(batch_size, samples - first);
     std::function<void(Visitor)> batch = [=](Visitor visit) { draw(first, end, visit); };
@@ -33,9 +34,10 @@ template <class Visitor>
 Generator<std::function<void(Visitor)>> sampled_batches(std::function<Sampler()> prepare, std::uint64_t samples,
                                                         std::uint64_t seed) {
   const Sampler sampler = prepare();
-  auto batches = random_batches<Visitor>(samples, sampler.block_size(), [=](std::uint64_t first, std::uint64_t end, Visitor visit) {
-    sampler.for_each(seed, first, end, [&](Diagram diagram) { visit_sample(visit, std::move(diagram)); });
-  });
+  auto batches = random_batches<Visitor>(
+      samples, sampler.block_size(), [=](std::uint64_t first, std::uint64_t end, Visitor visit) {
+        sampler.for_each(seed, first, end, [&](Diagram diagram) { visit_sample(visit, std::move(diagram)); });
+      });
   while (std::optional<std::function<void(Visitor)>> batch = batches.next()) co_yield std::move(*batch);
 }
 
@@ -100,8 +102,8 @@ Listing Listing::random_shadows(int crossings, int components, std::uint64_t sam
   const auto draw = [=](std::uint64_t first, std::uint64_t end, shadows::MatesVisitor visit) {
     for (; first < end; ++first) visit(random_link_shadow(crossings, seed, first).mates());
   };
-  return Listing(
-      Batches{io::random_batches<shadows::MatesVisitor>(samples, sample::link_shadows_in_a_batch(crossings), draw), samples});
+  return Listing(Batches{
+      io::random_batches<shadows::MatesVisitor>(samples, sample::link_shadows_in_a_batch(crossings), draw), samples});
 }
 
 std::optional<std::vector<ShadowOrDiagram>> Listing::next() {

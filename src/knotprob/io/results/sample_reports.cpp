@@ -16,10 +16,11 @@ void add_interval(Report& report, Cell first, Cell second, const Interval& inter
 
 void add_sampling(Report& report, const SampledMeans& size, std::string_view what, std::string_view remark) {
   report.totals.columns = {"crossings", "samples", "seed", "method"};
-  report.totals.rows.push_back({Count{size.crossings}, Count{size.samples}, Count{size.seed}, method_word(size.method)});
-  report.captions.push_back(fmt::format("{}: {} {}{} with seed {}, and 95% intervals{}",
-                                        counted_noun(size.crossings, "crossing"), what,
-                                        counted_noun(size.samples, "sample"), method_remark(size.method), size.seed, remark));
+  report.totals.rows.push_back(
+      {Count{size.crossings}, Count{size.samples}, Count{size.seed}, method_word(size.method)});
+  report.captions.push_back(
+      fmt::format("{}: {} {}{} with seed {}, and 95% intervals{}", counted_noun(size.crossings, "crossing"), what,
+                  counted_noun(size.samples, "sample"), method_remark(size.method), size.seed, remark));
 }
 
 }  // namespace
@@ -57,9 +58,9 @@ Report growth_report(const GrowthEstimate& estimate) {
   using namespace internal::io;
   const GrowthRequest& request = estimate.request;
   const Convention convention = request.selection.convention;
-  Report report = request.fits ? start_report("decay", request.selection, {"knot", "parameter", "value", "low", "high"})
-                               : start_report("estimate", request.selection,
-                                              {"crossings", "knot", "probability", "low", "high"});
+  Report report =
+      request.fits ? start_report("decay", request.selection, {"knot", "parameter", "value", "low", "high"})
+                   : start_report("estimate", request.selection, {"crossings", "knot", "probability", "low", "high"});
   report.properties.insert(report.properties.end(), {{"method", "growth"},
                                                      {"seed", Count{request.seed}},
                                                      {"exact", Count{request.exact}},
@@ -67,9 +68,10 @@ Report growth_report(const GrowthEstimate& estimate) {
   const std::string source =
       estimate.growths == 0
           ? "Exact probabilities"
-          : fmt::format("Estimates from exact counts through {} crossings and {} of Markov chains with seed {}, and 95% "
-                        "intervals",
-                        request.exact, internal::counted_noun(estimate.growths, "growth"), request.seed);
+          : fmt::format(
+                "Estimates from exact counts through {} crossings and {} of Markov chains with seed {}, and 95% "
+                "intervals",
+                request.exact, internal::counted_noun(estimate.growths, "growth"), request.seed);
   report.captions.push_back(source + merge_remark(request.selection.merge));
   if (!request.fits) {
     for (const GrowthRow& row : estimate.rows) {

@@ -26,7 +26,9 @@ Report start_report(std::string kind, const SelectionOf<Type>& selection, std::v
 inline std::string merge_remark(bool merge) { return merge ? "; mirror images and reverses are merged" : ""; }
 
 /// Follows a number of samples.
-inline std::string method_remark(SampleMethod method) { return method == SampleMethod::chain ? " of a Markov chain" : ""; }
+inline std::string method_remark(SampleMethod method) {
+  return method == SampleMethod::chain ? " of a Markov chain" : "";
+}
 
 /// Of a size's selected rows. If they are not all, the report says so.
 template <class Entry, class Type>

@@ -54,7 +54,8 @@ class MarkovChain::Mover {
         outgoing_(chain.outgoing_) {}
 
   [[gnu::flatten]] void run(std::int64_t moves, MarkovChain& chain) {
-    // Most of the time goes to branches that were guessed wrong, so the random numbers are drawn before they are needed.
+    // Most of the time goes to branches that were guessed wrong, so the random numbers are drawn before they are
+    // needed.
     for (std::uint64_t coming = random_.next(); moves > 0; --moves) {
       const std::uint64_t bits = std::exchange(coming, random_.next());
       const auto dart = static_cast<Dart>((bits >> 20) * static_cast<std::uint64_t>(4 * crossings_) >> 44);
@@ -85,7 +86,9 @@ class MarkovChain::Mover {
     nexts_[other] = static_cast<std::uint16_t>(next_cw(one));
   }
 
-  bool accepts(double odds_for, double odds_against) { return std::exchange(fraction_, random_.fraction()) * odds_against < odds_for; }
+  bool accepts(double odds_for, double odds_against) {
+    return std::exchange(fraction_, random_.fraction()) * odds_against < odds_for;
+  }
 
   /// The odds of adding a curl to so many crossings, with either sign, against removing it.
   [[nodiscard]] double curl_odds(int crossings) const {
@@ -160,7 +163,8 @@ class MarkovChain::Mover {
     }
     const Dart end = mate(dart);
     const Dart other_end = mate(other);
-    if (!accepts(push_odds(crossings_, distance) * for_monogons(-loops(dart, end) - loops(other, other_end)), 1)) return;
+    if (!accepts(push_odds(crossings_, distance) * for_monogons(-loops(dart, end) - loops(other, other_end)), 1))
+      return;
     const int west = crossings_++;
     const int east = crossings_++;
     join(dart, dart_at(west, turn));
@@ -223,10 +227,7 @@ class MarkovChain::Mover {
 };
 
 MarkovChain::MarkovChain(const Diagram& start, Keeps keeps, Random random)
-    : keeps_(keeps),
-      random_(random),
-      crossings_(start.crossings()),
-      outgoing_(dart_at(0, 2)) {
+    : keeps_(keeps), random_(random), crossings_(start.crossings()), outgoing_(dart_at(0, 2)) {
   nexts_.reserve(start.shadow().mates().size());
   for (const Dart mate : start.shadow().mates()) nexts_.push_back(static_cast<std::uint16_t>(next_cw(mate)));
 }

@@ -24,14 +24,16 @@ constexpr int largest_trial = 120;
 double power_of_time(bool keeps_type) { return keeps_type ? 2.4 : 1.9; }
 
 /// Samples lie so many correlation times apart, and a chain drops its first few.
-constexpr double times_apart = 1.75;
+constexpr double times_apart = 2.25;
 constexpr int dropped_samples = 5;
 
 /// 1 + 2 times the sum of the autocorrelations, over Madras and Sokal's window.
 double correlation_time(std::vector<double> series) {
   const double mean = std::accumulate(series.begin(), series.end(), 0.) / static_cast<double>(series.size());
   for (double& value : series) value -= mean;
-  const auto product = [&](int lag) { return std::inner_product(series.begin() + lag, series.end(), series.begin(), 0.); };
+  const auto product = [&](int lag) {
+    return std::inner_product(series.begin() + lag, series.end(), series.begin(), 0.);
+  };
   const double variance = product(0);
   if (variance < 1e-9) return 1;
   double time = 1;

@@ -10,7 +10,9 @@ namespace {
 
 using Steps = std::vector<double>;
 
-double dot(const Steps& one, const Steps& other) { return std::inner_product(one.begin(), one.end(), other.begin(), 0.); }
+double dot(const Steps& one, const Steps& other) {
+  return std::inner_product(one.begin(), one.end(), other.begin(), 0.);
+}
 
 void remove_part(Steps& steps, const Steps& along) {
   const double part = dot(steps, along) / dot(along, along);

@@ -55,7 +55,8 @@ void Grower::plan_ascent() {
   const int least = std::max(1, sizes_.least);
   std::vector<double> larger(sizes_.last + 2);
   double peak = log_of_zero;
-  for (int size = least; size <= sizes_.last; ++size) peak = std::max(peak, log_ways(sizes_.last, size) + guesses_[size]);
+  for (int size = least; size <= sizes_.last; ++size)
+    peak = std::max(peak, log_ways(sizes_.last, size) + guesses_[size]);
   for (int size = sizes_.last; size >= least; --size) {
     larger[size] = larger[size + 1] + std::exp(log_ways(sizes_.last, size) + guesses_[size] - peak);
   }
@@ -63,8 +64,9 @@ void Grower::plan_ascent() {
   while (larger[top] < negligible * larger[least]) --top;
   if (top <= sizes_.join()) return;
 
-  // At this pace the logarithm of a growth's weight has a variance of about 1.
-  const double pace = std::max(4000., 25 * std::pow(top - sizes_.join(), 1.3));
+  // At this pace the logarithm of a knot's weight has a variance of about 1. Shadows change faster, and vary less.
+  const double range = top - sizes_.join();
+  const double pace = std::max(4000., ensemble_.knot() ? 36 * std::pow(range, 1.3) : 32 * std::pow(range, 1.1));
   for (int size = sizes_.join(); size <= top; ++size) {
     dwells_.push_back(pace * std::max(least_share, larger[size] / larger[least]));
     ascent_moves_ += static_cast<std::int64_t>(dwells_.back());

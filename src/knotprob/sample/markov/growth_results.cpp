@@ -19,9 +19,9 @@ void warn_of_conjecture(const GrowthRequest& request, const KnotType& knot, cons
   const auto is_alternating = [](PrimeKnot prime) { return moves::is_alternating(table_diagram(KnotType({prime}))); };
   const bool has_doubtful_size = std::max(request.first, 17) <= std::min(request.last, knot.crossings() - 1);
   if (!has_doubtful_size || std::ranges::all_of(knot.summands(), is_alternating) || !options.on_warning) return;
-  options.on_warning(fmt::format(
-      "below {} crossings {} is given the probability 0, on the conjecture that crossing numbers add", knot.crossings(),
-      name(knot, request.selection.convention)));
+  options.on_warning(
+      fmt::format("below {} crossings {} is given the probability 0, on the conjecture that crossing numbers add",
+                  knot.crossings(), name(knot, request.selection.convention)));
 }
 
 }  // namespace
@@ -29,7 +29,8 @@ void warn_of_conjecture(const GrowthRequest& request, const KnotType& knot, cons
 std::vector<EnsembleKey> ensembles_of(const GrowthRequest& request) {
   std::set<EnsembleKey> keys;
   for (const KnotType& knot : request.selection.knots) {
-    if (request.last > request.exact && request.last >= knot.crossings()) keys.insert({std::nullopt, merged_type(knot)});
+    if (request.last > request.exact && request.last >= knot.crossings())
+      keys.insert({std::nullopt, merged_type(knot)});
   }
   return {keys.begin(), keys.end()};
 }

@@ -51,9 +51,8 @@ class GrowthRounds {
   bool is_out_of_time() {
     if (!stopping_.is_late()) return false;
     const std::set<std::string> names = file_names();
-    return std::ranges::all_of(ensembles_, [&](const Growths& each) {
-      return std::ssize(each.parts.indices_among(names)) >= fewest_turns;
-    });
+    return std::ranges::all_of(
+        ensembles_, [&](const Growths& each) { return std::ssize(each.parts.indices_among(names)) >= fewest_turns; });
   }
 
   std::string compute(std::size_t number) {
@@ -247,7 +246,8 @@ class GrowthRounds {
   }
 
   /// Nothing if the time is up, unless it is needed.
-  std::optional<GrowthParts::Contents> obtain(std::size_t number, bool is_needed, absl::FunctionRef<void(double)> tell) {
+  std::optional<GrowthParts::Contents> obtain(std::size_t number, bool is_needed,
+                                              absl::FunctionRef<void(double)> tell) {
     if (std::optional stored = load(number)) return stored;
     const auto stay_in_touch = [&] {
       tell(0);
@@ -297,7 +297,8 @@ class GrowthRounds {
   void announce(double seconds) {
     check_year(std::log10(seconds), "that precision");
     if (seconds < 120 || !options_.on_notice || std::exchange(has_announced_, true)) return;
-    options_.on_notice(fmt::format("that precision will take roughly {} more of a core", rough_time(std::log10(seconds))));
+    options_.on_notice(
+        fmt::format("that precision will take roughly {} more of a core", rough_time(std::log10(seconds))));
   }
 
   GrowthRequest request_;
@@ -336,8 +337,8 @@ void check_growth_request(const GrowthRequest& request) {
                        least > 0 ? "knots besides the unknot are counted exactly" : "unknots are counted exactly");
   const int start = std::max(request.exact, least) + 1;
   if (request.fits && (request.first < start || request.last < 2 * request.first)) {
-    throw Error(fmt::format("a fit needs a range from {} crossings or more to at least twice that, such as {}..{}", start,
-                            std::max(start, 50), std::max(6 * start, 300)));
+    throw Error(fmt::format("a fit needs a range from {} crossings or more to at least twice that, such as {}..{}",
+                            start, std::max(start, 50), std::max(6 * start, 300)));
   }
 }
 
