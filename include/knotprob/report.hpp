@@ -63,6 +63,8 @@ struct Report {
   std::string footnote{};
   /// JSON's `rows`.
   ResultTable table{};
+  /// A column of the aligned table that would need more places after the point has exponents. A census needs these.
+  int most_places = 19;
 };
 
 enum class ReportFormat : std::uint8_t {

@@ -95,11 +95,9 @@ TEST(LongGrowth, AgreesWithDirectSamplingAtAHundred) {
 
 // From `census 14`. The torus knot's one least diagram has 26 symmetries, and the sum's many have a few.
 TEST(SlowGrowth, FindsKnotsThatTheExactCountsLack) {
-  const std::map<std::string, std::pair<double, double>> counts{{"13a_4878", {1, 14}},
-                                                                {"13n_673r", {100, 12548}},
-                                                                {"14n_9937", {0, 8}},
-                                                                {"3_1m#11n_143m", {0, 1188}},
-                                                                {"3_1#3_1#3_1#3_1", {20024, 1347049}}};
+  const std::map<std::string, std::pair<double, double>> counts{
+      {"13a_4878", {1, 14}}, {"13a_1859", {108, 13449}},   {"13n_673r", {100, 12548}},
+      {"14n_9937", {0, 8}},  {"3_1m#11n_143m", {0, 1188}}, {"3_1#3_1#3_1#3_1", {20024, 1347049}}};
   for (const auto& [knot, count] : counts) {
     const GrowthEstimate estimate = growth_estimate(from_ten(11, 14, {knot}));
     EXPECT_EQ(grown(estimate, 11, knot), Interval());
@@ -174,6 +172,9 @@ TEST_F(GrowthCommand, ResumesAndMendsItsParts) {
   EXPECT_EQ(resumed.out, whole);
   EXPECT_THAT(resumed.err, testing::HasSubstr("is damaged"));
   EXPECT_THAT(parts(), testing::IsSupersetOf(before));
+
+  for (const auto& entry : parts()) overwrite(entry.first, "");
+  EXPECT_EQ(stored_growths(), 8);
 }
 
 TEST_F(SlowGrowthCommand, UsesAllThatShardsAndLongerRunsLeft) {

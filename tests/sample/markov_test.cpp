@@ -11,6 +11,7 @@
 #include "knotprob/means.hpp"
 #include "knotprob/sample/markov/chain.hpp"
 #include "knotprob/sample/markov/curls.hpp"
+#include "knotprob/sample/markov/leaps.hpp"
 #include "knotprob/sample/rooted.hpp"
 
 namespace knotprob::test {
@@ -68,10 +69,30 @@ TEST(SlowMarkovSampling, IsUniformOnTheDiagramsOfARareKnotAtEightCrossings) {
   for (const char* knot : {"7_5", "8_14", "3_1#4_1"}) EXPECT_LT(std::abs(chain_excess(8, knot, 4096)), 3.5) << knot;
 }
 
+// Reidemeister moves alone hardly ever join these diagrams.
+TEST(SlowMarkovSampling, IsUniformOnTheLeastDiagramsOfLargeKnotsAndOfSums) {
+  EXPECT_LT(std::abs(chain_excess(13, "13a_1859", 1024)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(10, "3_1#3_1m#4_1", 1536)), 3.5);
+}
+
+TEST(Leaps, KeepTheOrientedKnotAndTheSize) {
+  internal::Random random(1);
+  for (int index = 0; index < 40; ++index) {
+    const Diagram start = connect_sum(random_diagram(3 + index / 2, 1, index), 0, table_diagram(parse_knot("9_32")), 0);
+    internal::GaussCode code = internal::gauss_code(start);
+    for (int count = 0; count < 50; ++count) internal::sample::leap(code, random);
+    const Diagram end = internal::to_diagram(code);
+    EXPECT_EQ(genus(end.shadow().mates()), 0);
+    EXPECT_EQ(end.crossings(), start.crossings());
+    EXPECT_EQ(identify(end).named, identify(start).named);
+  }
+}
+
 TEST(LongMarkovSampling, IsUniformOnTheDiagramsOfEightCrossings) {
   EXPECT_LT(std::abs(chain_excess(8, "", 7'000'000)), 3.5);
   EXPECT_LT(std::abs(chain_excess(8, "3_1", 1'500'000)), 3.5);
-  EXPECT_LT(std::abs(chain_excess(8, "5_2", 500'000)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(8, "5_2", 200'000)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(11, "10_161", 20'000)), 3.5);
 }
 
 TEST(SlowMarkovSampling, TheExactMethodKeepsToATypeToo) {
@@ -200,6 +221,18 @@ TEST(SlowMeans, IntervalsCoverTheMeansOfAllDiagrams) {
     covered[2] += covers(mean_named(summand_means(6, seed, {.samples = 500}), "3_1"), trefoils) ? 1 : 0;
   }
   EXPECT_THAT(covered, testing::Each(testing::Ge(88)));
+}
+
+TEST(Means, AStatisticThatDidNotVaryStillHasAnInterval) {
+  const SampledMeans means = sampled_statistics(2, 40, 1);
+  EXPECT_EQ(mean_named(means, "mean_simplified_crossings").low, 0);
+  EXPECT_GT(mean_named(means, "mean_simplified_crossings").high, 0);
+  EXPECT_GT(mean_named(means, "mean_v2").high, 0);
+}
+
+TEST(SlowMeans, AHopelessPrecisionIsRefused) {
+  const SummandRequest request{.stop = {.precision = 1e-4}, .selection = {.knots = {parse_knot("16n_1000")}}};
+  EXPECT_THROW(summand_means(20, 1, request), LimitError);
 }
 
 TEST(Means, SummandsAreThoseOfTheSeedsDiagrams) {

@@ -113,7 +113,7 @@ class EstimateCommand : public Command {
 
 const Registration<EstimateCommand> estimate_command("estimate",
                                                      "Estimate each knot's or link's probability from random diagrams",
-                                                     "knotprob estimate 100 --knot 3_1 --knot 4_1 --seed 1");
+                                                     "knotprob estimate 30 --knot 3_1 --knot 4_1 --seed 1");
 
 }  // namespace
 }  // namespace knotprob::cli

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 #include "knotprob/support/checked.hpp"
 #include "knotprob/support/messages.hpp"
@@ -66,6 +67,15 @@ void check_year(double log_cost, std::string_view work) {
   if (log_cost <= std::log10(seconds_a_year)) return;
   throw LimitError(
       fmt::format("{} would take about {} of a core, and the limit is a year", work, rough_time(log_cost)));
+}
+
+void CostNotice::tell(double seconds, const RunOptions& options) {
+  constexpr double worth_telling = 120;
+  if (seconds < worth_telling) return;
+  check_year(std::log10(seconds), "that precision");
+  if (!options.on_notice || std::exchange(has_told_, true)) return;
+  options.on_notice(fmt::format("that precision will take about {} of a core, or more; {} sets a limit",
+                                rough_time(std::log10(seconds)), option_name("time")));
 }
 
 void check_knot_size(int crossings, Sampling sampling) {

@@ -17,6 +17,16 @@ std::string rough_time(double logarithm);
 /// Throws `LimitError` for more than a year, given so.
 void check_year(double log_cost, std::string_view work);
 
+/// For a run that only its precision ends.
+class CostNotice {
+ public:
+  /// Says once that a long time of one core lies ahead, and throws `LimitError` if that is more than a year.
+  void tell(double seconds, const RunOptions& options);
+
+ private:
+  bool has_told_ = false;
+};
+
 /// Throws `LimitError`, with the expected cost, past `max_sample_crossings()`.
 void check_knot_size(int crossings, Sampling sampling);
 /// Throws `LimitError` past `max_chain_crossings()`.

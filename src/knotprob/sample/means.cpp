@@ -14,6 +14,7 @@
 #include "knotprob/invariants.hpp"
 #include "knotprob/names/identify/search_budget.hpp"
 #include "knotprob/sample/blocks.hpp"
+#include "knotprob/sample/cost.hpp"
 #include "knotprob/sample/stopping.hpp"
 #include "knotprob/sample/student.hpp"
 
@@ -35,10 +36,11 @@ class SeriesSums {
 
   [[nodiscard]] double sum() const { return sum_; }
 
-  /// By Student's t.
+  /// By Student's t. If all samples were equal, it reaches as far as a rare step of 1 could move the mean.
   [[nodiscard]] Interval mean(std::uint64_t samples, SampleMethod method) const {
     const auto count = static_cast<double>(samples);
-    const double margin = student_quantile(count - 1) * std::sqrt(variance_of_sum(samples, method)) / count;
+    const double variance = variance_of_sum(samples, method);
+    const double margin = (variance > 0 ? student_quantile(count - 1) * std::sqrt(variance) : -std::log(0.025)) / count;
     return {sum_ / count, sum_ / count - margin, sum_ / count + margin};
   }
 
@@ -141,19 +143,21 @@ class SummandCounts {
 
   [[nodiscard]] std::uint64_t samples() const { return samples_; }
 
-  /// Of the selected summands that a diagram of this size can have, or else of the commonest.
-  [[nodiscard]] bool is_within(double precision, int crossings, SampleMethod method) const {
-    const auto is_precise = [&](const SeriesSums& sums) {
+  /// About how many times the samples so far the precision needs: that of the selected summands that a diagram of this
+  /// size can have, or else of the commonest. One that has not been seen counts as seen once.
+  [[nodiscard]] double shortfall(double precision, int crossings, SampleMethod method) const {
+    const auto of_row = [&](const SeriesSums& sums) {
       const Interval mean = sums.mean_count(samples_, method);
-      return mean.high <= mean.value * (1 + precision);
+      return std::pow((mean.value > 0 ? std::log(mean.high / mean.value) : 2 + precision) / std::log1p(precision), 2);
     };
+    double most = 0;
     SeriesSums commonest;
     for (const auto& [row, sums] : sums_) {
       if (row == KnotType() || row.crossings() > crossings) continue;
-      if (!selection_.knots.empty() && !is_precise(sums)) return false;
+      if (!selection_.knots.empty()) most = std::max(most, of_row(sums));
       if (sums.sum() > commonest.sum()) commonest = sums;
     }
-    return !selection_.knots.empty() || crossings < 3 || is_precise(commonest);
+    return !selection_.knots.empty() || crossings < 3 ? most : of_row(commonest);
   }
 
   [[nodiscard]] std::vector<NamedMean> rows(SampleMethod method) const {
@@ -223,10 +227,12 @@ SampledMeans sampled_statistics(int crossings, std::uint64_t samples, std::uint6
 
   SampledMeans result{crossings, samples, seed, sampler.method()};
   for (std::size_t kind = 0; kind < sums.size(); ++kind) {
-    // Student's interval would have no width for a face that is too rare to be seen.
-    const bool is_rare_face = kind < largest_listed_face && sums[kind].sum() < 30;
-    result.means.push_back({statistic_names[kind], is_rare_face ? sums[kind].mean_count(samples, result.method)
-                                                                : sums[kind].mean(samples, result.method)});
+    const std::string_view statistic = statistic_names[kind];
+    const bool is_rare_count = statistic != "mean_v2" && statistic != "mean_writhe" && sums[kind].sum() < 30;
+    Interval mean =
+        is_rare_count ? sums[kind].mean_count(samples, result.method) : sums[kind].mean(samples, result.method);
+    if (statistic == "mean_v2" && request.knot) mean.low = mean.high = mean.value;
+    result.means.push_back({std::string(statistic), mean});
   }
   return result;
 }
@@ -250,7 +256,8 @@ SampledMeans summand_means(int crossings, std::uint64_t seed, const SummandReque
   SummandCounts counts(request.selection);
   internal::ProgressMeter meter(options, "sampling", static_cast<double>(request.samples));
   using Block = std::vector<SummandCounts::Sample>;
-  struct Enough {};
+  struct Enough : std::exception {};
+  CostNotice notice;
   std::atomic<bool> has_samples = false;
   const auto measure = [&](Block& block, const Diagram& diagram) {
     if (request.samples == 0 && has_samples && stopping.is_late()) throw Enough();
@@ -261,8 +268,14 @@ SampledMeans summand_means(int crossings, std::uint64_t seed, const SummandReque
     for (const SummandCounts::Sample& sample : block) counts.add(sample);
     has_samples = true;
     if (request.samples > 0) return;
+    if (stopping.is_late()) throw Enough();
     const std::optional<double> precision = stopping.precision();
-    if (stopping.is_late() || (precision && counts.is_within(*precision, crossings, sampler.method()))) throw Enough();
+    if (!precision) return;
+    const double shortfall = counts.shortfall(*precision, crossings, sampler.method());
+    if (shortfall <= 1) throw Enough();
+    // The first blocks say little of the cost.
+    if (stopping.seconds() || stopping.elapsed() < 2) return;
+    notice.tell((shortfall - 1) * stopping.elapsed() * internal::thread_count(options), options);
   };
   try {
     const std::uint64_t end = request.samples > 0 ? request.samples : std::numeric_limits<std::uint64_t>::max();

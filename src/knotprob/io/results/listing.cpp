@@ -26,7 +26,7 @@ Generator<std::function<void(Visitor)>> random_batches(
 
 using DiagramVisitor = absl::FunctionRef<void(Diagram)>;
 
-void visit_sample(DiagramVisitor visit, Diagram diagram) { visit(std::move(diagram)); }
+void visit_sample(DiagramVisitor visit, Diagram&& diagram) { visit(std::move(diagram)); }
 void visit_sample(shadows::MatesVisitor visit, const Diagram& diagram) { visit(diagram.shadow().mates()); }
 
 /// `prepare` may be slow, so it waits for the first batch.

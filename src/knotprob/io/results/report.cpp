@@ -126,9 +126,7 @@ std::size_t code_points(std::string_view text) {
 }
 
 /// The heading and the cells, padded to one width: numbers to the right, and text to the left.
-std::vector<std::string> aligned_column(const ResultTable& table, std::size_t column) {
-  // The least probability of a census needs so many. Smaller numbers get exponents.
-  constexpr int most_places = 19;
+std::vector<std::string> aligned_column(const ResultTable& table, std::size_t column, int most_places) {
   const int places = decimal_places(table, column);
   std::vector<std::string> texts{table.columns[column]};
   bool numbers = true;
@@ -152,7 +150,7 @@ std::vector<std::string> aligned_column(const ResultTable& table, std::size_t co
 std::string aligned_report(const Report& report) {
   std::vector<std::string> lines(report.table.rows.size() + 1);
   for (std::size_t column = 0; column < report.table.columns.size(); ++column) {
-    const auto texts = aligned_column(report.table, column);
+    const auto texts = aligned_column(report.table, column, report.most_places);
     for (std::size_t i = 0; i < lines.size(); ++i) lines[i].append(column > 0 ? 2 : 0, ' ').append(texts[i]);
   }
   std::string out;

@@ -65,6 +65,7 @@ Report growth_report(const GrowthEstimate& estimate) {
                                                      {"seed", Count{request.seed}},
                                                      {"exact", Count{request.exact}},
                                                      {"growths", Count{estimate.growths}}});
+  report.most_places = 8;
   const std::string source =
       estimate.growths == 0
           ? "Exact probabilities"

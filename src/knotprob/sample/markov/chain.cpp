@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "knotprob/diagram/walks.hpp"
+#include "knotprob/sample/markov/leaps.hpp"
 
 namespace knotprob::internal::sample {
 namespace {
@@ -21,8 +22,9 @@ constexpr unsigned all_tries = 1024;
 constexpr unsigned curl_tries = 24;
 constexpr unsigned push_tries(MarkovChain::Keeps keeps) { return keeps == MarkovChain::Keeps::type ? 64 : 112; }
 
-/// An edge is pushed across one of the next `reach` of its face. Each further `reach` are a quarter as likely.
-constexpr int reach = 4;
+/// An edge is pushed across one of the next `push_reach` of its face. Each further `push_reach` are a quarter as
+/// likely.
+constexpr int push_reach = 4;
 
 /// The factor for so many more monogons, from -3 on.
 constexpr std::array<double, 7> monogon_factors = [] {
@@ -66,7 +68,7 @@ class MarkovChain::Mover {
       } else if (choice < face_tries + curl_tries) {
         add_curl(dart, spare % 2);
       } else {
-        push(dart, spare % 2, 1 + spare / 2 % reach);
+        push(dart, spare % 2, 1 + spare / 2 % push_reach);
       }
     }
     chain.random_ = random_;
@@ -98,8 +100,8 @@ class MarkovChain::Mover {
   [[nodiscard]] double push_odds(int crossings, int distance) const {
     constexpr double signs = keeps == Keeps::type ? 2 : 4;
     double odds = (scale_ * steps_[crossings]) * (scale_ * steps_[crossings + 1]) *
-                  (signs * face_tries / push_tries(keeps) * reach / 0.75);
-    for (; distance > reach; distance -= reach) odds *= 4;
+                  (signs * face_tries / push_tries(keeps) * push_reach / 0.75);
+    for (; distance > push_reach; distance -= push_reach) odds *= 4;
     return odds;
   }
 
@@ -155,7 +157,7 @@ class MarkovChain::Mover {
   // An edge is never pushed across itself, which would make a monogon at one end. Two curls do that.
   void push(Dart dart, int turn, int distance) {
     if (steps_[crossings_] == 0) return;
-    distance += reach * (std::countr_zero(random_.next()) / 2);
+    distance += push_reach * (std::countr_zero(random_.next()) / 2);
     Dart other = dart;
     for (int step = 0; step < distance; ++step) {
       other = next(other);
@@ -227,9 +229,23 @@ class MarkovChain::Mover {
 };
 
 MarkovChain::MarkovChain(const Diagram& start, Keeps keeps, Random random)
-    : keeps_(keeps), random_(random), crossings_(start.crossings()), outgoing_(dart_at(0, 2)) {
-  nexts_.reserve(start.shadow().mates().size());
-  for (const Dart mate : start.shadow().mates()) nexts_.push_back(static_cast<std::uint16_t>(next_cw(mate)));
+    : keeps_(keeps), random_(random), nexts_(start.shadow().mates().size()) {
+  hold(start);
+}
+
+void MarkovChain::hold(const Diagram& diagram) {
+  crossings_ = diagram.crossings();
+  outgoing_ = dart_at(0, 2);
+  std::ranges::transform(diagram.shadow().mates(), nexts_.begin(),
+                         [](Dart mate) { return static_cast<std::uint16_t>(next_cw(mate)); });
+}
+
+void MarkovChain::leap() {
+  constexpr int tries = 4;
+  if (keeps_ == Keeps::nothing || crossings_ < 3) return;
+  GaussCode code = gauss_code(diagram());
+  for (int count = 0; count < tries; ++count) sample::leap(code, random_);
+  hold(to_diagram(code));
 }
 
 void MarkovChain::run(std::int64_t moves, std::span<const double> steps, double scale) {

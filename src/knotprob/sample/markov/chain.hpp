@@ -28,6 +28,9 @@ class MarkovChain {
   /// steps, and the last step is 0, so that it stays so. There are at most 16,000.
   void run(std::int64_t moves, std::span<const double> steps, double scale = 1);
 
+  /// Tries the moves of leaps.hpp a few times, in a time that goes as the size. A walk over shadows needs none.
+  void leap();
+
   [[nodiscard]] int crossings() const { return crossings_; }
   [[nodiscard]] int monogons() const;
   /// In a walk over shadows its signs and its direction are drawn afresh.
@@ -38,13 +41,15 @@ class MarkovChain {
   template <Keeps keeps>
   class Mover;
 
+  void hold(const Diagram& diagram);
+
   Keeps keeps_;
   Random random_;
-  int crossings_;
+  int crossings_ = 0;
   /// The dart that follows each round its face. The under-strand has the even slots, and may run either way.
   std::vector<std::uint16_t> nexts_;
   /// A dart by which the knot leaves its crossing.
-  Dart outgoing_;
+  Dart outgoing_ = 0;
 };
 
 }  // namespace knotprob::internal::sample

@@ -41,14 +41,26 @@ double correlation_time(std::vector<double> series) {
   return time;
 }
 
-/// What is slowest to change: the largest prime factor's size, and in a small diagram which shadow it is.
-std::array<double, 4> slow_statistics(const Diagram& diagram) {
+/// What is slowest to change: the largest prime factor's size, and in a small diagram which shadow that is, and how the
+/// factors are joined.
+std::array<double, 6> slow_statistics(const Diagram& diagram) {
+  const auto scrambled = [](const Shadow& shadow) {
+    const Shadow canonical = canonical_form(shadow);
+    std::uint64_t hash = 0;
+    for (const Dart dart : canonical.mates()) hash = Random(hash + dart).next();
+    return Random(hash).fraction();
+  };
   const std::vector<Shadow> factors = prime_factors(diagram.shadow());
-  const Shadow largest = canonical_form(*std::ranges::max_element(factors, {}, &Shadow::crossings));
-  std::uint64_t hash = 0;
-  for (const Dart dart : largest.mates()) hash = Random(hash + dart).next();
-  return {static_cast<double>(largest.crossings()), Random(hash).fraction(),
-          static_cast<double>(arnold_defect(diagram.shadow())), static_cast<double>(writhe(diagram))};
+  const Shadow& largest = *std::ranges::max_element(factors, {}, &Shadow::crossings);
+  double squares = 0;
+  for (const std::vector<Dart>& face : faces(diagram.shadow()))
+    squares += static_cast<double>(face.size() * face.size());
+  return {static_cast<double>(largest.crossings()),
+          scrambled(largest),
+          scrambled(diagram.shadow()),
+          squares,
+          static_cast<double>(arnold_defect(diagram.shadow())),
+          static_cast<double>(writhe(diagram))};
 }
 
 }  // namespace
@@ -124,7 +136,7 @@ double ChainSampler::moves_to_forget(const Target& target) const {
   Stream stream(ensemble_, target, spacing, Random(2));
   while (spacing < widest_spacing) {
     stream.set_spacing(spacing);
-    std::array<std::vector<double>, 4> series;
+    std::array<std::vector<double>, 6> series;
     for (int index = -samples / 16; index < samples; ++index) {
       const std::array values = slow_statistics(stream.next());
       for (std::size_t kind = 0; kind < values.size() && index >= 0; ++kind) series[kind].push_back(values[kind]);
@@ -142,9 +154,9 @@ void ChainSampler::for_each(std::uint64_t seed, std::uint64_t first, std::uint64
   while (first < end) {
     Stream stream(ensemble_, target_, spacing_, random_for(target_.crossings, seed, first / block_size));
     for (std::uint64_t dropped = 0; dropped < dropped_samples + first % block_size; ++dropped) stream.next();
-    do {
-      visit(stream.next());
-    } while (++first < end && first % block_size != 0);
+    const std::uint64_t count = std::min(end - first, block_size - first % block_size);
+    for (std::uint64_t taken = 0; taken < count; ++taken) visit(stream.next());
+    first += count;
   }
 }
 

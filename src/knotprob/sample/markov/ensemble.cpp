@@ -15,6 +15,7 @@ namespace knotprob::internal::sample {
 namespace {
 
 constexpr int moves_between_looks = 32;
+constexpr int looks_between_leaps = 64;
 
 /// What `growth` tends to, as measured.
 double limit_of_growth(bool keeps_type) { return keeps_type ? 13.65 : 15.0; }
@@ -51,10 +52,11 @@ struct RoundTrips {
 }  // namespace
 
 void run_long(MarkovChain& chain, std::int64_t moves, std::span<const double> steps, double scale) {
-  constexpr std::int64_t between_polls = 1 << 20;
-  for (; moves > 0; moves -= between_polls) {
+  const std::int64_t between_leaps = 64 * std::ssize(steps);
+  for (; moves > 0; moves -= between_leaps) {
     InterruptScope::poll();
-    chain.run(std::min(moves, between_polls), steps, scale);
+    chain.run(std::min(moves, between_leaps), steps, scale);
+    chain.leap();
   }
 }
 
@@ -94,6 +96,7 @@ void Ensemble::run_trial() {
     const std::vector<double> steps = flat_steps();
     for (int look = 0; look < looks_a_round; ++look) {
       chain.run(moves_between_looks, steps);
+      if (look % looks_between_leaps == 0) chain.leap();
       ++looks[chain.crossings()];
       monogons[chain.crossings()] += chain.monogons();
       trips.look(chain.crossings());
@@ -130,7 +133,9 @@ MarkovChain Ensemble::start(Random random) const {
     const Dart place = random.below(std::max(1, 4 * sum.crossings()));
     sum = connect_sum(sum, place, summand, random.below(4 * summand.crossings()));
   }
-  return {sum, keeps, random};
+  MarkovChain chain(sum, keeps, random);
+  for (int count = 0; count < 4 * least(); ++count) chain.leap();
+  return chain;
 }
 
 Form Ensemble::random_symmetry(Random& random) const { return random_form(symmetries_, random); }
@@ -150,6 +155,7 @@ std::set<Diagram> Ensemble::least_diagrams() const {
   for (std::int64_t look = 0, end = 16 * trip; look < end; ++look) {
     InterruptScope::poll_at(look);
     chain.run(moves_between_looks, steps);
+    if (chain.crossings() == least() || look % looks_between_leaps == 0) chain.leap();
     if (chain.crossings() == least() && add(chain.diagram())) end = std::clamp(2 * look, end, 128 * trip);
   }
   return found;

@@ -31,7 +31,7 @@ class Ensemble {
   /// The moves that such a chain takes from the least size to the largest and back.
   [[nodiscard]] std::int64_t round_trip() const { return round_trip_; }
 
-  /// A chain at a least diagram, with the summands in a random order.
+  /// A chain at a random least diagram.
   [[nodiscard]] MarkovChain start(Random random) const;
   /// The mirror image, the reverse or both, at random among those that keep the type.
   [[nodiscard]] Form random_symmetry(Random& random) const;
@@ -48,7 +48,7 @@ class Ensemble {
   std::int64_t round_trip_ = 0;
 };
 
-/// Runs the chain, and lets the caller stop it meanwhile.
+/// Runs the chain with leaps, at least one, and lets the caller stop it meanwhile.
 void run_long(MarkovChain& chain, std::int64_t moves, std::span<const double> steps, double scale = 1);
 
 }  // namespace knotprob::internal::sample

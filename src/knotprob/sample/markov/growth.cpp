@@ -117,6 +117,7 @@ GrowthRecord Grower::grow(int index, Random random) const {
 // The chain has equal weights through the join, as far as they were guessed, and room above. Its visits are counted.
 void Grower::walk_base(MarkovChain& chain, int length, GrowthRecord& record) const {
   constexpr int looks_between_symmetries = 4;
+  constexpr int levels_between_leaps = 16;
   constexpr double taper = 0.75;
   std::vector<double> steps = ensemble_.flat_steps();
   for (std::size_t size = sizes_.join(); size < steps.size(); ++size) steps[size] *= taper;
@@ -126,6 +127,7 @@ void Grower::walk_base(MarkovChain& chain, int length, GrowthRecord& record) con
   for (std::int64_t look = 0; look < length * base_moves_ / moves_a_level; ++look) {
     InterruptScope::poll_at(look);
     chain.run(moves_a_level, steps);
+    if (look % levels_between_leaps == 0) chain.leap();
     const int size = chain.crossings();
     ++visits[size];
     if (size == sizes_.least && !anchor_factors_.empty() && is_anchor(chain.diagram())) ++anchors;

@@ -84,8 +84,10 @@ double GrowthResults::widest(const Curves& curves) const {
   double reach = 0;
   for (const auto& entry : curves) {
     const EnsembleKey& key = entry.first;
-    for (int crossings = first_estimated(key); key && crossings <= request_.last; ++crossings) {
-      const Interval logs = log_probability(curves, *key, crossings);
+    if (!key) continue;
+    const KnotType& knot = *key;
+    for (int crossings = first_estimated(key); crossings <= request_.last; ++crossings) {
+      const Interval logs = log_probability(curves, knot, crossings);
       reach = std::max(reach, logs.high - logs.value);
     }
   }

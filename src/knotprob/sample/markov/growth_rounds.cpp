@@ -51,8 +51,10 @@ class GrowthRounds {
   bool is_out_of_time() {
     if (!stopping_.is_late()) return false;
     const std::set<std::string> names = file_names();
-    return std::ranges::all_of(
-        ensembles_, [&](const Growths& each) { return std::ssize(each.parts.indices_among(names)) >= fewest_turns; });
+    for (std::size_t place = 0; place < ensembles_.size(); ++place) {
+      if (!has_fewest(place, names)) return false;
+    }
+    return true;
   }
 
   std::string compute(std::size_t number) {
@@ -65,16 +67,19 @@ class GrowthRounds {
   void store(std::string_view text) {
     require_directory();
     census::PartFile part;
+    std::size_t place = 0;
     try {
       part = census::parse_part(text);
       const auto owner = std::ranges::find_if(
           ensembles_, [&](const Growths& each) { return each.parts.label(part.label.index) == part.label; });
       if (owner == ensembles_.end()) throw Error("it belongs to another run");
+      place = owner - ensembles_.begin();
       static_cast<void>(owner->parts.contents(part));
     } catch (const Error& error) {
       throw Error(fmt::format("cannot store a part: {}", error.what()));
     }
     write_atomically(path_in(options_.work_directory, part.label.file_name()), text);
+    damaged_.erase(part.label.index * ensembles_.size() + place);
   }
 
   void run_shard() {
@@ -85,6 +90,8 @@ class GrowthRounds {
   GrowthEstimate result() {
     while (!is_done_) run_round();
     add_stored();
+    if (const std::optional summary = warnings_.summary(); summary && options_.on_warning)
+      options_.on_warning(*summary);
     const std::optional<GrowthResults::Curves> found = curves();
     if (!found) {
       throw LimitError(fmt::format("the time ran out before the chains had seen enough for an interval; give more {}",
@@ -102,7 +109,7 @@ class GrowthRounds {
     std::set<int> added{};
   };
   /// Thrown to drop a growth when the time is up. Each takes a set number of moves, so that biases nothing.
-  struct Late {};
+  struct Late : std::exception {};
 
   /// A *turn* is one growth of each ensemble.
   static constexpr int first_turns = 16;
@@ -163,7 +170,9 @@ class GrowthRounds {
     std::string damage;
     auto found = load_stored(path_in(options_.work_directory, label.file_name()), parse, damage);
     const std::scoped_lock lock(mutex_);
-    if (!damage.empty() && damaged_.insert(number).second && options_.on_warning) options_.on_warning(damage);
+    if (found) damaged_.erase(number);
+    const bool is_news = !damage.empty() && damaged_.insert(number).second;
+    if (is_news && warnings_.admits() && options_.on_warning) options_.on_warning(damage);
     return found;
   }
 
@@ -192,16 +201,19 @@ class GrowthRounds {
         ensembles_.size(), [&](std::size_t place) { ensembles_[place].parts.grower(); }, options_, "tuning the chains");
   }
 
-  /// Of the round's parts, those that have no file. Once the time is up, only those that an interval needs.
+  /// Whether the directory has enough for an interval of one ensemble, less those that were found damaged.
+  [[nodiscard]] bool has_fewest(std::size_t place, const std::set<std::string>& names) const {
+    const auto is_sound = [&](int stored) { return !damaged_.contains(stored * ensembles_.size() + place); };
+    return std::ranges::count_if(ensembles_[place].parts.indices_among(names), is_sound) >= fewest_turns;
+  }
+
+  /// Of the round's parts, those that have no sound file. Once the time is up, only those that an interval needs.
   std::vector<std::size_t> to_compute(std::vector<std::size_t> numbers, std::set<std::size_t>& needed) {
+    std::erase_if(numbers, [&](std::size_t number) { return load(number).has_value(); });
     const std::set<std::string> names = file_names();
-    std::vector<std::set<int>> stored;
-    stored.reserve(ensembles_.size());
-    for (const Growths& each : ensembles_) stored.push_back(each.parts.indices_among(names));
-    std::erase_if(numbers, [&](std::size_t number) { return stored[number % stored.size()].contains(index(number)); });
     for (const std::size_t number : numbers) {
-      const bool lacks_interval = std::ssize(stored[number % stored.size()]) < fewest_turns;
-      if (shard_.count == 1 && lacks_interval && turn(number) < fewest_turns) needed.insert(number);
+      if (shard_.count > 1 || turn(number) >= fewest_turns || has_fewest(number % ensembles_.size(), names)) continue;
+      needed.insert(number);
     }
     if (stopping_.is_late()) numbers.assign(needed.begin(), needed.end());
     return numbers;
@@ -222,10 +234,11 @@ class GrowthRounds {
     const std::vector<std::size_t> absent = to_compute(numbers, needed);
     prepare(absent);
     refuse_short_time(needed);
-    results();
-
     double total = 0;
     for (const std::size_t number : absent) total += moves(number);
+    if (round_ == 0 && !stopping_.seconds()) notice_.tell(total * seconds_a_move, options_);
+    results();
+
     const std::string stage = fmt::format("growing diagrams, round {}", ++round_);
     ProgressMeter meter(options_, stage, total);
     const auto tell = [&](double done) {
@@ -290,15 +303,8 @@ class GrowthRounds {
 
     double done = 0;
     for (int turn = 0; turn < turns_; ++turn) done += moves_of_turn(turn);
-    if (found && !stopping_.seconds()) announce(done * (factor - 1) * seconds_a_move);
+    if (found && !stopping_.seconds()) notice_.tell(done * (factor - 1) * seconds_a_move, options_);
     for (double more = done * std::clamp(factor - 1, 0.2, 5.); more > 0; ++turns_) more -= moves_of_turn(turns_);
-  }
-
-  void announce(double seconds) {
-    check_year(std::log10(seconds), "that precision");
-    if (seconds < 120 || !options_.on_notice || std::exchange(has_announced_, true)) return;
-    options_.on_notice(
-        fmt::format("that precision will take roughly {} more of a core", rough_time(std::log10(seconds))));
   }
 
   GrowthRequest request_;
@@ -310,7 +316,8 @@ class GrowthRounds {
   int turns_ = first_turns;
   int round_ = 0;
   bool is_done_ = false;
-  bool has_announced_ = false;
+  CostNotice notice_;
+  WarningLimit warnings_;
   std::mutex mutex_;
   std::set<std::size_t> damaged_;
 };
