@@ -21,7 +21,8 @@ def correlation_time(series: list[float]) -> float:
 def print_rate(crossings: int, samples: int, *knot: str) -> None:
     seconds, *rows = measure(peer_program("sample_series"), crossings, samples, *knot).output.splitlines()
     table = list(csv.DictReader(rows))
-    time, slowest = max((correlation_time([float(row[name]) for row in table]), name) for name in table[0])
+    series = {name: [float(row[name]) for row in table] for name in table[0]}
+    time, slowest = max((correlation_time(values), name) for name, values in series.items() if len(set(values)) > 1)
     rate = samples / float(seconds)
     print(
         f"  {crossings:5} crossings, {knot[0] if knot else 'all knots':9}{rate:9,.1f} a second, and {rate / time:,.1f} "

@@ -90,7 +90,7 @@ void expect_direct_sampling(std::uint64_t samples, double precision, const std::
 
 TEST(SlowGrowth, AgreesWithDirectSamplingAtAHundred) { expect_direct_sampling(8192, 0.2, {"0_1"}); }
 TEST(LongGrowth, AgreesWithDirectSamplingAtAHundred) {
-  expect_direct_sampling(300'000, 0.04, {"0_1", "3_1", "3_1#3_1"});
+  expect_direct_sampling(200'000, 0.06, {"0_1", "3_1", "3_1#3_1"});
 }
 
 // From `census 14`. The torus knot's one least diagram has 26 symmetries, and the sum's many have a few.

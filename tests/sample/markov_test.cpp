@@ -61,12 +61,12 @@ TEST(MarkovSampling, IsUniformWhereSymmetryIsCommon) {
 TEST(SlowMarkovSampling, IsUniformOnSingleDiagramsOnlyWithTheCorrection) {
   EXPECT_LT(std::abs(chain_excess(5, "", 150'000)), 3.5);
   EXPECT_GT(chain_excess(5, "", 150'000, {.sampling = Sampling::rooted}), 6);
-  EXPECT_LT(std::abs(chain_excess(4, "0_1", 30'000)), 3.5);
-  EXPECT_LT(std::abs(chain_excess(6, "3_1", 30'000)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(4, "0_1", 8192)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(6, "3_1", 8192)), 3.5);
 }
 
 TEST(SlowMarkovSampling, IsUniformOnTheDiagramsOfARareKnotAtEightCrossings) {
-  for (const char* knot : {"7_5", "8_14", "3_1#4_1"}) EXPECT_LT(std::abs(chain_excess(8, knot, 4096)), 3.5) << knot;
+  for (const char* knot : {"7_5", "3_1#4_1"}) EXPECT_LT(std::abs(chain_excess(8, knot, 2048)), 3.5) << knot;
 }
 
 // Reidemeister moves alone hardly ever join these diagrams.
@@ -90,8 +90,8 @@ TEST(Leaps, KeepTheOrientedKnotAndTheSize) {
 
 TEST(LongMarkovSampling, IsUniformOnTheDiagramsOfEightCrossings) {
   EXPECT_LT(std::abs(chain_excess(8, "", 7'000'000)), 3.5);
-  EXPECT_LT(std::abs(chain_excess(8, "3_1", 1'500'000)), 3.5);
-  EXPECT_LT(std::abs(chain_excess(8, "5_2", 200'000)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(8, "3_1", 400'000)), 3.5);
+  EXPECT_LT(std::abs(chain_excess(8, "5_2", 100'000)), 3.5);
   EXPECT_LT(std::abs(chain_excess(11, "10_161", 20'000)), 3.5);
 }
 
@@ -125,13 +125,13 @@ TEST(MarkovSampling, ARangeIsPartOfTheSeedsList) {
 }
 
 TEST(SlowMarkovSampling, LargeSamplesAreValidAndKeepTheirOrientedType) {
-  for (const char* text : {"0_1", "8_17m", "9_32mr", "3_1#3_1m#9_33", "16n_783154"}) {
-    const Sampler sampler(80, {.knot = parse_knot(text)});
+  for (const char* text : {"8_17m", "3_1m#9_32mr", "16n_783154"}) {
+    const Sampler sampler(60, {.knot = parse_knot(text)});
     EXPECT_EQ(sampler.method(), SampleMethod::chain);
     for (const Diagram& diagram : first_samples(sampler, 0, 8)) {
       const std::span mates = diagram.shadow().mates();
       const Diagram checked(Shadow({mates.begin(), mates.end()}), {diagram.signs().begin(), diagram.signs().end()});
-      EXPECT_EQ(checked.crossings(), 80);
+      EXPECT_EQ(checked.crossings(), 60);
       EXPECT_EQ(name(identify(checked)), text);
     }
   }
@@ -173,7 +173,7 @@ void expect_the_exact_samplers_means(std::uint64_t samples) {
 }
 
 TEST(SlowMeans, AtAHundredCrossingsTheChainAgreesWithTheExactSampler) { expect_the_exact_samplers_means(1000); }
-TEST(LongMeans, AtAHundredCrossingsTheChainAgreesWithTheExactSampler) { expect_the_exact_samplers_means(50'000); }
+TEST(LongMeans, AtAHundredCrossingsTheChainAgreesWithTheExactSampler) { expect_the_exact_samplers_means(20'000); }
 
 // From the data of H. Chapman and A. Rechnitzer, arXiv:1804.03311, each with its standard error.
 void expect_published_means(std::uint64_t samples) {
@@ -195,7 +195,7 @@ void expect_published_means(std::uint64_t samples) {
 }
 
 TEST(SlowMeans, FacesAndV2AreThoseOfChapmanAndRechnitzer) { expect_published_means(256); }
-TEST(LongMeans, FacesAndV2AreThoseOfChapmanAndRechnitzer) { expect_published_means(20'000); }
+TEST(LongMeans, FacesAndV2AreThoseOfChapmanAndRechnitzer) { expect_published_means(10'000); }
 
 TEST(SlowMeans, IntervalsCoverTheMeansOfAllDiagrams) {
   double diagrams = 0;

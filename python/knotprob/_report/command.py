@@ -60,7 +60,7 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         metavar="L",
         type=_whole,
         default=DEFAULT_LARGE,
-        help=f"where the estimates of six knots stop; 1000 takes an hour of CPU time (default: {DEFAULT_LARGE})",
+        help=f"where the estimates of six knots stop; 1000 takes hours of CPU time (default: {DEFAULT_LARGE})",
     )
     add("--threads", metavar="T", type=_whole, default=0, help="default: all cores; changes no result")
     add("--version", action="version", version=f"{_NAME} {__version__}")

@@ -49,9 +49,9 @@ Sampler::Sampler(int crossings, const SampleRequest& request) : knot_(request.kn
   if (!needs_chain(crossings, request)) {
     const LinkSampler all(crossings, request.components, request.sampling);
     const std::uint64_t batch = links_in_a_batch(crossings, request.components);
-    // One in fifty costs about as much as a sample of the chain.
+    // Where one diagram in fifty is of the knot, the two methods cost about the same.
     const bool is_chosen = request.method == SampleMethod::exact;
-    const int tries = is_chosen ? std::clamp(20'000 / std::max(1, crossings / 25 * crossings / 25), 500, 20'000) : 500;
+    const int tries = !is_chosen ? 500 : crossings <= 50 ? 20'000 : 1000;
     if (!knot_ || occurs(all, *knot_, is_chosen ? 1 : 10, tries)) {
       exact_ = all;
       block_size_ = knot_ ? 1 + batch / 32 : batch;
