@@ -123,5 +123,6 @@ def test_no_message_that_python_can_meet_has_a_flag():
     assert with_flags == {
         "census/verify.cpp",
         "io/results/count_reports.cpp",
+        "io/results/selection_report.hpp",
         "support/messages.cpp",
     }

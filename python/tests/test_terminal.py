@@ -63,7 +63,7 @@ def test_a_command_with_input_does_not():
 
 
 def test_progress_is_shown_even_within_one_sample():
-    with Terminal("knotprob sample 350 --samples 1000 --seed 1 > /dev/null") as terminal:
+    with Terminal("knotprob sample 350 --method exact --samples 1000 --seed 1 > /dev/null") as terminal:
         terminal.wait_for(r"sampling \[-+\] +0% +1 s so far")
 
 

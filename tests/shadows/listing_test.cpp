@@ -37,7 +37,7 @@ TEST(Listings, WriteWhatIsLeftOnce) {
 
 TEST(Listings, RefuseABadRequestBeforeTheyAreRead) {
   EXPECT_THROW(Listing::diagrams(14), LimitError);
-  EXPECT_THROW(Listing::random_diagrams(351, 1, 1, 0), LimitError);
+  EXPECT_THROW(Listing::random_diagrams(5001, 1, 1, 0), LimitError);
   EXPECT_THROW(Listing::random_shadows(9, 2, 1, 0), Error);
 }
 
