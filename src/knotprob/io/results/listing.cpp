@@ -36,7 +36,7 @@ Generator<std::function<void(Visitor)>> sampled_batches(std::function<Sampler()>
   const Sampler sampler = prepare();
   auto batches = random_batches<Visitor>(
       samples, sampler.block_size(), [=](std::uint64_t first, std::uint64_t end, Visitor visit) {
-        sampler.for_each(seed, first, end, [&](Diagram diagram) { visit_sample(visit, std::move(diagram)); });
+        sampler.for_each(seed, first, end, [&](Diagram&& diagram) { visit_sample(visit, std::move(diagram)); });
       });
   while (std::optional<std::function<void(Visitor)>> batch = batches.next()) co_yield std::move(*batch);
 }
