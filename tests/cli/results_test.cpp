@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <fstream>
+#include <map>
 #include <set>
 #include <sstream>
 
@@ -56,6 +57,26 @@ TEST(SlowResults, TheBoundsAndTheLargestCountsLieWithinWhatTheProgramProvesQuick
     }
   }
   EXPECT_EQ(compared, 14);
+}
+
+TEST(Results, TheUnknotsIntervalsMeetItsProvenBounds) {
+  const auto unknot_ranges = [](const std::string& name) {
+    std::map<int, std::pair<double, double>> ranges;
+    std::istringstream rows(stored_rows(name, 30));
+    for (std::string row; std::getline(rows, row);) {
+      if (row.find(",0_1,") == std::string::npos) continue;
+      const std::size_t last = row.rfind(',');
+      ranges[std::stoi(row)] = {std::stod(row.substr(row.rfind(',', last - 1) + 1)), std::stod(row.substr(last + 1))};
+    }
+    return ranges;
+  };
+  const auto proven = unknot_ranges("bounds.csv");
+  const auto estimated = unknot_ranges("large.csv");
+  ASSERT_EQ(estimated.size(), 11);
+  for (const auto& [crossings, interval] : estimated) {
+    EXPECT_LT(interval.first, proven.at(crossings).second) << crossings;
+    EXPECT_GT(interval.second, proven.at(crossings).first) << crossings;
+  }
 }
 
 TEST(ExhaustiveResults, TheUnknotsThroughEighteenAreWhatTheProgramComputes) { expect_recomputed("unknots", 18); }
