@@ -41,18 +41,29 @@ TEST(SlowResults, TheLargerRowsAreWhatTheProgramComputes) {
   expect_recomputed("link-census", 10);
 }
 
+/// The unknot's probability through 30 crossings in a file of results/, by size. An exact one has equal ends.
+std::map<int, std::pair<double, double>> stored_unknot_ranges(const std::string& name) {
+  const bool exact = name == "unknots.csv";
+  std::map<int, std::pair<double, double>> ranges;
+  std::istringstream rows(stored_rows(name, 30));
+  for (std::string row; std::getline(rows, row);) {
+    if (row.starts_with("crossings") || (!exact && row.find(",0_1,") == std::string::npos)) continue;
+    const std::size_t last = row.rfind(',');
+    const std::size_t low = exact ? last : row.rfind(',', last - 1);
+    ranges[std::stoi(row)] = {std::stod(row.substr(low + 1)), std::stod(row.substr(last + 1))};
+  }
+  return ranges;
+}
+
 // Fewer exact sizes give wider bounds.
 TEST(SlowResults, TheBoundsAndTheLargestCountsLieWithinWhatTheProgramProvesQuickly) {
   const std::vector<Bounds> wider = bounds_range(0, 30);
   int compared = 0;
   for (const std::string name : {"bounds.csv", "unknots.csv"}) {
-    std::istringstream rows(stored_rows(name, 30));
-    for (std::string row; std::getline(rows, row);) {
-      if (row.starts_with("crossings") || std::stoi(row) < 17) continue;
-      const std::size_t last = row.rfind(',');
-      const std::size_t low = name == "bounds.csv" ? row.rfind(',', last - 1) : last;
-      EXPECT_GT(std::stod(row.substr(low + 1)), wider[std::stoi(row)].low) << row;
-      EXPECT_LT(std::stod(row.substr(last + 1)), wider[std::stoi(row)].high) << row;
+    for (const auto& [crossings, range] : stored_unknot_ranges(name)) {
+      if (crossings < 17) continue;
+      EXPECT_GT(range.first, wider[crossings].low) << crossings;
+      EXPECT_LT(range.second, wider[crossings].high) << crossings;
       ++compared;
     }
   }
@@ -60,18 +71,8 @@ TEST(SlowResults, TheBoundsAndTheLargestCountsLieWithinWhatTheProgramProvesQuick
 }
 
 TEST(Results, TheUnknotsIntervalsMeetItsProvenBounds) {
-  const auto unknot_ranges = [](const std::string& name) {
-    std::map<int, std::pair<double, double>> ranges;
-    std::istringstream rows(stored_rows(name, 30));
-    for (std::string row; std::getline(rows, row);) {
-      if (row.find(",0_1,") == std::string::npos) continue;
-      const std::size_t last = row.rfind(',');
-      ranges[std::stoi(row)] = {std::stod(row.substr(row.rfind(',', last - 1) + 1)), std::stod(row.substr(last + 1))};
-    }
-    return ranges;
-  };
-  const auto proven = unknot_ranges("bounds.csv");
-  const auto estimated = unknot_ranges("large.csv");
+  const auto proven = stored_unknot_ranges("bounds.csv");
+  const auto estimated = stored_unknot_ranges("large.csv");
   ASSERT_EQ(estimated.size(), 11);
   for (const auto& [crossings, interval] : estimated) {
     EXPECT_LT(interval.first, proven.at(crossings).second) << crossings;
