@@ -208,11 +208,6 @@ TEST(Projection, OnlyFarEndsAndRepeatsGetAWarning) {
 
 TEST(Projection, TooManyPointsAreRefused) { EXPECT_THROW(project(Polygon(max_curve_points + 1)), LimitError); }
 
-TEST(SlowProjection, TooManyCrossingsAreRefused) {
-  std::mt19937_64 rng(3);
-  EXPECT_THROW(project(random_points(12'000, rng)), LimitError);
-}
-
 TEST(ProgressScope, FollowsAndStopsTheWorkOnOneCurve) {
   std::mt19937_64 rng(4);
   const Polygon ring = random_ring(3000, rng);

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "knotprob/curves/slabs.hpp"
 #include "knotprob/polygon.hpp"
 
 namespace knotprob::internal::curves {
@@ -21,6 +22,8 @@ class AxisBox {
   AxisBox() = default;
   AxisBox(Corner low, Corner high) : low_(low), high_(high) {}
 
+  [[nodiscard]] Corner low() const { return low_; }
+  [[nodiscard]] Corner high() const { return high_; }
   [[nodiscard]] bool overlaps(const AxisBox& other) const {
     using Halves = std::uint64_t __attribute__((vector_size(16)));
     const auto apart = reinterpret_cast<Halves>((low_ > other.high_) | (other.low_ > high_));
@@ -35,6 +38,8 @@ class AxisBox {
   Corner low_{far, far, far, far};
   Corner high_{-far, -far, -far, -far};
 };
+
+inline SpacePoint widened(AxisBox::Corner corner) { return {corner[0], corner[1], corner[2]}; }
 
 /// Takes points to boxes in single precision. Each coordinate's rounding keeps order, so if two true boxes meet, so do
 /// these.
@@ -54,6 +59,8 @@ class BoxScale {
     };
     return AxisBox::Corner{along(0), along(1), along(2), 0};
   }
+  /// On the scale of `corner`, more than its rounding of a coordinate and any edge's `rounding_margin` together.
+  [[nodiscard]] double slack() const { return slack_; }
   /// The axis along which the points spread least.
   [[nodiscard]] int thinnest_axis() const { return thinnest_axis_; }
 
@@ -61,6 +68,7 @@ class BoxScale {
   /// Halves, so that no difference overflows.
   SpacePoint half_centre_{};
   double factor_ = 1;
+  double slack_ = 0;
   int thinnest_axis_ = 2;
 };
 
@@ -74,11 +82,15 @@ struct BoxPair {
 /// space, so the tree simply halves the list, and costs nothing to sort.
 class BoxTree {
  public:
-  /// A search that tests more boxes than this throws `LimitError`.
+  /// A search that is expected to test more boxes than this throws `LimitError`, as does one that tests twice as many.
   static constexpr std::int64_t most_tests = 2'000'000'000;
   static constexpr int largest_batch = 256;
+  /// The points of a leaf in order, by `BoxScale::corner`. It lies in their convex hull.
+  using Path = std::array<AxisBox::Corner, 3>;
 
   explicit BoxTree(std::vector<AxisBox> leaves);
+  /// If the boxes crowd, and it helps, this tree also passes over leaves whose paths lie plainly apart.
+  BoxTree(std::vector<AxisBox> leaves, const BoxScale& scale, absl::FunctionRef<Path(int)> path_of);
 
   /// The boxes of a whole tree. Leaves with this capacity are not copied.
   static std::size_t capacity_for(std::size_t leaves) { return 2 * leaves + most_levels; }
@@ -97,15 +109,32 @@ class BoxTree {
                       std::int64_t budget = std::numeric_limits<std::int64_t>::max());
 
   [[nodiscard]] std::int64_t tests() const { return tests_; }
+  /// From one leaf in 1,024, and counted no further than past `most_tests`.
+  [[nodiscard]] std::int64_t expected_tests() const { return expected_tests_; }
 
  private:
   class Search;
   static constexpr int most_levels = 31;
+  /// Smaller nodes have too few edges to show which way a coil advances.
+  static constexpr int first_slab_level = 3;
+
+  void add_levels();
+  /// Stops once the count is past `enough`.
+  [[nodiscard]] std::int64_t sample_tests(std::int64_t enough) const;
+  void add_slabs(absl::FunctionRef<Path(int)> path_of);
+  [[nodiscard]] bool has_slabs(int level) const { return level >= first_slab_level && !enclosures_.empty(); }
+  /// For two nodes of a level that has slabs.
+  [[nodiscard]] bool are_parted(int level, BoxPair pair) const;
 
   /// Level after level, the leaves first. Each has an even number of boxes, and the last has two.
   std::vector<AxisBox> boxes_;
+  int leaves_ = 0;
   std::array<int, most_levels + 1> starts_{};
   int levels_ = 0;
+  /// Empty, or in the order of the boxes from `first_slab_level` on.
+  std::vector<Enclosure> enclosures_;
+  double least_gap_ = 0;
+  std::int64_t expected_tests_ = 0;
   std::int64_t tests_ = 0;
 };
 

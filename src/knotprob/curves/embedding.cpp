@@ -9,10 +9,12 @@
 #include <cmath>
 #include <optional>
 
-#include "knotprob/curves/box_tree.hpp"
+#include "knotprob/curves/close_edges.hpp"
 #include "knotprob/curves/filters.hpp"
 #include "knotprob/curves/predicates.hpp"
+#include "knotprob/curves/shorten.hpp"
 #include "knotprob/curves/vectors.hpp"
+#include "knotprob/curves/view_choice.hpp"
 #include "knotprob/support/messages.hpp"
 
 namespace knotprob::internal::curves {
@@ -26,9 +28,6 @@ struct Approach {
 
 /// The quotient, kept from 0 to 1.
 double share_of_edge(double part, double whole) { return part <= 0 ? 0 : part >= whole ? 1 : part / whole; }
-
-/// How far some dozens of roundings may have moved the ends of this edge.
-double rounding_margin(Segment edge) { return largest_coordinate(edge) * 0x1p-49; }
 
 /// Where two edges come closest, to within rounding.
 Approach closest_approach(Segment one, Segment other) {
@@ -179,40 +178,24 @@ class CurveInspector {
   [[nodiscard]] bool is_missing(int edge) const { return joint_ == Joint::open && curve_.next(edge) < edge; }
 
   void require_no_touch() {
-    const BoxScale scale(curve_.points());
-    std::vector<AxisBox> boxes;
-    boxes.reserve(BoxTree::capacity_for(curve_.size()));
     for (int edge = 0; edge < curve_.size(); ++edge) {
       const auto [from, to] = curve_.edge(edge);
       const int next = curve_.next(edge);
-      if (is_missing(edge)) {
-        boxes.emplace_back();
-        continue;
-      }
       const SpacePoint& after = curve_[curve_.next(next)];
-      if (!is_missing(next) && sure_side({from, to}, after) == 0 && folds_back(from, to, after)) {
+      if (!is_missing(edge) && !is_missing(next) && sure_side({from, to}, after) == 0 && folds_back(from, to, after)) {
         refuse_touch(to, next, "runs back along", edge);
       }
-      SpacePoint low;
-      SpacePoint high;
-      for (int axis = 0; axis < 3; ++axis) {
-        low[axis] = std::min(from[axis], to[axis]);
-        high[axis] = std::max(from[axis], to[axis]);
-      }
-      const double margin = rounding_margin({from, to});
-      boxes.emplace_back(scale.corner(low, -margin), scale.corner(high, margin));
     }
-    BoxTree(std::move(boxes)).for_each_batch([&](std::span<const BoxPair> pairs) {
-      std::array<BoxPair, BoxTree::largest_batch> strangers;
-      std::size_t count = 0;
-      for (const BoxPair pair : pairs) {
-        strangers[count] = pair;
-        count += static_cast<std::size_t>(!curve_.are_neighbours(pair.one, pair.other));
-      }
-      for (const auto [edge, other] : std::span(strangers).first(count)) {
-        if (!are_plainly_apart(curve_.edge(edge), curve_.edge(other))) require_apart(edge, other);
-      }
-    });
+    CloseEdges close(curve_, joint_ == Joint::open);
+    const auto check = [&](int edge, int other) { require_apart(edge, other); };
+    // A long search would be wasted on a curve that is then refused. Most touches show at its start.
+    constexpr std::int64_t long_search = 50'000'000;
+    if (close.expected_tests() > long_search) {
+      close.for_each(check, long_search / 8);
+      if (close.expected_tests() <= BoxTree::most_tests)
+        refuse_crowded_views(options_.shorten ? without_free_corners(curve_) : curve_);
+    }
+    close.for_each(check);
   }
 
   void require_apart(int edge, int other) {

@@ -1,8 +1,8 @@
-#include "knotprob/curves/box_tree.hpp"
 #include "knotprob/curves/embedding.hpp"
 #include "knotprob/curves/shorten.hpp"
 #include "knotprob/curves/space_curve.hpp"
 #include "knotprob/curves/view.hpp"
+#include "knotprob/curves/view_choice.hpp"
 #include "knotprob/polygon.hpp"
 #include "knotprob/support/interrupt.hpp"
 
@@ -16,9 +16,7 @@ Diagram project_points(std::span<const PointSpan> components, PointIds ids, Join
   InterruptScope::report({"shortening the curve", 1, 3});
   if (options.shorten) curve = without_free_corners(curve);
   InterruptScope::report({"projecting the curve", 2, 3});
-  // A flat curve is seen from above. To take the axes in turn is a rotation.
-  const int turns = (BoxScale(curve.points()).thinnest_axis() + 1) % 3;
-  for (SpacePoint& point : curve.points()) point = {point[turns], point[(turns + 1) % 3], point[(turns + 2) % 3]};
+  turn_for_view(curve);
   Diagram diagram = diagram_in_view(curve);
   InterruptScope::end_stage();
   return diagram;

@@ -21,9 +21,8 @@ class CornerSweeper {
   using Hold = std::optional<absl::FunctionRef<bool(int, int, int)>>;
 
   CornerSweeper(const SpaceCurve& curve, Hold is_held)
-      : curve_(curve), is_held_(is_held), rounded_(curve.size()), left_(curve.size()) {
-    const BoxScale scale(curve.points());
-    std::ranges::transform(curve.points(), rounded_.begin(), [&](const SpacePoint& at) { return scale.corner(at); });
+      : curve_(curve), is_held_(is_held), scale_(curve.points()), rounded_(curve.size()), left_(curve.size()) {
+    std::ranges::transform(curve.points(), rounded_.begin(), [&](const SpacePoint& at) { return scale_.corner(at); });
     std::iota(left_.begin(), left_.end(), 0);
     for (int component = 0; component <= curve.components(); ++component) starts_.push_back(curve.start(component));
   }
@@ -68,7 +67,11 @@ class CornerSweeper {
     std::vector<AxisBox> boxes;
     boxes.reserve(BoxTree::capacity_for(triangles_.size()));
     for (const Triangle& triangle : triangles_) boxes.push_back(box_of(triangle));
-    BoxTree tree(std::move(boxes));
+    BoxTree tree(std::move(boxes), scale_, [&](int number) {
+      const Triangle& triangle = triangles_[number];
+      return BoxTree::Path{rounded_[triangle.from], rounded_[triangle.corner], rounded_[triangle.to]};
+    });
+    if (tree.expected_tests() > tests_left) return false;
     compare_neighbours();
     if (!tree.for_each_batch([&](std::span<const BoxPair> pairs) { compare_strangers(pairs); }, tests_left))
       return false;
@@ -213,6 +216,7 @@ class CornerSweeper {
 
   const SpaceCurve& curve_;
   Hold is_held_;
+  BoxScale scale_;
   std::vector<AxisBox::Corner> rounded_;
   /// The points that are left. Those of component i are from `starts_[i]` up to `starts_[i + 1]`.
   std::vector<int> left_;

@@ -7,7 +7,8 @@
 namespace knotprob::internal::curves {
 
 /// The same link with fewer points. A corner goes if no other edge meets the triangle that it spans with its
-/// neighbours (Koniaris and Muthukumar; Taylor). It stops when few more would go. The curve must not touch itself.
+/// neighbours (Koniaris and Muthukumar; Taylor). It stops when few more would go. No edge may be a point, or run back
+/// along the one before. A curve that touches itself elsewhere is shortened too, though it has no link to keep.
 ///
 ///          b
 ///         / \        -->

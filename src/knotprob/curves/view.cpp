@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "knotprob/curves/box_tree.hpp"
+#include "knotprob/curves/filters.hpp"
 #include "knotprob/curves/vectors.hpp"
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/diagram/walks.hpp"
@@ -13,7 +16,6 @@
 namespace knotprob::internal::curves {
 namespace {
 
-/// A view with more crossings throws `LimitError`.
 constexpr int max_view_crossings = 10'000'000;
 
 struct EdgeCrossing {
@@ -22,20 +24,21 @@ struct EdgeCrossing {
   Sign sign;
 };
 
-std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve, int edges, const BoxScale& scale) {
+std::vector<AxisBox> flat_boxes(const SpaceCurve& curve, int edges, const BoxScale& scale) {
   const auto flat_box = [&](const SpacePoint& point) { return scale.around({point[0], point[1], curve[0][2]}); };
   std::vector<AxisBox> boxes;
   boxes.reserve(BoxTree::capacity_for(edges));
   for (int edge = 0; edge < edges; ++edge) boxes.push_back(flat_box(curve[edge]) | flat_box(curve.edge(edge).to));
+  return boxes;
+}
+
+std::vector<EdgeCrossing> crossings_in_view(const SpaceCurve& curve, BoxTree tree) {
   std::vector<EdgeCrossing> crossings;
-  BoxTree(std::move(boxes)).for_each_pair([&](int edge, int other) {
+  tree.for_each_pair([&](int edge, int other) {
     if (curve.are_neighbours(edge, other)) return;
     const int direction = crossing_direction(curve.edge(edge), curve.edge(other));
     if (direction == 0) return;
-    if (crossings.size() == max_view_crossings) {
-      throw LimitError(
-          fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
-    }
+    require_view_size(static_cast<double>(crossings.size() + 1));
     // At a positive crossing, the under-strand goes from the right of the over-strand to its left.
     const Sign sign = crossing_sign(curve.edge(edge), curve.edge(other));
     const bool is_over = static_cast<int>(sign) == direction;
@@ -49,6 +52,30 @@ struct EdgePassage {
   Dart entry;
   int other;
 };
+
+/// Puts the passages of one edge in order. Many are first sorted by their rounded places, which exact tests then mostly
+/// have only to confirm.
+void sort_along(const SpaceCurve& curve, int edge, std::span<EdgePassage> passages,
+                std::vector<std::pair<double, EdgePassage>>& scratch) {
+  if (passages.size() < 2) return;
+  unsigned comparisons = 0;
+  const auto comes_sooner = [&](EdgePassage one, EdgePassage other) {
+    if (++comparisons % 64 == 0) InterruptScope::poll();
+    return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
+  };
+  if (passages.size() > 3) {
+    scratch.clear();
+    for (const EdgePassage passage : passages) {
+      const double before = area_along(curve.edge(passage.other), curve[edge]).value;
+      const double share = before / (before - area_along(curve.edge(passage.other), curve.edge(edge).to).value);
+      scratch.emplace_back(std::isnan(share) ? 0 : share, passage);
+    }
+    std::ranges::sort(scratch, {}, &std::pair<double, EdgePassage>::first);
+    std::ranges::transform(scratch, passages.begin(), &std::pair<double, EdgePassage>::second);
+    if (std::ranges::is_sorted(passages, comes_sooner)) return;
+  }
+  std::ranges::sort(passages, comes_sooner);
+}
 
 /// All passages in the order of the curve. Those of edge i are from `starts[i]` up to `starts[i + 1]`.
 std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const EdgeCrossing> crossings,
@@ -64,22 +91,30 @@ std::vector<EdgePassage> passages_along(const SpaceCurve& curve, std::span<const
     passages[--starts[under]] = {dart_at(number, 0), over};
     passages[--starts[over]] = {dart_at(number++, over_slot(sign)), under};
   }
-  unsigned comparisons = 0;
+  std::vector<std::pair<double, EdgePassage>> scratch;
   for (int edge = 0; edge < curve.size(); ++edge) {
-    if (starts[edge + 1] - starts[edge] < 2) continue;
-    std::sort(passages.begin() + starts[edge], passages.begin() + starts[edge + 1],
-              [&](EdgePassage one, EdgePassage other) {
-                if (++comparisons % 4096 == 0) InterruptScope::poll();
-                return crosses_sooner(curve.edge(edge), curve.edge(one.other), curve.edge(other.other));
-              });
+    InterruptScope::poll_at(edge);
+    sort_along(curve, edge, std::span(passages).subspan(starts[edge], starts[edge + 1] - starts[edge]), scratch);
   }
   return passages;
 }
 
 }  // namespace
 
+void require_view_size(double crossings) {
+  if (crossings > max_view_crossings) {
+    throw LimitError(fmt::format("the curve's projection has more crossings than the limit of {}", max_view_crossings));
+  }
+}
+
 Diagram diagram_in_view(const SpaceCurve& curve) {
-  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, curve.size(), BoxScale(curve.points()));
+  const BoxScale scale(curve.points());
+  const auto flat_path = [&](int edge) {
+    const auto flat = [&](const SpacePoint& point) { return scale.corner({point[0], point[1], curve[0][2]}); };
+    return BoxTree::Path{flat(curve[edge]), flat(curve.edge(edge).to), flat(curve.edge(edge).to)};
+  };
+  const std::vector<EdgeCrossing> crossings =
+      crossings_in_view(curve, {flat_boxes(curve, curve.size(), scale), scale, flat_path});
   std::vector<int> starts;
   std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
   // Crossings are numbered along the curve, so that neighbours lie near each other in memory.
@@ -111,7 +146,7 @@ Diagram diagram_in_view(const SpaceCurve& curve) {
 Knotoid knotoid_in_view(const SpaceCurve& curve, int edges) {
   const SpacePoint& middle = curve[curve.size() / 2];
   const BoxScale scale(std::array{middle - SpacePoint{1, 1, 1}, middle + SpacePoint{1, 1, 1}});
-  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, edges, scale);
+  const std::vector<EdgeCrossing> crossings = crossings_in_view(curve, BoxTree(flat_boxes(curve, edges, scale)));
   std::vector<int> starts;
   const std::vector<EdgePassage> passages = passages_along(curve, crossings, starts);
   KnotoidBuilder builder(static_cast<int>(crossings.size()));

@@ -8,6 +8,9 @@
 // What a curve that avoids itself shows in the view of predicates.hpp. Too many crossings throw `LimitError`.
 namespace knotprob::internal::curves {
 
+/// Throws it for so many.
+void require_view_size(double crossings);
+
 /// With separate pieces joined.
 Diagram diagram_in_view(const SpaceCurve& curve);
 
