@@ -166,6 +166,7 @@ def identify(
 def simplify(diagram: Code, *, effort: int = _core.default_effort, progress: Progress | None = None) -> Diagram:
     """A diagram of the same oriented knot or link, with no more crossings.
 
-    It is the table's for each named summand, and the smallest found for the rest.
+    It is the table's for each named summand, and the smallest found for the rest. With `effort=0` nothing is named or
+    searched for, which is several times as fast.
     """
     return Diagram._wrap(_core.simplify(item_of(diagram, progress=progress), whole("effort", effort), progress))

@@ -2,6 +2,7 @@
 
 #include "knotprob/identify.hpp"
 #include "knotprob/invariants.hpp"
+#include "knotprob/moves/untangle.hpp"
 #include "support/links.hpp"
 #include "support/polygons.hpp"
 #include "support/scramble.hpp"
@@ -53,6 +54,22 @@ TEST(SimplifyLinks, RingsInSpaceKeepTheirLinkingNumbers) {
     EXPECT_EQ(linking_numbers(simplified), linking_numbers(link));
     EXPECT_LT(2 * simplified.crossings(), link.crossings());
   }
+}
+
+TEST(Simplify, WithNoEffortItKeepsTheKnotAndBeatsMovesThatOnlyShorten) {
+  std::mt19937_64 rng(4);
+  int left = 0;
+  int left_by_shortening = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    const Diagram knot = project(random_points(24, rng), {.shorten = false});
+    const Diagram simplified = simplify(knot, 0);
+    ASSERT_EQ(alexander(simplified), alexander(knot)) << trial;
+    ASSERT_EQ(signature(simplified), signature(knot)) << trial;
+    EXPECT_LE(simplify(knot, 1).crossings(), simplified.crossings()) << trial;
+    left += simplified.crossings();
+    for (const auto& factor : internal::moves::untangled({knot})) left_by_shortening += factor.diagram.crossings();
+  }
+  EXPECT_LT(left, left_by_shortening);
 }
 
 TEST(SimplifyLinks, EachSplitPieceCostsTwoCrossings) {

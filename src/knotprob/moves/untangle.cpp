@@ -6,12 +6,17 @@
 #include "knotprob/support/interrupt.hpp"
 
 namespace knotprob::internal::moves {
+namespace {
+
+std::int64_t most_work_on(int crossings) { return (std::int64_t{1} << 29) + std::int64_t{512} * crossings; }
+
+}  // namespace
 
 // A move may also open a route for a strand far away, which is not on the list. So each factor that has changed is
 // looked at afresh.
 std::vector<Factor> untangled(Factor factor, int least_for_passes) {
   const int total = factor.diagram.crossings();
-  std::int64_t work_left = (std::int64_t{1} << 29) + std::int64_t{512} * total;
+  std::int64_t work_left = most_work_on(total);
   std::vector<Factor> done;
   std::vector<Factor> waiting;
   waiting.push_back(std::move(factor));
@@ -36,6 +41,30 @@ std::vector<Factor> untangled(Factor factor, int least_for_passes) {
   }
   if (total >= least_crossings_worth_telling) InterruptScope::end_stage();
   return done;
+}
+
+std::vector<Factor> tidied(const Factor& factor) {
+  const int crossings = factor.diagram.crossings();
+  const std::int64_t most_work = most_work_on(crossings);
+  Untangler untangler(factor);
+  if (crossings >= least_crossings_worth_telling) untangler.report_progress(crossings);
+  untangler.search_further();
+  untangler.undo_local_moves();
+  untangler.list_all();
+  untangler.shorten(most_work);
+  untangler.shift_strands(most_work);
+  untangler.shorten(most_work);
+  if (crossings >= least_crossings_worth_telling) InterruptScope::end_stage();
+  std::vector<Factor> factors;
+  for (Factor& part : untangler.diagram().factors()) {
+    // A cut opens new routes. Only a part of at most three quarters starts afresh, which bounds the rounds.
+    if (4 * part.diagram.crossings() > 3 * crossings || is_alternating(part.diagram)) {
+      factors.push_back(std::move(part));
+    } else {
+      std::ranges::move(tidied(part), std::back_inserter(factors));
+    }
+  }
+  return factors;
 }
 
 bool is_alternating(const Diagram& diagram) {

@@ -16,6 +16,10 @@ constexpr int least_crossings_worth_telling = 1000;
 /// Reidemeister I and II moves.
 std::vector<Factor> untangled(Factor factor, int least_for_passes = 0);
 
+/// Prime factors of the same link, mostly smaller than those of `untangled`: each strand also tries another route that
+/// is as short, and searches go further. It takes about twice as long.
+std::vector<Factor> tidied(const Factor& factor);
+
 /// Whether each strand passes over and under by turns. A reduced prime alternating diagram is minimal (Kauffman,
 /// Murasugi, Thistlethwaite), and of a prime link (Menasco).
 bool is_alternating(const Diagram& diagram);

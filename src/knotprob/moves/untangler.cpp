@@ -188,6 +188,19 @@ void Untangler::lay_found_route() {
   diagram_.finish_laying();
 }
 
+void Untangler::reroute(const WorkingDiagram::Span& span, int limit) {
+  diagram_.lift(span);
+  // So that a round takes a bounded time. Through some thousands of crossings a search may cover the whole diagram.
+  const std::int64_t reach = std::max((1 << 25) / diagram_.crossings(), least_reach_);
+  if (finder_.find(diagram_.mates(), span.start, span.end, limit, reach * span.length) &&
+      !diagram_.was_route(finder_.route())) {
+    diagram_.start_laying();
+    lay_found_route();
+  } else {
+    diagram_.put_back();
+  }
+}
+
 void Untangler::shorten(std::int64_t most_work) {
   follow_up();
   for (; !waiting_.empty(); round_.clear()) {
@@ -195,20 +208,22 @@ void Untangler::shorten(std::int64_t most_work) {
     for (const Passage passage : round_) {
       if (std::exchange(is_waiting_[passage], 0) == 0 || !diagram_.has(passage / 2) || work() > most_work) continue;
       poll_now_and_then();
-      if (const auto span = strand_through(passage); span && span->length > 1) {
-        diagram_.lift(*span);
-        // So that a round takes a bounded time. Through some thousands of crossings a search may cover the whole
-        // diagram.
-        const std::int64_t reach = std::max((1 << 25) / diagram_.crossings(), 64);
-        if (finder_.find(diagram_.mates(), span->start, span->end, span->length - 1, reach * span->length)) {
-          diagram_.start_laying();
-          lay_found_route();
-        } else {
-          diagram_.put_back();
-        }
-      }
+      if (const auto span = strand_through(passage); span && span->length > 1) reroute(*span, span->length - 1);
       if (!diagram_.touched().empty()) follow_up();
     }
+  }
+}
+
+void Untangler::shift_strands(std::int64_t most_work) {
+  for (Passage passage = 2 * unsigned_crossings_; passage < 2 * diagram_.capacity() && work() < most_work; ++passage) {
+    if (!diagram_.has(passage / 2)) continue;
+    const Dart entry = diagram_.entry(passage);
+    const auto stays_level = [&](Dart dart) { return ((diagram_.mate(dart) ^ dart) & 1) == 0; };
+    // A strand of two passages or more is taken at its first.
+    if (stays_level(entry) || !stays_level(across(entry))) continue;
+    poll_now_and_then();
+    if (const auto span = strand_through(passage)) reroute(*span, span->length);
+    follow_up();
   }
 }
 

@@ -80,6 +80,13 @@ class Untangler {
   /// On a large diagram it may miss those that cross very large faces.
   void shorten(std::int64_t most_work);
 
+  /// Lays each strand along another route that is as short, if it finds one, and lists what that changes. Such moves
+  /// often open the way for others.
+  void shift_strands(std::int64_t most_work);
+
+  /// From now on, a search on a large diagram may pass 16 times as many darts.
+  void search_further() { least_reach_ = 1024; }
+
   /// Makes so many random pass moves, each near the earlier ones since the last `shorten`, or fewer if `work()` passes
   /// `most_work`. Below `ceiling` crossings, half of them may add two.
   void wander(int steps, int ceiling, std::int64_t most_work, Random& random);
@@ -96,6 +103,8 @@ class Untangler {
   /// The longest strand through this passage, unless it was a loop, which is then removed.
   std::optional<WorkingDiagram::Span> strand_through(Passage passage);
   void remove_loop(Dart from, Dart to);
+  /// Moves the strand to a shortest route of at most `limit` crossings, if a bounded search finds a new one.
+  void reroute(const WorkingDiagram::Span& span, int limit);
   void lay_found_route();
   [[nodiscard]] Dart random_dart_beside(Dart dart, Random& random) const;
   std::optional<Passage> random_passage(Random& random);
@@ -112,6 +121,8 @@ class Untangler {
   std::vector<int> loop_;
   std::int64_t work_ = 0;
   std::int64_t next_poll_ = 0;
+  /// The darts that a search may always pass, for each crossing of its strand.
+  int least_reach_ = 64;
   int total_ = 0;
 };
 

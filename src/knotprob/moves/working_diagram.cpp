@@ -1,5 +1,7 @@
 #include "knotprob/moves/working_diagram.hpp"
 
+#include <algorithm>
+
 #include "knotprob/diagram/pieces.hpp"
 #include "knotprob/support/interrupt.hpp"
 
@@ -43,6 +45,11 @@ void WorkingDiagram::put_back() {
   for (auto step = std::ssize(passed_); step-- > 0;) {
     for (const Dart side : {next_ccw(passed_[step]), next_cw(passed_[step])}) mates_[mates_[side]] = side;
   }
+}
+
+bool WorkingDiagram::was_route(std::span<const Dart> route) const {
+  return std::ranges::equal(route, passed_,
+                            [&](Dart crossed, Dart entry) { return crossed == mates_[next_ccw(entry)]; });
 }
 
 void WorkingDiagram::start_laying() {

@@ -47,6 +47,8 @@ class WorkingDiagram {
 
   void lift(const Span& span);
   void put_back();
+  /// Whether the lifted strand crossed these edges.
+  [[nodiscard]] bool was_route(std::span<const Dart> route) const;
   /// Frees the crossings of the lifted strand, which is then laid by `cross` and `finish_laying`.
   void start_laying();
   /// Leads the strand across the edge at this dart, out of the face on the dart's left.

@@ -5,6 +5,7 @@
 #include "knotprob/diagram/connect_sum.hpp"
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/diagram/pieces.hpp"
+#include "knotprob/moves/reduce.hpp"
 #include "knotprob/moves/untangle.hpp"
 #include "knotprob/names/identify/identify.hpp"
 #include "knotprob/names/identify/screen.hpp"
@@ -81,6 +82,16 @@ class LinkFactoriser {
 LinkFactors link_factors(const Diagram& link, int effort, Goal goal, LinkNamer& namer) {
   require_valid_effort(effort);
   return LinkFactoriser(effort, goal, namer).run(moves::WholeLink(link));
+}
+
+Diagram tidied_diagram(const Diagram& diagram) {
+  std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
+  if (!knot) {
+    const moves::WholeLink link(diagram);
+    return sum_of_factors(moves::tidied(link.factor), link.colours);
+  }
+  moves::remove_curls_and_bigons(*knot);
+  return knot->crossings() == 0 ? Diagram() : sum_of_factors(moves::tidied({to_diagram(*knot)}), 1);
 }
 
 Diagram simplified_link(const Diagram& link, int effort) {
@@ -168,9 +179,13 @@ LinkIdentification identify_link(const Diagram& diagram, int effort, Goal goal) 
 Diagram simplify(const Diagram& diagram, int effort) {
   using namespace internal;
   using namespace internal::names;
-  std::optional<GaussCode> knot = gauss_code_if_knot(diagram);
-  Diagram simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
-                            : simplified_link(diagram, effort);
+  require_valid_effort(effort);
+  Diagram simplified = tidied_diagram(diagram);
+  if (effort > 0) {
+    std::optional<GaussCode> knot = gauss_code_if_knot(simplified);
+    simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
+                      : simplified_link(simplified, effort);
+  }
   // Nobody has proved that crossing numbers add under connect sum.
   return simplified.crossings() <= diagram.crossings() ? simplified : diagram;
 }
