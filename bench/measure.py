@@ -50,8 +50,8 @@ def peer_program(folder: str) -> Path:
     return BUILD / "bench" / f"bench_{folder}"
 
 
-def measure(*command: str | int | Path, keep_output: bool = True, status: int = 0) -> Measurement:
-    """Runs a command, with an empty cache directory, that must end with this status. CPU time is over all threads."""
+def measure(*command: str | int | Path, keep_output: bool = True, status: int | tuple[int, ...] = 0) -> Measurement:
+    """Runs a command, with an empty cache directory, that must end with such a status. CPU time is over all threads."""
     with tempfile.TemporaryDirectory() as directory:
         memory, output = Path(directory, "memory"), Path(directory, "output") if keep_output else Path(os.devnull)
         log = Path(directory, "errors")
@@ -64,7 +64,7 @@ def measure(*command: str | int | Path, keep_output: bool = True, status: int = 
             _, ending, usage = os.wait4(child.pid, 0)
             wall_seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(ending)
-        if child.returncode != status:
+        if child.returncode not in (status if isinstance(status, tuple) else (status,)):
             raise SystemExit(f"{command[0]} failed with status {child.returncode}: {log.read_text()}")
         peak_megabytes = int(memory.read_text()) * 1024 / 1e6
         cpu_seconds = usage.ru_utime + usage.ru_stime

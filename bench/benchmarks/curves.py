@@ -1,13 +1,12 @@
 """`identify` on random polygons, on one thread: against a baseline and against Topoly, and its growth."""
 
-import importlib
 import sys
 import tempfile
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
+import families
 from measure import KNOTPROB, Measurement, Settings, baseline_program, measure, peer_program, taking_turns
 
 POLYGONS = 5
@@ -22,20 +21,10 @@ print(time.process_time() - start, *(str(name).replace(" ", "") for name in name
 """
 
 
-def random_polygon(edges: int, seed: int) -> Any:
-    """Random unit steps, each moved a little until they close."""
-    numpy = importlib.import_module("numpy")
-    steps = numpy.random.default_rng([edges, seed]).normal(size=(edges, 3))
-    for _ in range(60):
-        steps -= steps.mean(axis=0)
-        steps /= numpy.linalg.norm(steps, axis=1, keepdims=True)
-    return steps.cumsum(axis=0)
-
-
 def write_polygons(path: Path, edges: int, seeds: range) -> Path:
     with path.open("w") as file:
         for seed in seeds:
-            importlib.import_module("numpy").savetxt(file, random_polygon(edges, seed), fmt="%.9f")
+            families.numpy.savetxt(file, families.equilateral(edges, seed), fmt="%.9f")
             file.write("\n")
     return path
 
