@@ -1,5 +1,6 @@
-// The libFuzzer targets: one for each notation, `stream` and `chain`. KNOTPROB_FUZZ_TARGET chooses one. Without it, the
-// program lists them, and writes the seeds of each into a folder of its name under KNOTPROB_FUZZ_CORPUS.
+// The libFuzzer targets: one for each notation, `stream`, `chain` and `polygons`. KNOTPROB_FUZZ_TARGET chooses one.
+// Without it, the program lists them, and writes the seeds of each into a folder of its name under
+// KNOTPROB_FUZZ_CORPUS.
 
 #include <fmt/format.h>
 #include <zlib.h>
@@ -13,6 +14,7 @@
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/io/notations/detect.hpp"
 #include "knotprob/records.hpp"
+#include "knotprob/sample/polygons/polygon_parts.hpp"
 #include "knotprob/writer.hpp"
 #include "seeds.hpp"
 
@@ -24,6 +26,7 @@ constexpr int most_crossings = 10'000;
 /// Null for the other targets.
 const io::Codec* target_codec = nullptr;
 bool is_target_chain = false;
+bool is_target_polygons = false;
 
 void require(bool holds, std::string_view what) {
   if (holds) return;
@@ -149,6 +152,19 @@ void fuzz_chain(std::string_view body) {
   require(distances::format_chain(distances::parse_chain(text)) == text, "same chain");
 }
 
+/// A part of ten polygons. It adds the checksum too.
+void fuzz_polygons(std::string_view body) {
+  constexpr int samples = 10;
+  sample::Outcomes outcomes;
+  try {
+    const std::string text = fmt::format("{}checksum {:016x}\n", body, census::checksum_of(body));
+    outcomes = sample::read_outcomes(census::parse_part(text).lines, samples);
+  } catch (const Error&) {
+    return;
+  }
+  require(sample::read_outcomes(sample::outcome_lines(outcomes), samples) == outcomes, "same outcomes");
+}
+
 void write_seeds(const std::filesystem::path& corpus) {
   int count = 0;
   const auto save = [&](std::string_view target, const std::string& seed) {
@@ -182,6 +198,9 @@ void write_seeds(const std::filesystem::path& corpus) {
   for (const std::string& knot : {std::string("3_1"), "0_1\nsummand " + trefoil}) {
     save("chain", fmt::format("knotprob-chain 1\nknot {}\nswitch 1 {}\nknot 0_1\n", knot, trefoil));
   }
+  save("polygons",
+       "knotprob-part 2\ncommand polygons\ncrossings 900\nindex 0\nclasses 0\n"
+       "tally 1 0_1:17:undecided 1\ntally 1 3_1#4_1 7\ntally 1 8_17m:18:40 2\n");
   const std::string csv = "Title\r\nname,pd\r\n3_1,\"[[1,4,2,5],\n[3,6,4,1],[5,2,6,3]]\"\r\n,\r\n0_1,[]\r\n";
   std::string wide = "\xff\xfe";
   for (const char c : csv) wide.append({c, '\0'});
@@ -194,7 +213,7 @@ void choose_target() {
   if (target == nullptr) {
     if (const char* corpus = std::getenv("KNOTPROB_FUZZ_CORPUS")) write_seeds(corpus);
     for (const io::Codec* codec : io::codecs()) fmt::print("{}\n", codec->word);
-    fmt::print("stream\nchain\n");
+    fmt::print("stream\nchain\npolygons\n");
     std::exit(0);
   }
   // NOLINTEND(concurrency-mt-unsafe)
@@ -202,7 +221,9 @@ void choose_target() {
     if (codec->word == target) target_codec = codec;
   }
   is_target_chain = std::string_view(target) == "chain";
-  require(target_codec != nullptr || is_target_chain || std::string_view(target) == "stream", "the target exists");
+  is_target_polygons = std::string_view(target) == "polygons";
+  require(target_codec != nullptr || is_target_chain || is_target_polygons || std::string_view(target) == "stream",
+          "the target exists");
 }
 
 }  // namespace
@@ -220,6 +241,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     fuzz_codec(bytes, *target_codec);
   } else if (is_target_chain) {
     fuzz_chain(bytes);
+  } else if (is_target_polygons) {
+    fuzz_polygons(bytes);
   } else {
     fuzz_stream(bytes);
   }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,9 @@ struct UnnamedSummand {
 
   friend bool operator==(const UnnamedSummand&, const UnnamedSummand&) = default;
 };
+
+/// Of all their diagrams. It is an upper bound on the crossing number of their sum: more simplifying may lower it.
+int unnamed_crossings(std::span<const UnnamedSummand> summands);
 
 /// The warning that goes with a `?`.
 std::string why_unnamed(const UnnamedSummand& summand);

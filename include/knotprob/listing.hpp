@@ -9,6 +9,7 @@
 
 #include "knotprob/model.hpp"
 #include "knotprob/notation.hpp"
+#include "knotprob/random_polygon.hpp"
 #include "knotprob/sample.hpp"
 #include "knotprob/shadows.hpp"
 
@@ -32,6 +33,8 @@ class Listing {
   static Listing random_shadows(const Sampler& sampler, std::uint64_t samples, std::uint64_t seed);
   /// Rooted shadows: for one component those of a `Sampler`, and for 0 those of `random_link_shadow`.
   static Listing random_shadows(int crossings, int components, std::uint64_t samples, std::uint64_t seed);
+  /// The diagrams that `project` gives of the first `samples` polygons of a seed's list.
+  static Listing projected_polygons(const PolygonSampler& sampler, std::uint64_t samples, std::uint64_t seed);
 
   /// The next ones: at most some thousands, and perhaps none. Nothing after the last.
   std::optional<std::vector<ShadowOrDiagram>> next();

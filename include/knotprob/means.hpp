@@ -35,6 +35,12 @@ struct NamedMean {
   Interval mean;
 };
 
+/// Of the summands that were not named, and were simplified to so many crossings.
+struct UnnamedMean {
+  int crossings = 0;
+  Interval mean;
+};
+
 /// Means over the first `samples` diagrams of a seed.
 struct SampledMeans {
   int crossings = 0;
@@ -43,6 +49,8 @@ struct SampledMeans {
   /// `exact` or `chain`.
   SampleMethod method = SampleMethod::exact;
   std::vector<NamedMean> means{};
+  /// For summands, what the row `?` is made of, the smallest first.
+  std::vector<UnnamedMean> unnamed{};
 };
 
 /// The faces by degree, the shadow's prime factors, v2, the writhe, and the crossings that `simplify` leaves at this

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,6 +32,8 @@ struct Rounded {
   double value = 0;
   Way way = Way::nearest;
 
+  /// No number: it is null in JSON, and otherwise empty.
+  static Rounded missing() { return {std::numeric_limits<double>::quiet_NaN()}; }
   static Rounded ratio(Count part, Count whole) { return {static_cast<double>(part) / static_cast<double>(whole)}; }
 
   /// Equal numbers print alike, so the two zeros differ.

@@ -16,6 +16,7 @@
 #include "knotprob/growth.hpp"
 #include "knotprob/link_census.hpp"
 #include "knotprob/locate.hpp"
+#include "knotprob/polygon_estimate.hpp"
 #include "knotprob/report.hpp"
 #include "knotprob/resolve.hpp"
 #include "knotprob/tabulate.hpp"
@@ -47,6 +48,15 @@ enum class ReportLength : std::uint8_t {
   brief,  ///< each size stops after `brief_rows`, unless the selection names its types, and a footnote says so
 };
 
+constexpr std::string_view unnamed_crossings_caption =
+    "unnamed_crossings is what simplifying left of '?': an upper bound on its crossing number";
+
+/// How the samples or summands that were not named are printed.
+enum class UnnamedRows : std::uint8_t {
+  one,           ///< as one row `?`
+  by_crossings,  ///< as a row `?` for each value of a last column, `unnamed_crossings`, which is empty in other rows
+};
+
 /// A row for each selected type of each size. All the censuses are of one number of components.
 template <class Type>
 Report census_report(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection = {},
@@ -55,14 +65,18 @@ Report census_report(const std::vector<CensusOf<Type>>& censuses, const Selectio
 /// The same, and then the row `?` of the samples that were not named, unless the selection names its types.
 template <class Type>
 Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const SelectionOf<Type>& selection = {},
-                       ReportLength length = ReportLength::whole);
+                       ReportLength length = ReportLength::whole, UnnamedRows unnamed = UnnamedRows::one);
+
+/// Of the results of this request: the rows of `estimate_report` or `summands_report`, with `edges` for `crossings`.
+Report polygon_report(const PolygonRequest& request, std::span<const PolygonEstimate> estimates,
+                      ReportLength length = ReportLength::whole, UnnamedRows unnamed = UnnamedRows::one);
 
 /// The rows of an estimate, or if its request asks for fits, those.
 Report growth_report(const GrowthEstimate& estimate);
 
 /// Of the results of `summand_means` with this selection.
 Report summands_report(std::span<const SampledMeans> sizes, const KnotSelection& selection = {},
-                       ReportLength length = ReportLength::whole);
+                       ReportLength length = ReportLength::whole, UnnamedRows unnamed = UnnamedRows::one);
 
 /// Of the results of `sampled_statistics`, over all diagrams or those of one knot.
 Report sampled_statistics_report(std::span<const SampledMeans> sizes,
@@ -73,7 +87,7 @@ Report sampled_statistics_report(std::span<const SampledMeans> sizes,
 /// nothing.
 template <class Type>
 Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection = {},
-                    ReportLength length = ReportLength::whole);
+                    ReportLength length = ReportLength::whole, UnnamedRows unnamed = UnnamedRows::one);
 
 Report unknots_report(std::span<const UnknotCount> counts);
 
@@ -133,6 +147,19 @@ void print_map(const KnotMap& map, Convention convention, const TextWriter& writ
 /// The columns that `InvariantsReport` can have, in their usual order.
 std::vector<std::string_view> invariant_names();
 
+/// Some invariants of one shadow or diagram.
+struct InvariantCells {
+  /// One that is not defined is missing. One that is past a limit is too in JSON, and is otherwise `?`.
+  std::vector<std::optional<Cell>> cells{};
+  /// The message of each that was past its limit.
+  std::vector<std::string> refusals{};
+};
+
+/// Throws `Error` for a name that is not in `invariant_names()`. The crossings that were added to join split pieces
+/// are not counted.
+InvariantCells invariant_cells(std::span<const std::string_view> names, const std::variant<Shadow, Diagram>& item,
+                               ReportFormat format, int added_crossings = 0);
+
 /// Computes the invariants of a stream of shadows and diagrams, as rows. Any thread may write rows.
 class InvariantsReport {
  public:
@@ -150,14 +177,12 @@ class InvariantsReport {
   RowStream& stream() { return stream_; }
 
  private:
-  struct Entry;
-  void append_entries(std::string& out, const std::string& label, const std::vector<Entry>& entries,
-                      const std::string& error) const;
+  void append_cells(std::string& out, const std::string& label, std::vector<std::optional<Cell>> cells,
+                    const std::string& error) const;
 
   ReportFormat format_;
   bool has_labels_;
-  /// Their places in `invariant_names()`.
-  std::vector<std::size_t> columns_;
+  std::vector<std::string_view> names_;
   RowStream stream_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -122,6 +123,8 @@ struct EstimateOf {
   int components = std::is_same_v<Type, KnotType> ? 1 : 0;
   /// `exact` or `chain`.
   SampleMethod method = SampleMethod::exact;
+  /// As in a tally.
+  std::map<int, std::uint64_t> unnamed_by_crossings{};
 
   /// Also for a type that did not occur.
   [[nodiscard]] Share share(const Type& type) const;

@@ -77,6 +77,8 @@ struct TallyOf {
   internal::SampleOrder<Type> order{};
   /// The open chains that have no type.
   std::uint64_t mixed = 0;
+  /// The `unnamed` samples, by the `unnamed_crossings` of the factors that were not named.
+  std::map<int, std::uint64_t> unnamed_by_crossings{};
 
   /// `series` names the molecule, as `Record::series` does. The samples of several series may alternate.
   void add(const Sample& sample, std::string_view series = {});
@@ -89,6 +91,8 @@ struct TallyOf {
   /// Also for a type that did not occur. With no samples, the interval is from 0 to 1.
   [[nodiscard]] Share share(const Type& type) const;
   [[nodiscard]] Share unnamed_share() const;
+  /// Of each entry of `unnamed_by_crossings`. All have the correlation time of the unnamed samples together.
+  [[nodiscard]] std::map<int, Share> unnamed_shares() const;
   [[nodiscard]] Share mixed_share() const;
   /// `Share::effective` of every type that did not occur.
   [[nodiscard]] std::uint64_t effective_if_unseen() const;

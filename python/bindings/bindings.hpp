@@ -48,8 +48,10 @@ struct Selection {
   ReportLength length;
 };
 
-/// The number of samples, the rows, and the named factors of each undecided sample. The selection is of links.
+/// The number of samples, the rows, the named factors of each undecided sample, and the shares of the unnamed ones by
+/// their crossings. The selection is of the tally's kind of type.
 nb::tuple tally_rows(const LinkTally& tally, const Selection& chosen);
+nb::tuple tally_rows(const Tally& tally, const Selection& chosen);
 
 /// Issues a `knotprob.KnotprobWarning`, which the user may have made an error.
 void warn(std::string_view message);

@@ -86,7 +86,11 @@ nb::tuple sample_rows(const TallyOf<Type>& tally, const SelectionOf<Type>& selec
     const nb::object text = to_python(name(type, selection.convention));
     for (std::uint64_t hit = 0; hit < hits; ++hit) undecided.append(text);
   }
-  return nb::make_tuple(tally.samples, to_python(report.table), undecided);
+  nb::list unnamed;
+  for (const auto& [crossings, share] : tally.unnamed_shares()) {
+    unnamed.append(nb::make_tuple(crossings, share.probability, share.low, share.high));
+  }
+  return nb::make_tuple(tally.samples, to_python(report.table), undecided, unnamed);
 }
 
 /// Those of `tally_rows`, and the method.
@@ -141,6 +145,10 @@ void bind_long_runs(nb::module_& module) {
 
 nb::tuple tally_rows(const LinkTally& tally, const Selection& chosen) {
   return sample_rows(tally, std::get<LinkSelection>(chosen.types));
+}
+
+nb::tuple tally_rows(const Tally& tally, const Selection& chosen) {
+  return sample_rows(tally, std::get<KnotSelection>(chosen.types));
 }
 
 void bind_counts(nb::module_& module) {

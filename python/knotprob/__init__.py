@@ -37,8 +37,9 @@ from ._locating import knot_map, locate
 from ._maps import KnotMap, Subchain
 from ._means import Decay, GrowthEstimate, Interval, SampledStatistics, Summands
 from ._moves import Move
-from ._names import KnotName
+from ._names import KnotName, UnnamedSummand
 from ._pictures import Curve, Picture, coordinates, draw
+from ._polygons import PolygonEstimate, PolygonSummands
 from ._polynomial import Polynomial
 from ._reading import read
 from ._resolving import Fertility, Resolution, fertility, resolve
@@ -87,6 +88,8 @@ __all__ = [
     "Move",
     "Outcomes",
     "Picture",
+    "PolygonEstimate",
+    "PolygonSummands",
     "Polynomial",
     "Resolution",
     "Results",
@@ -101,6 +104,7 @@ __all__ = [
     "Tally",
     "UnknotCount",
     "Unknotting",
+    "UnnamedSummand",
     "ValueCensus",
     "alexander",
     "arnold_defect",

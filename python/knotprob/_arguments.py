@@ -11,6 +11,7 @@ from . import _core
 
 Convention = Literal["knotinfo", "knotatlas", "snappy"]
 Method = Literal["auto", "exact", "chain"]
+PolygonModel = Literal["equilateral", "gaussian", "confined"]
 Knots = str | Iterable[str]
 Progress = Callable[[str, float, float], object]
 Path = str | os.PathLike[str]
@@ -100,7 +101,10 @@ def notation_of(word: str) -> _core.Notation:
     return choice("notation", word, _core.Notation)
 
 
-def seed_of(seed: int | None) -> int:
+def seed_of(seed: int | None, work: Path | None = None) -> int:
+    """With a fresh seed, the same call would not find its parts in `work` again."""
+    if seed is None and work is not None:
+        return 0
     return secrets.randbits(53) if seed is None else whole("seed", seed, 0, 2**64 - 1)
 
 

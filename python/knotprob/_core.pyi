@@ -235,13 +235,19 @@ class SampleMethod(enum.Enum):
     chain = ...
     auto = ...
 
+class PolygonKind(enum.Enum):
+    equilateral = ...
+    gaussian = ...
+    confined = ...
+
 class SampleRequest: ...
 
 class StopRule:
     def __init__(self, precision: float | None, seconds: float | None, /) -> None: ...
 
-# The number of samples, the method, and each mean's name, value and interval.
-_Means = tuple[int, str, list[tuple[str, float, float, float]]]
+_Unnamed = list[tuple[int, float, float, float]]
+# The number of samples, the method, each mean's name, value and interval, and those of "?" by its crossings.
+_Means = tuple[int, str, list[tuple[str, float, float, float]], _Unnamed]
 default_exact: int
 
 class GrowthRun:
@@ -266,6 +272,31 @@ class GrowthRun:
     def rows(self) -> tuple[int, list[tuple[Any, ...]]]: ...
     def text(self, format: Format, /) -> str: ...
 
+class PolygonRun:
+    """See include/knotprob/polygon_estimate.hpp. Call one method at a time."""
+
+    def __init__(
+        self,
+        run: Supervisor,
+        first: int,
+        last: int,
+        kind: PolygonKind,
+        radius: float | None,
+        seed: int,
+        samples: int,
+        effort: int,
+        stop: StopRule,
+        selection: Selection,
+        summands: bool,
+        /,
+    ) -> None: ...
+    def missing(self) -> list[int]: ...
+    def is_out_of_time(self) -> bool: ...
+    def compute(self, number: int, /) -> str: ...
+    def store(self, text: str, /) -> None: ...
+    def rows(self) -> list[Any]: ...
+    def text(self, format: Format, splits_unnamed: bool, /) -> str: ...
+
 class ChangeGraph:
     def distances(
         self,
@@ -287,7 +318,7 @@ _Shares = list[tuple[str | Link, float]]
 _Located = tuple[str, _Found, float, tuple[int | str, int | str, int, bool, int, int] | None]
 _Terms = list[tuple[int, int, int]]
 _CensusRows = tuple[list[tuple[int, int, int]], list[tuple[Any, ...]]]
-_Samples = tuple[int, list[tuple[str, int, float, float, float, int]], list[str]]
+_Samples = tuple[int, list[tuple[str, int, float, float, float, int]], list[str], _Unnamed]
 _Line = list[tuple[float, float]]
 
 def from_darts(mates: Sequence[int], signs: Sequence[int] | None, /) -> Item: ...
@@ -383,6 +414,9 @@ def read_sample_request(
 def sample(
     run: Supervisor, crossings: int, samples: int, seed: int, request: SampleRequest, shadows: bool, /
 ) -> tuple[list[Item], bool]: ...
+def sample_polygons(
+    run: Supervisor, edges: int, samples: int, seed: int, kind: PolygonKind, radius: float | None, /
+) -> list[list[tuple[float, float, float]]]: ...
 def sampled_stats(
     run: Supervisor, crossings: int, samples: int, seed: int, request: SampleRequest, effort: int, /
 ) -> _Means: ...

@@ -91,10 +91,11 @@ class Namer:
             for batch in self._batches(self.records.value):
                 ensemble.tally_members(batch)
         ensemble.sum_up_warnings()
-        samples, rows, undecided = ensemble.tally(selection.core)
+        found = ensemble.tally(selection.core)
+        samples, rows, _, unnamed = found
         effective, if_unseen = {row[0]: row[5] for row in rows}, ensemble.effective_if_unseen()
         is_widened = min([if_unseen, *effective.values()]) < samples
-        fields = sampled_fields(samples, rows, undecided, selection)
+        fields = sampled_fields(found, selection, bool(unnamed) and not selection.partial)
         return Tally(**fields, _effective=(effective, if_unseen) if is_widened else None)
 
     def _name_maker(self) -> Callable[["_core._Found"], KnotName]:

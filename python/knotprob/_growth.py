@@ -34,10 +34,8 @@ class Growth:
         stop: _core.StopRule,
         work: Path | None,
     ) -> "Growth":
-        # With a fresh seed, the same call would not find its parts again.
-        chosen = 0 if seed is None and work is not None else seed_of(seed)
         counted = _core.default_exact if exact is None else size(exact)
-        return Growth(size(first), size(last), selection, chosen, counted, stop)
+        return Growth(size(first), size(last), selection, seed_of(seed, work), counted, stop)
 
     def start(self, run: _core.Supervisor, fits: bool = False) -> _core.GrowthRun:
         return _core.GrowthRun(run, self.first, self.last, self.selection.core, self.seed, self.stop, self.exact, fits)

@@ -3,11 +3,12 @@
 import heapq
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from . import _core, _plots
 from ._arguments import Convention, convention_of, whole
-from ._tables import Result, convention_notes
+from ._tables import Result, Row, convention_notes
 
 _Value = TypeVar("_Value")
 
@@ -68,6 +69,32 @@ class ByKnot(ByName[_Value]):
             return self._key(knot) in self._entries
         except KeyError:
             return False
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class WithUnnamed(ByKnot[_Value]):
+    """It knows what "?" is made of, unless it is from an earlier release."""
+
+    _unnamed: dict[int, _Value] | None = field(default=None, repr=False, compare=False, kw_only=True)
+    _splits_unnamed: bool = field(default=False, repr=False, compare=False, kw_only=True)
+
+    @property
+    def unnamed(self) -> dict[int, _Value]:
+        """The value of "?", split by the crossings that simplifying left: an upper bound on the crossing number."""
+        if self._unnamed is None:
+            raise _core.Error('this result is from a release that did not keep the crossings of "?"')
+        return dict(self._unnamed)
+
+    def _split_items(self) -> Iterator[tuple[str, _Value, Row]]:
+        """The name, the value and any last cell of each row."""
+        for knot, value in self.items():
+            if self._splits_unnamed and knot == "?" and self._unnamed:
+                yield from ((knot, part, {"unnamed_crossings": size}) for size, part in self._unnamed.items())
+            else:
+                yield knot, value, {"unnamed_crossings": None} if self._splits_unnamed else {}
+
+    def _notes(self) -> list[str]:
+        return [*super()._notes(), *(["unnamed_crossings is an upper bound"] if self._splits_unnamed else [])]
 
 
 class Distribution(ByKnot[_Value]):

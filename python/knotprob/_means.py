@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _core
-from ._arguments import Convention, convention_of
-from ._mappings import ByKnot, ByName, Distribution
+from ._arguments import Convention, Selection, convention_of
+from ._mappings import ByKnot, ByName, Distribution, WithUnnamed
 from ._results import Share, samples_note
 from ._tables import Row
 
@@ -37,8 +37,37 @@ class SampledStatistics(ByName[Interval]):
         return ({"crossings": self.crossings, "statistic": name, **mean._asdict()} for name, mean in self.items())
 
 
+def summand_fields(found: "_core._Means", selection: Selection, splits_unnamed: bool) -> dict[str, Any]:
+    """Those that the summands of diagrams and of polygons share, from what the compiled module gives."""
+    samples, _, rows, unnamed = found
+    return {
+        "samples": samples,
+        "convention": selection.convention,
+        "_entries": {row[0]: Interval(*row[1:]) for row in rows},
+        "merged": selection.merged,
+        "_partial": selection.partial,
+        "_unnamed": {row[0]: Interval(*row[1:]) for row in unnamed},
+        "_splits_unnamed": splits_unnamed,
+    }
+
+
+class CountedSummands(WithUnnamed[Interval]):
+    samples: int
+
+    def _absent(self, knot: str) -> Interval:
+        if knot == "0_1" or "#" in knot:
+            raise KeyError(f"summands are prime knots, and {knot} is not one")
+        return Interval(
+            0.0, 0.0, _core.high_of_unseen(knot, self.samples, self.samples, [], convention_of(None), False)
+        )
+
+    def _rows_after(self, size: Row) -> Iterator[Row]:
+        for knot, (mean, low, high), last in self._split_items():
+            yield {**size, "summand": knot, "mean": mean, "low": low, "high": high, **last}
+
+
 @dataclass(frozen=True)
-class Summands(ByKnot[Interval]):
+class Summands(CountedSummands):
     """The mean number of each prime summand, commonest first, and then of "?": the parts that were not named.
 
     Such a part may hide summands, which are not counted.
@@ -53,19 +82,11 @@ class Summands(ByKnot[Interval]):
     merged: bool = field(default=False, repr=False)
     _partial: bool = field(default=False, repr=False)
 
-    def _absent(self, knot: str) -> Interval:
-        if knot == "0_1" or "#" in knot:
-            raise KeyError(f"summands are prime knots, and {knot} is not one")
-        return Interval(
-            0.0, 0.0, _core.high_of_unseen(knot, self.samples, self.samples, [], convention_of(None), False)
-        )
-
     def _notes(self) -> list[str]:
         return [samples_note(self.samples, self.method), *super()._notes()]
 
     def _rows(self) -> Iterator[Row]:
-        for knot, (mean, low, high) in self.items():
-            yield {"crossings": self.crossings, "summand": knot, "mean": mean, "low": low, "high": high}
+        return self._rows_after({"crossings": self.crossings})
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,20 @@ class _Chain(NamedTuple):
     gaps: int | None = None
 
 
+Reason = Literal["outside_table", "search_ran_out"]
+
+
+class UnnamedSummand(NamedTuple):
+    """A summand "?", as the smallest diagram that was found. `invariants`, `jones` and the like take that.
+
+    Its `crossings` are an upper bound on the summand's crossing number: `simplify` searches longer, and may lower it.
+    """
+
+    crossings: int
+    reason: Reason
+    diagram: Diagram
+
+
 class KnotName(str):
     """The name of an oriented knot or link, as `identify` gives it. It compares, hashes and prints as its string.
 
@@ -151,11 +165,22 @@ class KnotName(str):
         return _snappy.dt_code((diagram if diagram.crossings else Diagram("3_1").switch(1))._item)
 
     @property
-    def reason(self) -> Literal["outside_table", "search_ran_out"] | None:
+    def unnamed(self) -> tuple[UnnamedSummand, ...]:
+        """What is known of each summand "?"."""
+        if "?" not in self:
+            return ()
+        return tuple(
+            UnnamedSummand(item.crossings(), "outside_table" if is_outside else "search_ran_out", Diagram._wrap(item))
+            for _, summands in self._link().state()
+            for item, is_outside in summands
+        )
+
+    @property
+    def reason(self) -> Reason | None:
         """Why it has a "?": invariants prove that each is outside the tables, or else more `effort` may name one."""
         if self._found is None:
             return None
-        is_outside = all(is_outside for _, unnamed in self._found.state() for _, is_outside in unnamed)
+        is_outside = all(summand.reason == "outside_table" for summand in self.unnamed)
         return "outside_table" if is_outside else "search_ran_out"
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -4,7 +4,7 @@ from typing import Any
 
 from . import _core
 
-VERSION = 5
+VERSION = 6
 
 
 def check_version(version: int) -> None:

@@ -58,20 +58,21 @@ def by_type(rows: Iterable[_Row], top: int, ax: Any) -> Any:
 
 def against_crossings(rows: Callable[[], Iterable[_Row]], top: int, ax: Any) -> Any:
     """`rows` is called for each pass, since a census may have millions."""
-    if not all("crossings" in row and "to" not in row and row.keys() & {"probability", "low"} for row in rows()):
+    size = "edges" if "edges" in next(iter(rows()), ()) else "crossings"
+    if not all(size in row and "to" not in row and row.keys() & {"probability", "low"} for row in rows()):
         raise TypeError("this plots censuses, counts of unknots, estimates and bounds")
-    largest = max((row["crossings"] for row in rows()), default=0)
-    last = (row for row in rows() if row["crossings"] == largest)
+    largest = max((row[size] for row in rows()), default=0)
+    last = (row for row in rows() if row[size] == largest)
     lines: dict[str, list[_Row]] = {_name(row): [] for row in _commonest(last, top)}
     for row in rows():
         if _name(row) in lines and _height(row) > 0:
             lines[_name(row)].append(row)
     ax = _axes(ax, 3.4)
     for index, (name, line) in enumerate(lines.items()):
-        line.sort(key=lambda row: row["crossings"])
+        line.sort(key=lambda row: row[size])
         # Bounds get a bar, and no point.
         points = [row.get("probability", math.nan) for row in line]
-        sizes = [row["crossings"] for row in line]
+        sizes = [row[size] for row in line]
         step = 1 + len(line) // 40
         style = {
             "marker": _MARKERS[index % len(_MARKERS)],
@@ -83,7 +84,7 @@ def against_crossings(rows: Callable[[], Iterable[_Row]], top: int, ax: Any) -> 
         if bars := _error_bars(line):
             heights = [_height(row) for row in line]
             ax.errorbar(sizes, heights, bars, fmt="none", capsize=3, color=drawn.get_color(), errorevery=step)
-    ax.set(xlabel="crossings", ylabel="probability", yscale="log" if len(lines) > 1 else "linear")
+    ax.set(xlabel=size, ylabel="probability", yscale="log" if len(lines) > 1 else "linear")
     ax.xaxis.get_major_locator().set_params(integer=True)
     ax.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return ax

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from . import _core
 from ._arguments import Convention, Selection, convention_of
-from ._mappings import ByName, Distribution
+from ._mappings import ByName, Distribution, WithUnnamed
 from ._tables import Result, Row, convention_notes
 
 
@@ -189,10 +189,9 @@ class Share(NamedTuple):
     high: float
 
 
-def sampled_fields(
-    samples: int, rows: list[tuple[str, int, float, float, float, int]], undecided: list[str], selection: Selection
-) -> dict[str, Any]:
+def sampled_fields(found: "_core._Samples", selection: Selection, splits_unnamed: bool) -> dict[str, Any]:
     """Those that a `Tally` and an `Estimate` share, from what the compiled module gives."""
+    samples, rows, undecided, unnamed = found
     return {
         "samples": samples,
         "convention": selection.convention,
@@ -200,6 +199,8 @@ def sampled_fields(
         "_undecided": undecided,
         "merged": selection.merged,
         "_partial": selection.partial,
+        "_unnamed": {row[0]: Share(*row[1:]) for row in unnamed},
+        "_splits_unnamed": splits_unnamed,
     }
 
 
@@ -207,7 +208,7 @@ def samples_note(samples: int, method: str) -> str:
     return f"estimates from {samples:,} samples{' of a Markov chain' if method == 'chain' else ''}, with 95% intervals"
 
 
-class _Sampled(Distribution[Share]):
+class Sampled(WithUnnamed[Share], Distribution[Share]):
     samples: int
     _undecided: list[str]
 
@@ -222,6 +223,9 @@ class _Sampled(Distribution[Share]):
         """How many samples are of this type."""
         return round(self[knot].probability * self.samples)
 
+    def _rows_after(self, size: Row) -> Iterator[Row]:
+        return ({**size, "knot": knot, **share._asdict(), **last} for knot, share, last in self._split_items())
+
     def _effective_if_unseen(self) -> int:
         return self.samples
 
@@ -232,7 +236,7 @@ class _Sampled(Distribution[Share]):
 
 
 @dataclass(frozen=True)
-class Estimate(_Sampled):
+class Estimate(Sampled):
     """The estimated `Share` of each knot type, commonest first, and then of "?": the diagrams that were not named.
 
     `method` is how they were drawn: "exact" or "chain".
@@ -249,7 +253,7 @@ class Estimate(_Sampled):
     method: str = field(default="exact", repr=False, kw_only=True)
 
     def _rows(self) -> Iterator[Row]:
-        return ({"crossings": self.crossings, "knot": knot, **share._asdict()} for knot, share in self.items())
+        return self._rows_after({"crossings": self.crossings})
 
 
 @dataclass(frozen=True)
@@ -262,11 +266,11 @@ class LinkEstimate(Estimate):
 
 
 @dataclass(frozen=True)
-class Tally(_Sampled):
+class Tally(Sampled):
     """The `Share` of each knot or link in an ensemble, commonest first, and then of "?": the samples not named.
 
     Open chains that have no type count as "mixed". The intervals allow for correlation between successive samples; see
-    `effective`.
+    `effective`. `unnamed` splits "?" by its crossings, as the rows do without `top`.
     """
 
     samples: int
@@ -306,7 +310,6 @@ class Tally(_Sampled):
         return [*super()._notes(), *(["widened for correlation"] if self._effective else [])]
 
     def _rows(self) -> Iterator[Row]:
-        return (
-            {"knot": knot, "count": self.count(knot), **share._asdict(), "effective": self.effective(knot)}
-            for knot, share in self.items()
-        )
+        for knot, share, last in self._split_items():
+            count = round(share.probability * self.samples)
+            yield {"knot": knot, "count": count, **share._asdict(), "effective": self.effective(knot), **last}

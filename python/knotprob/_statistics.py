@@ -74,7 +74,7 @@ def stats_range(
     name = None if knot is None else _core.standard_name(knot, convention_of(convention), False)
 
     def of_size(n: int) -> SampledStatistics:
-        _, used, rows = _core.sampled_stats(run, n, count, chosen, request, whole("effort", effort))
+        _, used, rows, _ = _core.sampled_stats(run, n, count, chosen, request, whole("effort", effort))
         return SampledStatistics(n, count, chosen, used, name, {row[0]: Interval(*row[1:]) for row in rows})
 
     return Results(of_size(n) for n in range(size(first), last + 1))

@@ -102,14 +102,14 @@ class Results(list[_Member], Tabular):
         return [note for note in each[0] if all(note in notes for notes in each)] if each else []
 
     def plot(self, top: int = 6, *, ax: Any = None) -> Any:
-        """Probability against crossings, for censuses, counts of unknots, estimates and bounds.
+        """Probability against size, for censuses, counts of unknots, estimates and bounds.
 
         It has a line for each of the `top` commonest types of the largest size, and returns matplotlib's `Axes`.
         """
         for option in ("merged", "convention"):
             if len({getattr(member, option) for member in self if hasattr(member, option)}) > 1:
                 raise Error("these results differ in merge or in convention, so a name means different things in them")
-        if len({member.model for member in self if hasattr(member, "model")}) > 1:
+        if len({(member.model, getattr(member, "radius", None)) for member in self if hasattr(member, "model")}) > 1:
             raise Error("these results are of different models; plot each by itself, on one ax")
         return _plots.against_crossings(self._rows, top, ax)
 

@@ -29,7 +29,7 @@ def site(tmp_path):
 
 @pytest.fixture(scope="session")
 def one_growth():
-    """Every report has the same estimates for large diagrams, which take seconds."""
+    """Every report has the same estimates for large diagrams and for polygons, which take seconds."""
     from knotprob._report import data
 
     compute, known = data.compute_large, {}
@@ -39,6 +39,8 @@ def one_growth():
             known[last] = compute(last, *options)
         return known[last]
 
+    models = data.compute_models(200, "knotinfo", 0, None)
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(data, "compute_models", lambda *_options: models)
         patch.setattr(data, "compute_large", once)
         yield

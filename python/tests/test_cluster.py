@@ -172,3 +172,17 @@ def test_growths_on_workers_give_what_one_process_does(site, address, client, co
     words = ["estimate", "15..18", "--knot", "0_1", "--exact", "10", "--seed", "3", "--format", "json"]
     status, printed = site.driver(*words, "--scheduler", address).finish()
     assert (status, printed) == (0, command(*words, "--work", site.work, check=True).stdout)
+
+
+def test_polygons_on_workers_give_what_one_process_does(site, address, client, command):
+    site.worker(address)
+    client.wait_for_workers(1, timeout=PATIENCE)
+    options = {"model": "confined", "radius": 1.2, "knot": "0_1", "precision": 0.03}
+    ours = knotprob.cluster.estimate_range(20, 21, client, work=site.work, **options)
+    assert ours == knotprob.estimate_range(20, 21, seed=0, **options)
+
+    timed = knotprob.cluster.estimate(500, client, model="gaussian", time=0, work=site.work)
+    assert 0 < timed.samples < 100
+    words = ["estimate", "300", "--model", "equilateral", "--samples", "200", "--summands", "--unnamed"]
+    status, printed = site.driver(*words, "--scheduler", address).finish()
+    assert (status, printed) == (0, command(*words, "--seed", 0, check=True).stdout)

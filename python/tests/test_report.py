@@ -14,7 +14,19 @@ from knotprob._report import command, data, figures, page, pictures, tables, tex
 
 pytestmark = pytest.mark.usefixtures("one_growth")
 
-FIGURES = ["ranks", "unknots", "bounds", "large", "summands", "faces", "shadows", "knots", "links"]
+FIGURES = [
+    "ranks",
+    "unknots",
+    "bounds",
+    "large",
+    "models",
+    "model-ranks",
+    "summands",
+    "faces",
+    "shadows",
+    "knots",
+    "links",
+]
 
 
 class Page(HTMLParser):
@@ -223,3 +235,18 @@ def test_the_limits_are_the_librarys(count, limit):
 def test_only_an_exact_quotient_goes_unmarked():
     assert [text.quotient(part, 8) for part in (0, 1, 80)] == ["0", "0.125", "10"]
     assert text.quotient(10**18 - 1, 10**18) == "≈\N{NO-BREAK SPACE}1.000000"
+
+
+def test_the_models_are_plotted_side_by_side(ten):
+    panels = figures.FIGURES["models"](ten).axes
+    assert [axes.get_xlabel() for axes in panels] == ["crossings", "edges", "edges", "edges"]
+    sizes, unknots = panels[1].lines[0].get_data()
+    assert unknots[list(sizes).index(100)] == knotprob.estimate(100, 200, model="equilateral", seed=1).probability(
+        "0_1"
+    )
+    curves, orders = figures.FIGURES["model-ranks"](ten).axes
+    for line in curves.lines:
+        shares = list(line.get_ydata())
+        assert 0.4 < shares[0] < 0.6 and shares == sorted(shares, reverse=True)
+    third = [label.get_text() for label in orders.texts if label.get_position()[1] == 3]
+    assert third[0] == text.knot_mathtext("4_1") and len(third) == len(curves.lines) == 4

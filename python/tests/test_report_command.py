@@ -51,6 +51,7 @@ def test_the_census_is_saved_in_the_work_directory_and_read_from_it(capsys, tmp_
         ("18", 2, "required: -o"),
         ("18 -o out --shadows 17", 1, "from 4 to 16 crossings, not 17"),
         ("18 -o out --large 39", 1, "from 40 to 5000 crossings, not 39"),
+        ("18 -o out --samples 99", 1, "from 100 to 10000000, not 99"),
         ("18 -o out --work=", 2, "--work needs"),
         ("18 --output=", 2, "name of a directory"),
         ("18 -o out --threads 5000", 2, "--threads"),
@@ -104,7 +105,7 @@ def test_the_page_is_written_last_and_a_terminal_sees_progress(monkeypatch, tmp_
     terminal = type("Terminal", (io.StringIO,), {"isatty": lambda _: True})()
     with contextlib.redirect_stderr(terminal):
         assert command.main(["4", "-o", str(tmp_path), "--convention", "knotatlas"]) == 0
-    assert len(written) == 19
+    assert len(written) == 23
     assert written[-1][0] == str(tmp_path / "report.html")
     assert b"follows the Knot Atlas, as in the paper" in written[-1][1]
     assert "drawing figures" in terminal.getvalue()

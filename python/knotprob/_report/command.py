@@ -15,6 +15,7 @@ from .._parser import Parser
 from .._program import run_program, terminal_progress
 from .data import CENSUS_LIMIT, DEFAULT_SHADOWS, LEAST_N, SHADOWS_LIMIT, UNKNOTS_LIMIT, compute
 from .large import DEFAULT_LARGE, LARGE_LIMIT, LEAST_LARGE
+from .models import DEFAULT_SAMPLES, LEAST_SAMPLES, SAMPLES_LIMIT
 from .page import page_of
 
 _NAME = "knotprob-report"
@@ -62,6 +63,13 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         default=DEFAULT_LARGE,
         help=f"where the estimates of six knots stop; 1000 takes hours of CPU time (default: {DEFAULT_LARGE})",
     )
+    add(
+        "--samples",
+        metavar="S",
+        type=_whole,
+        default=DEFAULT_SAMPLES,
+        help=f"for each size, where diagrams are set beside polygons (default: {DEFAULT_SAMPLES})",
+    )
     add("--black-and-white", action="store_true", help="draw the diagrams in black, and the plots in greys")
     add("--threads", metavar="T", type=_whole, default=0, help="default: all cores; changes no result")
     add("--version", action="version", version=f"{_NAME} {__version__}")
@@ -96,15 +104,16 @@ def _write_report(options: argparse.Namespace) -> None:
         raise LimitError(f"--shadows takes from {LEAST_N} to {SHADOWS_LIMIT} crossings, not {options.shadows}")
     if not LEAST_LARGE <= options.large <= LARGE_LIMIT:
         raise LimitError(f"--large takes from {LEAST_LARGE} to {LARGE_LIMIT} crossings, not {options.large}")
+    if not LEAST_SAMPLES <= options.samples <= SAMPLES_LIMIT:
+        raise LimitError(f"--samples takes from {LEAST_SAMPLES} to {SAMPLES_LIMIT}, not {options.samples}")
     require_extra("matplotlib", "report")
     from .figures import FIGURES, rendered
 
     _prepare(directory, [_PAGE, *(f"{name}.{kind}" for name in FIGURES for kind in ("pdf", "svg"))])
     files: dict[str, bytes] = {}
     with terminal_progress() as progress:
-        data = compute(
-            crossings, options.convention, options.threads, progress, options.work, options.shadows, options.large
-        )
+        extents = options.shadows, options.large, options.samples
+        data = compute(crossings, options.convention, options.threads, progress, options.work, *extents)
         for done, name in enumerate(FIGURES):
             progress("drawing figures", done, len(FIGURES))
             files[f"{name}.pdf"], files[f"{name}.svg"] = rendered(name, data, options.black_and_white)

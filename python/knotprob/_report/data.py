@@ -21,6 +21,7 @@ from .. import (
 from .._arguments import Convention, Path, Progress, Selection, supervisor
 from .large import DEFAULT_LARGE, Large, compute_large
 from .links import LinkKinds, kinds_of
+from .models import DEFAULT_SAMPLES, Sampled, compute_models
 from .ranks import Ranking, Tie
 
 FIRST_SIZE = 3  # where the paper's tables start
@@ -51,6 +52,7 @@ class Data:
     bounds: Sequence[Bounds]
     estimates: Sequence[Estimate]
     large: Large
+    models: Sequence[Sampled]
 
 
 def _censuses(run: _core.Supervisor, last: int, convention: Convention) -> tuple[list[Census], list[Ranking]]:
@@ -72,6 +74,7 @@ def compute(
     work: Path | None = None,
     shadows: int = DEFAULT_SHADOWS,
     large: int = DEFAULT_LARGE,
+    model_samples: int = DEFAULT_SAMPLES,
 ) -> Data:
     censuses, rankings = _censuses(supervisor(threads, progress, work), min(crossings, CENSUS_LIMIT), convention)
     unknots = [UnknotCount(census.crossings, census.diagrams, census["0_1"]) for census in censuses]
@@ -93,7 +96,9 @@ def compute(
         FIRST_SIZE, min(crossings, shadows, LINKS_LIMIT), links=True, threads=threads, progress=progress
     )
     grown = compute_large(large, convention, threads, progress, work)
-    return Data(censuses, rankings, stats, unknots, [kinds_of(census) for census in links], bounds, estimates, grown)
+    models = compute_models(model_samples, convention, threads, progress)
+    kinds = [kinds_of(census) for census in links]
+    return Data(censuses, rankings, stats, unknots, kinds, bounds, estimates, grown, models)
 
 
 def commonest(census: Census, places: int) -> list[str]:

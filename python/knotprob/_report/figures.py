@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from matplotlib.figure import Figure
 
-from . import pictures, plots
+from . import model_plots, pictures, plots
 from .data import Data
 from .style import Rendered, render, without_colour
 
@@ -13,6 +13,8 @@ FIGURES: dict[str, Callable[[Data], Figure]] = {
     "unknots": plots.unknot_fraction,
     "bounds": plots.unknot_bounds,
     "large": lambda data: plots.large_diagrams(data.large),
+    "models": lambda data: model_plots.probabilities(data.models),
+    "model-ranks": lambda data: model_plots.ranks(data.models),
     "summands": lambda data: plots.summands(data.stats),
     "faces": lambda data: plots.small_faces(data.stats),
     "links": lambda data: plots.links(data.links),

@@ -8,6 +8,7 @@ from . import tables
 from .data import DEFAULT_SHADOWS, FIRST_SIZE, Data
 from .large import DEFAULT_LARGE, KNOTS, Large, summands_in
 from .markup import Document
+from .models import DEFAULT_SAMPLES, LEAST_HITS
 from .text import fitted_line, knot_html, quotient, rounded
 
 _CONVENTIONS = {
@@ -145,6 +146,30 @@ def _large(page: Document, data: Data) -> None:
     )
 
 
+def _models(page: Document, data: Data) -> None:
+    first = data.models[0]
+    page.section(
+        "Diagrams and polygons",
+        "A ring polymer is modelled by a closed random walk in space. An <i>equilateral</i> polygon has unit steps, a "
+        "<i>Gaussian</i> one has normal steps, and a <i>confined</i> one is equilateral and stays within a radius of "
+        "its first point. In this section all numbers are estimates, and each type is counted together with its mirror "
+        "image and its reverse.",
+    )
+    page.figure(
+        "models",
+        f"The probabilities of six knots in four models, from {first.estimates[0].samples:,} samples of each size, "
+        "with bands for their 95% intervals. Both axes are logarithmic, and a knot that did not occur has no point.",
+        "Four log-log plots of six knots' probabilities against size, for diagrams and three models of polygons.",
+    )
+    page.figure(
+        "model-ranks",
+        f"Each model at the size where unknots are nearest to half, from {first.ranked.samples:,} samples. Above: "
+        f"probability against rank, for the named types that occurred {LEAST_HITS} times or more. Below: the commonest "
+        "types in order. Types whose probabilities are close may change places by chance.",
+        "A log-log plot of probability against rank in four models, and the commonest knots of each in their order.",
+    )
+
+
 def _faces(page: Document, data: Data) -> None:
     last = data.stats[-1]
     monogons, bigons = (
@@ -216,7 +241,7 @@ def _links(page: Document, data: Data) -> None:
 
 def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
     page = Document(svgs)
-    for add_section in _counts, _knots, _unknots, _large, _faces, _tree_like, _links:
+    for add_section in _counts, _knots, _unknots, _large, _models, _faces, _tree_like, _links:
         add_section(page, data)
     size, last = data.unknots[-1].crossings, data.censuses[-1]
     limit = f" Only the unknots are counted past {last.crossings} crossings." if size > last.crossings else ""
@@ -224,6 +249,8 @@ def page_of(data: Data, svgs: Mapping[str, bytes]) -> str:
     option = f" --shadows {shadows}" if shadows != min(size, DEFAULT_SHADOWS) else ""
     if data.large.fits.last != DEFAULT_LARGE:
         option += f" --large {data.large.fits.last}"
+    if (samples := data.models[0].estimates[0].samples) != DEFAULT_SAMPLES:
+        option += f" --samples {samples}"
     if size > shadows:
         limit += f" The tables of shadows stop at {shadows} crossings."
     if size > data.links[-1].crossings:

@@ -19,6 +19,8 @@ from .ranks import Ranking
 from .style import BLUE, GREEN, GREY, NAVY, SKY, VERMILION, blank
 from .text import fitted_line, knot_mathtext, rounded
 
+# The colour and the line of each of `KNOTS`.
+KNOT_STYLES = (("black", "-"), (BLUE, "-"), (GREEN, "--"), (SKY, ":"), (NAVY, "-."), (VERMILION, "--"))
 _NAMED_RANKS = 10
 _CROSSINGS = "crossings, $n$"
 
@@ -29,7 +31,7 @@ def _against_crossings(axes: Axes, label: str, ticks: int) -> None:
     axes.grid(axis="y", color="0.9", linewidth=0.6)
 
 
-def _legend_above(figure: Figure, inches: float, **options: Any) -> None:
+def legend_above(figure: Figure, inches: float, **options: Any) -> None:
     figure.set_layout_engine("constrained", rect=(0, 0, 1, 1 - inches / figure.get_figheight()))
     figure.legend(loc="upper center", borderaxespad=0.1, **options)
 
@@ -87,7 +89,7 @@ def unknot_fraction(data: Data) -> Figure:
     axes.plot(sizes, tree_like, "^:", color=GREEN, label="those on tree-like shadows")
     _against_crossings(axes, "share of the diagrams", 18)
     axes.set_ylim(0, 1)
-    _legend_above(figure, 0.65)
+    legend_above(figure, 0.65)
     return figure
 
 
@@ -122,7 +124,7 @@ def unknot_bounds(data: Data) -> Figure:
     if data.bounds[-1].low < 0.5:
         axes.axhline(0.5, color="0.4", linestyle="--", linewidth=0.7, zorder=1)
     _against_crossings(axes, "unknots' share of the diagrams", 12)
-    _legend_above(figure, 0.28, ncols=3, columnspacing=1.2)
+    legend_above(figure, 0.28, ncols=3, columnspacing=1.2)
     return figure
 
 
@@ -130,8 +132,7 @@ def large_diagrams(large: Large) -> Figure:
     figure = blank(3.6)
     shares, ratios = figure.subplots(1, 2)
     sizes = [estimate.crossings for estimate in large.estimates]
-    styles = zip(KNOTS, ("black", BLUE, GREEN, SKY, NAVY, VERMILION), ("-", "-", "--", ":", "-.", "--"), strict=True)
-    for knot, colour, line in styles:
+    for knot, (colour, line) in zip(KNOTS, KNOT_STYLES, strict=True):
         values, lows, highs = zip(*(estimate[knot] for estimate in large.estimates), strict=True)
         shares.semilogy(sizes, values, line, color=colour, linewidth=1, label=knot_mathtext(knot))
         shares.fill_between(sizes, lows, highs, color=colour, alpha=0.25, linewidth=0)
@@ -141,7 +142,7 @@ def large_diagrams(large: Large) -> Figure:
     ratios.set_xticks([size for size in (20, 50, 100, 300, 1000, 3000) if size <= sizes[-1]])
     ratios.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     ratios.xaxis.set_minor_formatter(NullFormatter())
-    _legend_above(figure, 0.28, ncols=6, columnspacing=1, handlelength=1.8)
+    legend_above(figure, 0.28, ncols=6, columnspacing=1, handlelength=1.8)
     return figure
 
 
@@ -178,7 +179,7 @@ def summands(table: Sequence[Statistics]) -> Figure:
 
     kinds = {"tree-like": NAVY, "3-almost tree-like": BLUE, "4-almost tree-like": SKY, "other": GREY}
     handles = [Patch(color=colour, label=kind) for kind, colour in kinds.items()]
-    _legend_above(figure, 0.28, handles=handles, ncols=4, handlelength=1, columnspacing=1.2)
+    legend_above(figure, 0.28, handles=handles, ncols=4, handlelength=1, columnspacing=1.2)
     return figure
 
 
@@ -196,7 +197,7 @@ def small_faces(table: Sequence[Statistics]) -> Figure:
     _against_crossings(shares, "share with at least one", 8)
     means.set_ylim(bottom=0)
     shares.set_ylim(0, 1.03)
-    _legend_above(figure, 0.5, ncols=2)
+    legend_above(figure, 0.5, ncols=2)
     return figure
 
 

@@ -3,12 +3,13 @@
 Where SnapPy is installed, import this before `distributed`, which otherwise takes SnapPy for a compression library.
 """
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
-from .. import _counts
-from .._arguments import Convention, Knots, Path, Progress, Selection, supervisor
+from .. import _core, _counts
+from .._arguments import Convention, Knots, Path, PolygonModel, Progress, Selection, supervisor
 from .._growth import Growth, stop_rule
 from .._means import GrowthEstimate
+from .._polygons import PolygonEstimate, Polygons, PolygonSummands
 from .._results import Census, UnknotCount
 from .._tables import Results
 from ._driver import Driver
@@ -55,8 +56,14 @@ def estimate_range(
     last: int,
     client: "Client",
     *,
-    knot: Knots,
     work: Path,
+    knot: Knots | None = None,
+    model: PolygonModel | None = None,
+    radius: float | None = None,
+    samples: int | None = None,
+    summands: bool = False,
+    unnamed: bool = False,
+    effort: int = _core.default_effort,
     seed: int | None = None,
     precision: float | None = None,
     time: float | None = None,
@@ -65,15 +72,33 @@ def estimate_range(
     merge: bool = False,
     convention: Convention | None = None,
     progress: Progress | None = None,
-) -> Results[GrowthEstimate]:
-    """`knotprob.estimate_range` for these knots, with the growths on the client's workers. `work` is as in `census`."""
+) -> Results[Any]:
+    """`knotprob.estimate_range` on the client's workers. `work` is as in `census`.
+
+    It grows the diagrams of `knot`, or with `model` names polygons. Only those take `radius` to `effort`.
+    """
     selection = Selection(knot, top, merge, convention)
+    if model is not None:
+        if exact is not None:
+            raise TypeError("exact is for growing diagrams, and does not go with model")
+        polygons = Polygons.of(first, last, model, radius, seed, samples, effort, work)
+        driver, named = Driver.of_polygons(polygons, stop_rule(precision, time), selection, summands, work, progress)
+        driver.complete(client)
+        return polygons.estimates(named, selection, summands, unnamed)
+    if knot is None or summands or unnamed or (radius, samples, effort) != (None, None, _core.default_effort):
+        raise TypeError("without model, estimate needs knot, and takes no radius, samples, summands, unnamed or effort")
     growth = Growth.of(first, last, selection, seed, exact, stop_rule(precision, time), work)
     driver, run = Driver.of_growth(growth, work, progress)
     driver.complete(client)
     return growth.estimates(run)
 
 
-def estimate(crossings: int, client: "Client", **options: Any) -> GrowthEstimate:
+@overload
+def estimate(
+    crossings: int, client: "Client", *, model: PolygonModel, **options: Any
+) -> PolygonEstimate | PolygonSummands: ...
+@overload
+def estimate(crossings: int, client: "Client", *, model: None = None, **options: Any) -> GrowthEstimate: ...
+def estimate(crossings: int, client: "Client", **options: Any) -> Any:
     """The same for one size."""
     return estimate_range(crossings, crossings, client, **options)[0]

@@ -13,6 +13,7 @@ from .._arguments import Progress, Selection, supervisor
 from .._extras import require_extra
 from .._growth import Growth, stop_rule
 from .._parser import Parser
+from .._polygons import Polygons
 from .._program import run_program, terminal_progress
 from ._driver import Driver
 from ._services import LOOPBACK, SERVICES, run_service
@@ -34,13 +35,31 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser.parse_args(words)
     if arguments.command == "census" and arguments.components is not None and not arguments.links:
         parser.error("--components needs --links")
+    if arguments.command == "estimate":
+        _check_estimate(parser, arguments)
     return run_program(_NAME, lambda: _run(arguments))
 
 
-def _selection(arguments: argparse.Namespace) -> Selection:
+def _check_estimate(parser: Parser, arguments: argparse.Namespace) -> None:
+    if arguments.model is not None:
+        if arguments.exact is not None or arguments.fit:
+            parser.error("--exact and --fit are for growing diagrams, and do not go with --model")
+        if (arguments.model == "confined") != (arguments.radius is not None):
+            parser.error("--model confined and --radius need each other")
+        if arguments.unnamed and arguments.knot:
+            parser.error("--unnamed does not go with --knot, which leaves out the row ?")
+        return
+    for option in ("radius", "samples", "summands", "unnamed", "effort"):
+        if getattr(arguments, option) is not None:
+            parser.error(f"--{option} needs --model")
+    if arguments.knot is None:
+        parser.error("estimate needs --knot or --model")
+
+
+def _selection(arguments: argparse.Namespace, links: bool = False, components: int | None = None) -> Selection:
     brief = arguments.top is None and arguments.format == "table" and sys.stdout.isatty()
     rows = arguments.knot, arguments.top or None, arguments.merge, arguments.convention
-    return Selection(*rows, arguments.links, arguments.components, brief)
+    return Selection(*rows, links, components, brief)
 
 
 def _complete(driver: Driver, arguments: argparse.Namespace, progress: Progress) -> None:
@@ -56,7 +75,7 @@ def _complete(driver: Driver, arguments: argparse.Namespace, progress: Progress)
 
 def _count(arguments: argparse.Namespace, progress: Progress) -> str:
     first, last = arguments.N
-    selection = _selection(arguments) if arguments.command == "census" else None
+    selection = _selection(arguments, arguments.links, arguments.components) if arguments.command == "census" else None
     command = "links" if selection and selection.links else arguments.command
     # The driver goes before the result is read, which takes as much memory again.
     _complete(Driver.of_count(command, last, arguments.work, progress), arguments, progress)
@@ -68,12 +87,19 @@ def _count(arguments: argparse.Namespace, progress: Progress) -> str:
 
 def _estimate(arguments: argparse.Namespace, progress: Progress) -> str:
     first, last = arguments.N
-    selection = Selection(arguments.knot, arguments.top or None, arguments.merge, arguments.convention)
-    stop = stop_rule(arguments.precision, arguments.time)
+    selection, stop = _selection(arguments), stop_rule(arguments.precision, arguments.time)
+    form = _core.Format[arguments.format]
+    if arguments.model is not None:
+        effort = _core.default_effort if arguments.effort is None else arguments.effort
+        drawn = arguments.model, arguments.radius, arguments.seed, arguments.samples
+        polygons = Polygons.of(first, last, *drawn, effort, arguments.work)
+        driver, named = Driver.of_polygons(polygons, stop, selection, arguments.summands, arguments.work, progress)
+        _complete(driver, arguments, progress)
+        return named.text(form, bool(arguments.unnamed))
     growth = Growth.of(first, last, selection, arguments.seed, arguments.exact, stop, arguments.work)
     driver, run = Driver.of_growth(growth, arguments.work, progress, arguments.fit)
     _complete(driver, arguments, progress)
-    return run.text(_core.Format[arguments.format])
+    return run.text(form)
 
 
 def _run(arguments: argparse.Namespace) -> None:
@@ -117,7 +143,7 @@ def _parser() -> Parser:
     for name, summary, sizes in [
         ("census", "Count the diagrams of every knot or link", "16 --top 1000"),
         ("unknots", "Count the diagrams of the unknot, past the census", "3..17"),
-        ("estimate", "Estimate the probability of a knot, however small", "20..1000 --knot 3_1"),
+        ("estimate", "Estimate the probability of a knot, in diagrams or polygons", "20..1000 --knot 3_1"),
     ]:
         command = commands.add_parser(name, help=summary, description=summary, epilog=example.format(f"{name} {sizes}"))
         _declare_options(command)
@@ -125,8 +151,9 @@ def _parser() -> Parser:
             _declare_links(command)
         if name == "estimate":
             _declare_growth(command)
+            _declare_polygons(command)
         if name != "unknots":
-            _declare_selection(command, needs_knot=name == "estimate")
+            _declare_selection(command)
     for name, summary in SERVICES.items():
         commands.add_parser(name, help=f"{summary}, with the options of `dask {name}`")
     parser.commands = list(commands.choices)
@@ -148,15 +175,19 @@ def _declare_growth(command: argparse.ArgumentParser) -> None:
     add("--fit", action="store_true", help="print each knot's rate of decay and exponent over the range")
 
 
-def _declare_selection(command: argparse.ArgumentParser, needs_knot: bool) -> None:
+def _declare_polygons(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
-    add(
-        "--knot",
-        metavar="NAME",
-        action="append",
-        required=needs_knot,
-        help="only this type, even if it does not occur; may be repeated",
-    )
+    add("--model", choices=list(_core.PolygonKind.__members__), help="name closed polygons of N edges")
+    add("--radius", metavar="R", type=float, help="how far a confined polygon may reach from its first point")
+    add("--samples", metavar="M", type=int, help="so many polygons of each N, in place of --precision or --time")
+    add("--summands", action="store_true", default=None, help="the mean number of each prime summand of the polygons")
+    add("--unnamed", action="store_true", default=None, help="split the row ? by the crossings that simplifying leaves")
+    add("--effort", metavar="E", type=int, help=f"how long to search on a large knot (default: {_core.default_effort})")
+
+
+def _declare_selection(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--knot", metavar="NAME", action="append", help="only this type, even if it does not occur; may be repeated")
     add("--top", metavar="K", type=_top, help="only the K commonest types of each size, or all")
     add("--merge", action="store_true", help="count each type together with its mirror image and its reverse")
     add(

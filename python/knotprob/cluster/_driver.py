@@ -6,8 +6,9 @@ from concurrent.futures import CancelledError
 from typing import TYPE_CHECKING, Any
 
 from .. import _core
-from .._arguments import Path, Progress, size, supervisor
+from .._arguments import Path, Progress, Selection, size, supervisor
 from .._growth import Growth
+from .._polygons import Polygons
 from .._warnings import warn
 from ._versions import VersionCheck
 from ._worker import Job, Run, part_task
@@ -43,6 +44,19 @@ class Driver:
         run = growth.start(_supervisor_of(work, progress, 0), fits)
         return Driver(("estimate", growth.last, *knots, growth.seed, growth.exact), run, work, progress), run
 
+    @staticmethod
+    def of_polygons(
+        polygons: Polygons,
+        stop: _core.StopRule,
+        selection: Selection,
+        summands: bool,
+        work: Path,
+        progress: Progress | None,
+    ) -> tuple["Driver", _core.PolygonRun]:
+        """The same for polygons."""
+        run = polygons.start(_supervisor_of(work, progress, 0), stop, selection, summands)
+        return Driver(("polygons", *polygons), run, work, progress), run
+
     def complete(self, client: "Client") -> None:
         if not self.missing:
             return
@@ -69,7 +83,7 @@ class Driver:
                 future.release()
 
     def _is_out_of_time(self) -> bool:
-        return isinstance(self._run, _core.GrowthRun) and self._run.is_out_of_time()
+        return not isinstance(self._run, _core.LongRun) and self._run.is_out_of_time()
 
     def _texts(self, client: "Client", versions: VersionCheck, futures: list[Any]) -> Iterator[str]:
         from distributed import as_completed

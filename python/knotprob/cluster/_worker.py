@@ -7,14 +7,19 @@ from typing import Any
 
 from .. import _core
 from .._arguments import Selection, supervisor
+from .._polygons import Polygons
 
 # The command and the size; for an estimate also the knots, their convention, the seed and the size of the exact counts.
+# For polygons, the command and the fields of `Polygons`.
 Job = tuple[Any, ...]
-Run = _core.LongRun | _core.GrowthRun
+Run = _core.LongRun | _core.GrowthRun | _core.PolygonRun
 
 
 def _start(job: Job) -> Run:
     command, crossings, *rest = job
+    if command == "polygons":
+        everything = Selection(None, None, False, None)
+        return Polygons(*job[1:]).start(supervisor(threads=1), _core.StopRule(None, None), everything, False)
     if command != "estimate":
         return _core.LongRun(supervisor(threads=1), _core.RunKind[command], crossings)
     names, convention, seed, exact = rest

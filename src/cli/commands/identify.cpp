@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <variant>
 
 #include "cli/common/command.hpp"
@@ -14,8 +15,10 @@
 namespace knotprob::cli {
 namespace {
 
-/// A row's cells: label, file, line, knot, reason, reduced, error, and those of an open chain.
-using IdentifyRow = std::array<std::optional<Cell>, 12>;
+/// A row's cells: label, file, line, knot, reason, reduced, error, those of an open chain, and unnamed_crossings.
+using IdentifyRow = std::array<std::optional<Cell>, 13>;
+
+std::string unnamed_reason(bool is_outside_table) { return is_outside_table ? "outside_table" : "search_ran_out"; }
 
 class IdentifyCommand : public Command {
  public:
@@ -28,6 +31,15 @@ class IdentifyCommand : public Command {
     rows_.declare(arguments, "this type in the tally, even if it does not occur", "types in the tally");
     arguments.flag("--pairs", "List the pairs of rings in each frame that are linked", pairs_);
     arguments.flag("--spectrum", "List every type among the closures of an open chain, with its share", spectrum_);
+    arguments.flag("--unnamed",
+                   "List each summand ? with the crossings that simplifying leaves, which are an upper bound. In a "
+                   "tally, split ? by those even with --top",
+                   unnamed_);
+    // The others belong to a diagram, and not to its knot.
+    invariants_ = invariant_names();
+    for (const std::string_view name : {"crossings", "writhe", "arnold_defect"}) std::erase(invariants_, name);
+    add_selection(arguments, "--invariants", "List each summand ? with these", "invariant", invariants_, "none");
+    invariants_.clear();
     inputs_.declare(arguments);
   }
 
@@ -37,6 +49,12 @@ class IdentifyCommand : public Command {
     if (tally_ && label_) throw UsageError("--tally has no row for each record, so it takes no --label");
     if (spectrum_ && (tally_ || pairs_))
       throw UsageError("--spectrum has rows of its own, so it takes no --tally or --pairs");
+    if (tally_ && !invariants_.empty())
+      throw UsageError("--tally has no row for each summand, so it takes no --invariants");
+    const bool lists_unnamed = !tally_ && (unnamed_ || !invariants_.empty());
+    if (lists_unnamed && (spectrum_ || pairs_))
+      throw UsageError("--unnamed and --invariants have rows of their own, so they take no --spectrum or --pairs");
+    if (lists_unnamed) return print_unnamed(output);
     if (spectrum_) return print_spectra(output);
     if (pairs_) return print_pairs(output);
     tally_ ? print_tally(output) : print_names(output);
@@ -64,17 +82,57 @@ class IdentifyCommand : public Command {
         });
   }
 
+  void print_unnamed(Output& output) const {
+    std::vector<std::string> columns{"label", "knot", "unnamed_crossings", "reason"};
+    columns.insert(columns.end(), invariants_.begin(), invariants_.end());
+    if (!names_only()) columns.emplace_back("reduced");
+    Report head = head_of("unnamed", std::move(columns), inputs_);
+    head.captions.emplace_back(unnamed_crossings_caption);
+    std::atomic<std::uint64_t> refused = 0;
+    print_record_rows(inputs_, std::move(head), format_, output, [&](const Record& record) {
+      Rows rows;
+      const LinkIdentification link = link_of(type_of(record, Goal::small_diagram)).value_or(LinkIdentification());
+      for (const UnnamedSummand& summand : link.unnamed()) {
+        auto& row = rows.emplace_back();
+        row = {UserText{inputs_.label_of(record)}, name(link, inputs_.convention()), Count{summand.diagram.crossings()},
+               unnamed_reason(summand.outside_table)};
+        InvariantCells found = invariant_cells(invariants_, summand.diagram, format_);
+        row.insert(row.end(), found.cells.begin(), found.cells.end());
+        if (!names_only()) row.emplace_back(to_text(summand.diagram));
+        refused += found.refusals.size();
+        for (std::string& refusal : found.refusals) record.warn(std::move(refusal));
+      }
+      return rows;
+    });
+    require_none_refused(refused);
+  }
+
+  /// A short list of the commonest types is not followed by a long one of `?`, and a table has no empty column.
+  [[nodiscard]] UnnamedRows unnamed_rows(const LinkTally& tally, const LinkSelection& selection,
+                                         ReportLength length) const {
+    const bool is_short = selection.top > 0 || !selection.links.empty() ||
+                          (length == ReportLength::brief && tally.unnamed_by_crossings.size() > brief_rows);
+    return unnamed_ || !(is_short || (names_only() && tally.unnamed == 0)) ? UnnamedRows::by_crossings
+                                                                           : UnnamedRows::one;
+  }
+
   void print_tally(Output& output) const {
     const LinkSelection selection = rows_.request(inputs_.chosen_convention()).of_links();
+    if (unnamed_ && !selection.links.empty()) {
+      throw UsageError("--unnamed does not go with --knot, which leaves out the row ?");
+    }
+    const ReportLength length = rows_.length(output, format_);
     LinkTally tally;
     if (independent_) tally.correlation_time = 1;
     using Sample = std::pair<RecordType, std::string>;
-    inputs_.gather<Sample>(
-        [&](const Record& record) { return Sample(type_of(record), record.series()); },
-        [&](const Sample& sample) {
-          std::visit([&](const auto& type) { tally.add(type, sample.second); }, sample.first);
-        },
-        [&] { output.write(format_report(tally_report(tally, selection, rows_.length(output, format_)), format_)); });
+    inputs_.gather<Sample>([&](const Record& record) { return Sample(type_of(record), record.series()); },
+                           [&](const Sample& sample) {
+                             std::visit([&](const auto& type) { tally.add(type, sample.second); }, sample.first);
+                           },
+                           [&] {
+                             const UnnamedRows unnamed = unnamed_rows(tally, selection, length);
+                             output.write(format_report(tally_report(tally, selection, length, unnamed), format_));
+                           });
   }
 
   void print_pairs(Output& output) {
@@ -110,7 +168,7 @@ class IdentifyCommand : public Command {
 
   void print_names(Output& output) const {
     std::vector<std::string> columns{"file",    "line",      "knot",  "reason",       "reduced", "error",
-                                     "closure", "commonest", "share", "unknot_share", "gaps"};
+                                     "closure", "commonest", "share", "unknot_share", "gaps",    "unnamed_crossings"};
     if (label_) columns.insert(columns.begin(), "label");
     RowStream rows = row_stream("identify", std::move(columns));
     inputs_.run({
@@ -137,9 +195,11 @@ class IdentifyCommand : public Command {
     return {UserText{std::move(label)}, UserText{place.source->name}, static_cast<Count>(place.line)};
   }
 
-  /// In JSON only curves have the members of an open chain.
+  /// In JSON only curves and unnamed knots have the members after `error`.
   [[nodiscard]] std::span<const std::optional<Cell>> printed(const IdentifyRow& row, bool is_curve) const {
-    return std::span(row).first(is_curve || format_ == ReportFormat::csv ? row.size() : 7).subspan(label_ ? 0 : 1);
+    return std::span(row)
+        .first(is_curve || row.back() || format_ == ReportFormat::csv ? row.size() : 7)
+        .subspan(label_ ? 0 : 1);
   }
 
   void answer(const Record& record, const RowStream& rows, std::string& out) const {
@@ -168,8 +228,9 @@ class IdentifyCommand : public Command {
     if (record.curve() != nullptr && (chain != nullptr || record.curve()->gaps() > 0))
       row[11] = Count{record.curve()->gaps()};
     if (!unnamed.empty()) {
-      row[4] = std::ranges::all_of(unnamed, &UnnamedSummand::outside_table) ? "outside_table" : "search_ran_out";
+      row[4] = unnamed_reason(std::ranges::all_of(unnamed, &UnnamedSummand::outside_table));
       row[5] = to_text(unnamed_part(link));
+      row[12] = Count{unnamed_crossings(unnamed)};
     }
     rows.append_row(out, printed(row, record.origin() != nullptr));
   }
@@ -182,6 +243,8 @@ class IdentifyCommand : public Command {
   bool tally_ = false;
   bool pairs_ = false;
   bool spectrum_ = false;
+  bool unnamed_ = false;
+  std::vector<std::string_view> invariants_;
   bool independent_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include "cli/common/command.hpp"
 #include "cli/common/item_inputs.hpp"
 #include "cli/common/options.hpp"
+#include "cli/common/record_rows.hpp"
 #include "knotprob/results.hpp"
 
 namespace knotprob::cli {
@@ -39,9 +40,7 @@ class InvariantsCommand : public Command {
             },
         .finish = [&] { output.write(report.stream().ending()); },
     });
-    if (refused > 0) {
-      throw LimitError(fmt::format("{} value{} past a limit", refused.load(), refused == 1 ? " was" : "s were"));
-    }
+    require_none_refused(refused);
   }
 
  private:

@@ -111,7 +111,7 @@ std::vector<std::string> split_at_commas(std::string_view text) {
 }
 
 void add_selection(Arguments& arguments, const std::string& option, std::string_view help, std::string_view noun,
-                   std::vector<std::string_view>& words) {
+                   std::vector<std::string_view>& words, std::string_view usual) {
   const auto read = [known = words, noun, &words](std::string_view text) {
     words.clear();
     for (const std::string& word : split_at_commas(text)) {
@@ -123,7 +123,7 @@ void add_selection(Arguments& arguments, const std::string& option, std::string_
       if (std::ranges::count(words, word) == 0) words.push_back(*found);
     }
   };
-  const std::string full_help = fmt::format("{}, of {} (default: all)", help, fmt::join(words, ", "));
+  const std::string full_help = fmt::format("{}, of {} (default: {})", help, fmt::join(words, ", "), usual);
   arguments.option(option, "A,B,...", full_help, Presence::optional, read).words.assign(words.begin(), words.end());
 }
 

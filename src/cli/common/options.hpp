@@ -64,6 +64,6 @@ class LinkOptions {
 
 /// An option whose value is some of `words`, separated by commas. `words` starts as all, and each is one `noun`.
 void add_selection(Arguments& arguments, const std::string& option, std::string_view help, std::string_view noun,
-                   std::vector<std::string_view>& words);
+                   std::vector<std::string_view>& words, std::string_view usual = "all");
 
 }  // namespace knotprob::cli

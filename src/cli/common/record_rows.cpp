@@ -1,5 +1,7 @@
 #include "cli/common/record_rows.hpp"
 
+#include <fmt/format.h>
+
 namespace knotprob::cli {
 
 Report head_of(std::string kind, std::vector<std::string> columns, const ItemInputs& inputs) {
@@ -27,6 +29,10 @@ void print_record_rows(const ItemInputs& inputs, Report head, ReportFormat forma
     if (has_waiting_rows) finish();
     throw;
   }
+}
+
+void require_none_refused(std::uint64_t refused) {
+  if (refused > 0) throw LimitError(fmt::format("{} value{} past a limit", refused, refused == 1 ? " was" : "s were"));
 }
 
 }  // namespace knotprob::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -19,5 +20,8 @@ Report head_of(std::string kind, std::vector<std::string> columns, const ItemInp
 /// Prints any number of rows for each record, which are made on all threads. A faulty record has none.
 void print_record_rows(const ItemInputs& inputs, Report head, ReportFormat format, Output& output,
                        const std::function<Rows(const Record&)>& rows_of);
+
+/// Throws `LimitError` if any values of the rows were past a limit.
+void require_none_refused(std::uint64_t refused);
 
 }  // namespace knotprob::cli

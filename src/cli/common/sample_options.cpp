@@ -11,12 +11,17 @@
 namespace knotprob::cli {
 namespace {
 
+double parse_decimal(const std::string& option, const std::string& text) {
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  if (text.empty() || *end != '\0') throw UsageError(fmt::format("{} takes a plain number, not '{}'", option, text));
+  return value;
+}
+
 void add_stop(Arguments& arguments, const std::string& option, const std::string& placeholder, const std::string& help,
               StopRule& rule, std::optional<double>& value) {
   arguments.option(option, placeholder, help, Presence::optional, [option, &rule, &value](const std::string& text) {
-    char* end = nullptr;
-    value = std::strtod(text.c_str(), &end);
-    if (text.empty() || *end != '\0') throw UsageError(fmt::format("{} takes a plain number, not '{}'", option, text));
+    value = parse_decimal(option, text);
     try {
       check_stop_rule(rule);
     } catch (const Error& error) {
@@ -62,6 +67,38 @@ void KnotOption::declare(Arguments& arguments) {
 std::optional<KnotType> KnotOption::knot() const {
   if (!name_) return std::nullopt;
   return parse_knot(*name_, convention_.given());
+}
+
+void PolygonOptions::declare(Arguments& arguments) {
+  std::vector<std::pair<std::string, std::optional<PolygonKind>>> kinds;
+  kinds.reserve(3);
+  for (const PolygonKind kind : {PolygonKind::equilateral, PolygonKind::gaussian, PolygonKind::confined}) {
+    kinds.emplace_back(model_word(kind), kind);
+  }
+  arguments.choice("--model",
+                   fmt::format("Closed polygons of N edges in place of diagrams: at most {}, or {} if confined",
+                               max_polygon_edges(PolygonKind::equilateral), max_polygon_edges(PolygonKind::confined)),
+                   kind_, kinds);
+  arguments.option("--radius", "R", "How many edges' lengths a confined polygon may reach from its first point",
+                   Presence::optional, [this](const std::string& text) { radius_ = parse_decimal("--radius", text); });
+}
+
+std::optional<PolygonModel> PolygonOptions::model(const SampleOptions& sampling, const LinkOptions& links) const {
+  if (!kind_ && radius_) throw UsageError("--radius needs --model confined");
+  if (!kind_) return std::nullopt;
+  if (links.components() != 1 || links.has_links()) {
+    throw UsageError("--links does not go with --model, since a polygon has one component");
+  }
+  if (sampling.method == SampleMethod::chain) {
+    throw UsageError("--method chain does not go with --model, since polygons are always drawn exactly");
+  }
+  const PolygonModel model{*kind_, radius_};
+  try {
+    check_polygon_model(3, model);
+  } catch (const Error& error) {
+    throw UsageError(error.what());
+  }
+  return model;
 }
 
 void add_stop_rule(Arguments& arguments, StopRule& rule) {

@@ -8,6 +8,7 @@
 #include "cli/common/arguments.hpp"
 #include "cli/common/options.hpp"
 #include "knotprob/means.hpp"
+#include "knotprob/random_polygon.hpp"
 
 // The options of the commands that draw random diagrams.
 namespace knotprob::cli {
@@ -56,6 +57,20 @@ class KnotOption {
  private:
   std::optional<std::string> name_;
   ConventionOption convention_;
+};
+
+/// `--model` and `--radius`.
+class PolygonOptions {
+ public:
+  void declare(Arguments& arguments);
+
+  /// Nothing for diagrams. Throws `UsageError` for a radius that does not suit the model, and for the options of
+  /// `sampling` and `links` that polygons do not take.
+  [[nodiscard]] std::optional<PolygonModel> model(const SampleOptions& sampling, const LinkOptions& links) const;
+
+ private:
+  std::optional<PolygonKind> kind_;
+  std::optional<double> radius_;
 };
 
 /// `--precision` and `--time`.

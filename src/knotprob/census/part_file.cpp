@@ -57,11 +57,7 @@ bool is_whole_size(std::span<const PartFile> parts) {
   return label.crossings <= std::ssize(cuts) && cuts[label.crossings - 1] == found;
 }
 
-std::string checksum_line(std::string_view body) {
-  Checksum sum;
-  sum.process_bytes(body.data(), body.size());
-  return fmt::format("checksum {:016x}\n", sum.checksum());
-}
+std::string checksum_line(std::string_view body) { return fmt::format("checksum {:016x}\n", checksum_of(body)); }
 
 /// Reads words that each end in a space or a line feed.
 class PartWords {

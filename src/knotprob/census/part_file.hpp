@@ -16,6 +16,12 @@ namespace knotprob::internal::census {
 /// CRC-64/XZ, the check of the xz format.
 using Checksum = boost::crc_optimal<64, 0x42f0e1eba9ea3693, ~std::uint64_t{0}, ~std::uint64_t{0}, true, true>;
 
+inline std::uint64_t checksum_of(std::string_view text) {
+  Checksum sum;
+  sum.process_bytes(text.data(), text.size());
+  return sum.checksum();
+}
+
 constexpr int part_version = 2;
 
 /// A share of the prime count of one order and one type.

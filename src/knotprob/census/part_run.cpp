@@ -53,9 +53,7 @@ void PartRun::gather(Receiver receive, Shard shard) {
 }
 
 void PartRun::run_shard(Shard shard) {
-  if (shard.index < 0 || shard.index >= shard.count) {
-    throw Error(fmt::format("there is no shard {} of {}: they count from 0", shard.index, shard.count));
-  }
+  check_shard(shard);
   require_directory();
   gather(ignore_part, shard);
 }

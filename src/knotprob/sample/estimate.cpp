@@ -17,8 +17,15 @@ EstimateOf<Type> tally_samples(typename TallyOf<Type>::Sample (*identify_sample)
       sampler, seed, 0, samples, TallyOf<Type>(total), meter, options,
       [&](TallyOf<Type>& block, const Diagram& diagram) { block.add(identify_sample(diagram, effort, Goal::name)); },
       [&](const TallyOf<Type>& block) { total.add(block); });
-  EstimateOf<Type> result{crossings,  samples,         seed, selected(total, {}), total.unnamed_share(), {},
-                          components, sampler.method()};
+  EstimateOf<Type> result{crossings,
+                          samples,
+                          seed,
+                          selected(total, {}),
+                          total.unnamed_share(),
+                          {},
+                          components,
+                          sampler.method(),
+                          total.unnamed_by_crossings};
   for (const auto& [type, hits] : total.undecided) result.undecided.insert(result.undecided.end(), hits, type);
   return result;
 }
@@ -36,6 +43,7 @@ Share EstimateOf<Type>::share(const Type& type) const {
 template <class Type>
 TallyOf<Type> EstimateOf<Type>::tally() const {
   TallyOf<Type> counts{.samples = samples, .unnamed = unnamed.hits, .correlation_time = 1};
+  counts.unnamed_by_crossings = unnamed_by_crossings;
   for (const auto& [type, its_share] : entries) counts.named[type] += its_share.hits;
   for (const Type& type : undecided) ++counts.undecided[type];
   return counts;

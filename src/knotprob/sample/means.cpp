@@ -5,10 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <boost/math/special_functions/gamma.hpp>
 #include <cmath>
 #include <limits>
-#include <map>
 
 #include "knotprob/identify.hpp"
 #include "knotprob/invariants.hpp"
@@ -16,63 +14,11 @@
 #include "knotprob/sample/blocks.hpp"
 #include "knotprob/sample/cost.hpp"
 #include "knotprob/sample/stopping.hpp"
-#include "knotprob/sample/student.hpp"
+#include "knotprob/sample/summand_counts.hpp"
 
 namespace knotprob {
 namespace internal::sample {
 namespace {
-
-/// Of one statistic along the list of samples. Those at which it is 0 need not be added.
-class SeriesSums {
- public:
-  void add(std::uint64_t index, double value) {
-    sum_ += value;
-    squares_ += value * value;
-    if (index == next_index_) products_ += value * last_;
-    if (index == 0) first_ = value;
-    last_ = value;
-    next_index_ = index + 1;
-  }
-
-  [[nodiscard]] double sum() const { return sum_; }
-
-  /// By Student's t. If all samples were equal, it reaches as far as a rare step of 1 could move the mean.
-  [[nodiscard]] Interval mean(std::uint64_t samples, SampleMethod method) const {
-    const auto count = static_cast<double>(samples);
-    const double variance = variance_of_sum(samples, method);
-    const double margin = (variance > 0 ? student_quantile(count - 1) * std::sqrt(variance) : -std::log(0.025)) / count;
-    return {sum_ / count, sum_ / count - margin, sum_ / count + margin};
-  }
-
-  /// For a count that may be rare, or never seen: Garwood's interval for a Poisson mean, widened for clusters.
-  [[nodiscard]] Interval mean_count(std::uint64_t samples, SampleMethod method) const {
-    const double cluster = sum_ == 0 ? 1 : std::max(1., variance_of_sum(samples, method) / sum_);
-    const double scale = cluster / static_cast<double>(samples);
-    const double hits = sum_ / cluster;
-    return {hits * scale, hits == 0 ? 0 : scale * boost::math::gamma_p_inv(hits, 0.025),
-            scale * boost::math::gamma_p_inv(hits + 1, 0.975)};
-  }
-
- private:
-  /// The chain's correlations are small, but fall slowly: they add up to about twice the first.
-  [[nodiscard]] double variance_of_sum(std::uint64_t samples, SampleMethod method) const {
-    const auto count = static_cast<double>(samples);
-    const double mean = sum_ / count;
-    const double spread = squares_ - sum_ * mean;
-    if (samples < 2 || spread <= 1e-12 * squares_) return 0;
-    const double ends = first_ + (next_index_ == samples ? last_ : 0);
-    const double lagged = products_ - mean * (2 * sum_ - ends) + (count - 1) * mean * mean;
-    const double correlation = method == SampleMethod::exact ? 0 : std::clamp(lagged / spread, 0., 0.9);
-    return spread * count / (count - 1) * (1 + 3 * correlation) / (1 - correlation);
-  }
-
-  double sum_ = 0;
-  double squares_ = 0;
-  double products_ = 0;
-  double first_ = 0;
-  double last_ = 0;
-  std::uint64_t next_index_ = 0;
-};
 
 constexpr int largest_listed_face = 10;
 constexpr std::array statistic_names{"mean_monogons",
@@ -117,76 +63,6 @@ StatisticValues statistics_of(const Diagram& diagram, bool has_free_signs, int e
   std::ranges::copy(others, values.begin() + largest_listed_face);
   return values;
 }
-
-/// Counts the summands of a list of samples. The unknot stands for a part that was not named.
-class SummandCounts {
- public:
-  using Sample = std::map<KnotType, int>;
-
-  explicit SummandCounts(const KnotSelection& selection) : selection_(selection) {
-    for (const KnotType& knot : selection.knots) sums_[row_of(knot)];
-  }
-
-  [[nodiscard]] Sample summands_of(const Identification& knot) const {
-    Sample counts;
-    for (const PrimeKnot summand : knot.named.summands()) ++counts[row_of(KnotType({summand}))];
-    if (!knot.unnamed.empty()) counts[KnotType()] = static_cast<int>(knot.unnamed.size());
-    return counts;
-  }
-
-  void add(const Sample& sample) {
-    for (const auto& [row, count] : sample) {
-      if (selection_.knots.empty() || sums_.contains(row)) sums_[row].add(samples_, count);
-    }
-    ++samples_;
-  }
-
-  [[nodiscard]] std::uint64_t samples() const { return samples_; }
-
-  /// About how many times the samples so far the precision needs: that of the selected summands that a diagram of this
-  /// size can have, or else of the commonest. One that has not been seen counts as seen once.
-  [[nodiscard]] double shortfall(double precision, int crossings, SampleMethod method) const {
-    const auto of_row = [&](const SeriesSums& sums) {
-      const Interval mean = sums.mean_count(samples_, method);
-      return std::pow((mean.value > 0 ? std::log(mean.high / mean.value) : 2 + precision) / std::log1p(precision), 2);
-    };
-    double most = 0;
-    SeriesSums commonest;
-    for (const auto& [row, sums] : sums_) {
-      if (row == KnotType() || row.crossings() > crossings) continue;
-      if (!selection_.knots.empty()) most = std::max(most, of_row(sums));
-      if (sums.sum() > commonest.sum()) commonest = sums;
-    }
-    return !selection_.knots.empty() || crossings < 3 ? most : of_row(commonest);
-  }
-
-  [[nodiscard]] std::vector<NamedMean> rows(SampleMethod method) const {
-    std::vector<std::pair<double, KnotType>> order;
-    for (const auto& [row, sums] : sums_) {
-      if (row != KnotType()) order.emplace_back(-sums.sum(), row);
-    }
-    std::ranges::sort(order);
-    if (selection_.top > 0 && order.size() > selection_.top) order.resize(selection_.top);
-    std::vector<NamedMean> means;
-    means.reserve(order.size() + 1);
-    for (const auto& entry : order) {
-      means.push_back({name(entry.second, selection_.convention), sums_.at(entry.second).mean_count(samples_, method)});
-    }
-    if (!selection_.knots.empty()) return means;
-    const auto unnamed = sums_.find(KnotType());
-    means.push_back({"?", (unnamed == sums_.end() ? SeriesSums() : unnamed->second).mean_count(samples_, method)});
-    return means;
-  }
-
- private:
-  [[nodiscard]] KnotType row_of(const KnotType& prime) const {
-    return selection_.merge ? merged_type(prime, selection_.convention) : prime;
-  }
-
-  const KnotSelection& selection_;
-  std::map<KnotType, SeriesSums> sums_;
-  std::uint64_t samples_ = 0;
-};
 
 }  // namespace
 }  // namespace internal::sample
@@ -241,10 +117,7 @@ void check_summand_request(int crossings, const SummandRequest& request) {
   check_estimate_size(crossings, std::max<std::uint64_t>(1, request.samples), 1, request.method);
   check_stop_rule(request.stop);
   internal::names::require_valid_effort(request.effort);
-  for (const KnotType& knot : request.selection.knots) {
-    if (knot.summands().size() == 1) continue;
-    throw Error(fmt::format("summands are prime knots, and {} is not one", name(knot, request.selection.convention)));
-  }
+  internal::sample::require_prime(request.selection);
 }
 
 SampledMeans summand_means(int crossings, std::uint64_t seed, const SummandRequest& request,
@@ -255,17 +128,17 @@ SampledMeans summand_means(int crossings, std::uint64_t seed, const SummandReque
   const Sampler sampler(crossings, {.method = request.method});
   SummandCounts counts(request.selection);
   internal::ProgressMeter meter(options, "sampling", static_cast<double>(request.samples));
-  using Block = std::vector<SummandCounts::Sample>;
+  using Block = std::vector<Outcome>;
   struct Enough : std::exception {};
   CostNotice notice;
   std::atomic<bool> has_samples = false;
   const auto measure = [&](Block& block, const Diagram& diagram) {
     if (request.samples == 0 && has_samples && stopping.is_late()) throw Enough();
-    block.push_back(counts.summands_of(identify(diagram, request.effort)));
+    block.push_back(Outcome::of(identify(diagram, request.effort)));
   };
   // The blocks come in order, so the precision stops it at the same sample on any number of threads.
   const auto take = [&](const Block& block) {
-    for (const SummandCounts::Sample& sample : block) counts.add(sample);
+    for (const Outcome& sample : block) counts.add(sample);
     has_samples = true;
     if (request.samples > 0) return;
     if (stopping.is_late()) throw Enough();
@@ -282,7 +155,8 @@ SampledMeans summand_means(int crossings, std::uint64_t seed, const SummandReque
     measure_blocks(sampler, seed, 0, end, Block(), meter, options, measure, take);
   } catch (const Enough&) {  // NOLINT(bugprone-empty-catch): the counts are complete
   }
-  return {crossings, counts.samples(), seed, sampler.method(), counts.rows(sampler.method())};
+  const SampleMethod method = sampler.method();
+  return {crossings, counts.samples(), seed, method, counts.rows(method), counts.unnamed_rows(method)};
 }
 
 }  // namespace knotprob

@@ -1,11 +1,18 @@
 #pragma once
 
 #include <chrono>
+#include <cmath>
 #include <optional>
 
 #include "knotprob/means.hpp"
 
 namespace knotprob::internal::sample {
+
+/// About how many times the samples so far a precision needs, for an estimate whose interval reaches up to `high`.
+/// What has not been seen counts as seen once.
+inline double shortfall_of(double value, double high, double precision) {
+  return std::pow((value > 0 ? std::log(high / value) : 2 + precision) / std::log1p(precision), 2);
+}
 
 /// A `StopRule`, from the start of a run.
 class Stopping {

@@ -91,9 +91,11 @@ RowCounts row_counts(const TallyOf<Type>& tally, const Type& row, bool merge, st
 struct Remainder {
   bool has_unnamed = false;
   bool is_outside_table = false;
+  int crossings = 0;
 
   void add(const UnnamedSummand& summand) {
     has_unnamed = true;
+    crossings += summand.diagram.crossings();
     is_outside_table = is_outside_table || summand.outside_table;
   }
 };
@@ -128,6 +130,7 @@ void TallyOf<Type>::add(const Sample& sample, std::string_view series) {
   const Type& type = internal::sample::named_part(sample, rest);
   ++samples;
   ++(rest.has_unnamed ? unnamed : named[type]);
+  if (rest.has_unnamed) ++unnamed_by_crossings[rest.crossings];
   if (rest.has_unnamed && !rest.is_outside_table) ++undecided[type];
   if (!correlation_time) order.add(rest.has_unnamed ? nullptr : &type, series);
 }
@@ -152,6 +155,7 @@ void TallyOf<Type>::add(const TallyOf& other) {
   samples += other.samples;
   for (const auto& [type, hits] : other.named) named[type] += hits;
   unnamed += other.unnamed;
+  for (const auto& [crossings, hits] : other.unnamed_by_crossings) unnamed_by_crossings[crossings] += hits;
   for (const auto& [type, hits] : other.undecided) undecided[type] += hits;
   if (!correlation_time) order.add(other.order);
 }
@@ -167,6 +171,16 @@ template <class Type>
 Share TallyOf<Type>::unnamed_share() const {
   return internal::sample::share_of({unnamed, 0, internal::sample::effective_samples(*this, order.unnamed_time())},
                                     samples);
+}
+
+template <class Type>
+std::map<int, Share> TallyOf<Type>::unnamed_shares() const {
+  const std::uint64_t effective = internal::sample::effective_samples(*this, order.unnamed_time());
+  std::map<int, Share> shares;
+  for (const auto& [crossings, hits] : unnamed_by_crossings) {
+    shares[crossings] = internal::sample::share_of({hits, 0, effective}, samples);
+  }
+  return shares;
 }
 
 template <class Type>

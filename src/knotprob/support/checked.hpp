@@ -46,6 +46,11 @@ inline void check_crossing_range(int first, int last) {
   if (first > last) throw Error(fmt::format("the range {}..{} is empty", first, last));
 }
 
+inline void check_shard(Shard shard) {
+  if (shard.index >= 0 && shard.index < shard.count) return;
+  throw Error(fmt::format("there is no shard {} of {}: they count from 0", shard.index, shard.count));
+}
+
 /// Throws `LimitError` past the limit. `work` is such as `diagrams are listed`.
 inline void check_crossing_limit(int crossings, int limit, std::string_view work) {
   if (crossings <= limit) return;

@@ -42,6 +42,9 @@ class Random {
   /// At least 0 and below 1, in steps of 2^-53.
   double fraction() { return static_cast<double>(next() >> 11) * 0x1p-53; }
 
+  /// From -1 to 1.
+  double signed_fraction() { return static_cast<double>(static_cast<std::int64_t>(next())) * 0x1p-63; }
+
   bool coin() { return next() >> 63 != 0; }
 
  private:

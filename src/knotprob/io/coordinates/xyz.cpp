@@ -1,5 +1,6 @@
 // The chemists' XYZ: for each frame the number of atoms, a line of comment, and a row for each atom. In extended XYZ
 // the comment has `Lattice="ax ay az bx by bz cx cy cz"`, `pbc="T T F"` and `Properties=species:S:1:pos:R:3`.
+// Our own `closed=T` says that the molecules are rings.
 
 #include <absl/strings/str_split.h>
 #include <fmt/format.h>
@@ -82,6 +83,14 @@ void require_symbol_first(std::span<const std::pair<std::string_view, std::uint6
   }
 }
 
+void mark_as_closed(Frame& frame) {
+  if (frame.molecules.empty()) {
+    frame.molecules.resize(frame.points.size());
+    frame.molecule_names = {""};
+  }
+  frame.ends.assign(frame.molecule_names.size(), Curve::Ends::closed);
+}
+
 std::vector<ListedFrame> read_xyz_frame(const FrameText& text, std::uint64_t number) {
   std::string_view rest = text.text;
   const std::int64_t announced = announced_points(take_line(rest)).value_or(0);
@@ -124,6 +133,10 @@ std::vector<ListedFrame> read_xyz_frame(const FrameText& text, std::uint64_t num
   std::vector<ListedFrame> frames = builder.finish(time_in_title(comment).value_or(std::to_string(number)));
   // ASE gives that name to LAMMPS's molecules.
   frames.front().frame.zero_may_be_solvent = std::ranges::count(columns.headings, "mol-id") > 0;
+  const std::string_view closed = value_in_title(comment, "closed").value_or("");
+  if ((is_word(closed, "t") || is_word(closed, "true")) && text.options.points == 0) {
+    for (ListedFrame& listed : frames) mark_as_closed(listed.frame);
+  }
   return frames;
 }
 

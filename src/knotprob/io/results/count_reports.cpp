@@ -28,18 +28,6 @@ SelectionOf<Type> read_selection(const SelectionRequest& request,
   return {std::move(types), request.top, request.merge, request.convention.value_or(Convention::knotinfo)};
 }
 
-/// Calls `add_row(name, share)` for each row to print.
-template <class Type, class AddRow>
-void add_shares(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, ReportLength length, Report& report,
-                AddRow add_row) {
-  const std::vector<TallyEntryOf<Type>> rows = selected(tally, selection);
-  for (const auto& [type, share] : printed_rows(rows, selection, length, report)) {
-    add_row(name(type, selection.convention), share);
-  }
-  if (selection.types().empty() && tally.mixed > 0) add_row("mixed", tally.mixed_share());
-  if (selection.types().empty()) add_row("?", tally.unnamed_share());
-}
-
 /// Says which diagrams are counted, unless that is all.
 void add_model(Report& report, const DiagramModel& model) {
   if (model == DiagramModel()) return;
@@ -131,7 +119,7 @@ Report census_report(const std::vector<CensusOf<Type>>& censuses, const Selectio
 
 template <class Type>
 Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const SelectionOf<Type>& selection,
-                       ReportLength length) {
+                       ReportLength length, UnnamedRows unnamed) {
   using namespace internal::io;
   using internal::counted_noun;
   Report report = start_report("estimate", selection, {"crossings", "knot", "probability", "low", "high"});
@@ -154,28 +142,26 @@ Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const Sel
                                           counted_noun(crossings, "crossing"), counted_noun(size.samples, "sample"),
                                           of_what + method_remark(size.method), size.seed,
                                           merge_remark(selection.merge)));
-    add_shares(size.tally(), selection, length, report, [&](std::string type, const Share& share) {
-      report.table.rows.push_back(
-          {crossings, std::move(type), Rounded{share.probability}, Rounded{share.low}, Rounded{share.high}});
-    });
+    add_estimate(crossings, size.tally(), selection, length, unnamed, report);
   }
+  finish_unnamed(report, unnamed);
   return report;
 }
 
 template <class Type>
-Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, ReportLength length) {
+Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selection, ReportLength length,
+                    UnnamedRows unnamed) {
   using namespace internal::io;
   if (tally.samples == 0) throw Error("there is no diagram or curve to tally");
   Report report = start_report("tally", selection, {"knot", "count", "probability", "low", "high", "effective"});
-  Count undecided = 0;
-  for (const auto& entry : tally.undecided) undecided += entry.second;
-  report.totals = {{"samples", "unnamed", "undecided"}, {{Count{tally.samples}, Count{tally.unnamed}, undecided}}};
+  report.totals = {{"samples", "unnamed", "undecided"},
+                   {{Count{tally.samples}, Count{tally.unnamed}, count_undecided(tally)}}};
   report.captions.push_back(
       fmt::format("{}, with 95% intervals that {}{}", internal::counted_noun(tally.samples, "sample"),
                   tally.correlation_time == 1. ? "hold for independent samples" : "allow for correlation",
                   merge_remark(selection.merge)));
   bool is_widened = false;
-  add_shares(tally, selection, length, report, [&](std::string type, const Share& share) {
+  add_shares(tally, selection, length, unnamed, report, [&](std::string type, const Share& share) {
     report.table.rows.push_back({std::move(type), Count{share.hits}, Rounded{share.probability}, Rounded{share.low},
                                  Rounded{share.high}, Count{share.effective}});
     is_widened = is_widened || share.effective < tally.samples;
@@ -184,15 +170,16 @@ Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selecti
     report.captions.emplace_back(
         "Successive samples are alike. If you know that they are independent, add --independent.");
   }
+  finish_unnamed(report, unnamed);
   return report;
 }
 
 template Report census_report(const std::vector<Census>&, const KnotSelection&, ReportLength, const RunOptions&);
 template Report census_report(const std::vector<LinkCensus>&, const LinkSelection&, ReportLength, const RunOptions&);
-template Report estimate_report(const std::vector<Estimate>&, const KnotSelection&, ReportLength);
-template Report estimate_report(const std::vector<LinkEstimate>&, const LinkSelection&, ReportLength);
-template Report tally_report(const Tally&, const KnotSelection&, ReportLength);
-template Report tally_report(const LinkTally&, const LinkSelection&, ReportLength);
+template Report estimate_report(const std::vector<Estimate>&, const KnotSelection&, ReportLength, UnnamedRows);
+template Report estimate_report(const std::vector<LinkEstimate>&, const LinkSelection&, ReportLength, UnnamedRows);
+template Report tally_report(const Tally&, const KnotSelection&, ReportLength, UnnamedRows);
+template Report tally_report(const LinkTally&, const LinkSelection&, ReportLength, UnnamedRows);
 
 void print_changes(std::span<const Changes> results, const KnotSelection& selection, ReportLength length,
                    ReportFormat format, const TextWriter& write) {

@@ -50,6 +50,12 @@ constexpr auto invariant_columns = std::to_array<InvariantColumn>({
     {"kauffman", true, false, polynomial_cell<kauffman>},
 });
 
+const InvariantColumn& invariant_column(std::string_view name) {
+  const auto place = std::ranges::find(invariant_columns, name, &InvariantColumn::name) - invariant_columns.begin();
+  if (place == std::ssize(invariant_columns)) throw Error(fmt::format("there is no invariant '{}'", name));
+  return invariant_columns[place];
+}
+
 Report invariants_head(const std::vector<std::string_view>& names, bool has_labels) {
   Report head;
   head.kind = "invariants";
@@ -64,12 +70,6 @@ Report invariants_head(const std::vector<std::string_view>& names, bool has_labe
 
 namespace knotprob {
 
-/// It has no value if the invariant is not defined for the item, or was refused.
-struct InvariantsReport::Entry {
-  std::optional<Cell> value;
-  bool refused = false;
-};
-
 std::vector<std::string_view> invariant_names() {
   using namespace internal::io;
   std::vector<std::string_view> names(invariant_columns.size());
@@ -77,62 +77,56 @@ std::vector<std::string_view> invariant_names() {
   return names;
 }
 
+InvariantCells invariant_cells(std::span<const std::string_view> names, const std::variant<Shadow, Diagram>& item,
+                               ReportFormat format, int added_crossings) {
+  const bool has_signs = std::holds_alternative<Diagram>(item);
+  const bool is_knot = components(shadow_of(item)).size() == 1;
+  InvariantCells found;
+  for (const std::string_view name : names) {
+    const internal::io::InvariantColumn& column = internal::io::invariant_column(name);
+    std::optional<Cell>& cell = found.cells.emplace_back();
+    if ((column.needs_signs && !has_signs) || (column.needs_knot && !is_knot)) continue;
+    try {
+      cell = column.compute(item, added_crossings);
+    } catch (const LimitError& limit) {
+      if (format != ReportFormat::json) cell = "?";
+      found.refusals.push_back(fmt::format("{}: {}", column.name, limit.what()));
+    }
+  }
+  return found;
+}
+
 InvariantsReport::InvariantsReport(ReportFormat format, const std::vector<std::string_view>& names, bool has_labels)
     : format_(format),
       has_labels_(has_labels),
       stream_(internal::io::invariants_head(names, has_labels), format, "\n") {
-  const std::vector<std::string_view> known = invariant_names();
-  for (const std::string_view name : names) {
-    columns_.push_back(std::ranges::find(known, name) - known.begin());
-    if (columns_.back() == known.size()) throw Error(fmt::format("there is no invariant '{}'", name));
-  }
+  names_.reserve(names.size());
+  for (const std::string_view name : names) names_.push_back(internal::io::invariant_column(name).name);
 }
 
 std::vector<std::string> InvariantsReport::append_row(std::string& out, const std::string& label,
                                                       const std::variant<Shadow, Diagram>& item,
                                                       int added_crossings) const {
-  using namespace internal::io;
-  const bool has_signs = std::holds_alternative<Diagram>(item);
-  const bool is_knot = components(shadow_of(item)).size() == 1;
-  std::vector<Entry> entries;
-  std::vector<std::string> refusals;
-  for (const std::size_t place : columns_) {
-    const InvariantColumn& column = invariant_columns[place];
-    Entry& entry = entries.emplace_back();
-    if ((column.needs_signs && !has_signs) || (column.needs_knot && !is_knot)) continue;
-    try {
-      entry.value = column.compute(item, added_crossings);
-    } catch (const LimitError& limit) {
-      entry.refused = true;
-      refusals.push_back(fmt::format("{}: {}", column.name, limit.what()));
-    }
-  }
-  append_entries(out, label, entries, fmt::to_string(fmt::join(refusals, "; ")));
-  return refusals;
+  InvariantCells found = invariant_cells(names_, item, format_, added_crossings);
+  append_cells(out, label, std::move(found.cells), fmt::to_string(fmt::join(found.refusals, "; ")));
+  return std::move(found.refusals);
 }
 
 void InvariantsReport::append_fault(std::string& out, const std::string& label, std::string_view cause) const {
-  append_entries(out, label, std::vector<Entry>(columns_.size()), std::string(cause));
+  append_cells(out, label, std::vector<std::optional<Cell>>(names_.size()), std::string(cause));
 }
 
-void InvariantsReport::append_entries(std::string& out, const std::string& label, const std::vector<Entry>& entries,
-                                      const std::string& error) const {
-  using namespace internal::io;
-  std::vector<std::optional<Cell>> cells;
-  cells.reserve(entries.size() + 2);
-  if (has_labels_ && format_ != ReportFormat::table) cells.emplace_back(UserText{label});
-  for (const auto& [value, refused] : entries) {
-    cells.push_back(refused && format_ != ReportFormat::json ? Cell{"?"} : value);
-  }
+void InvariantsReport::append_cells(std::string& out, const std::string& label, std::vector<std::optional<Cell>> cells,
+                                    const std::string& error) const {
+  if (has_labels_ && format_ != ReportFormat::table) cells.emplace(cells.begin(), UserText{label});
   cells.emplace_back();
   if (!error.empty()) cells.back() = UserText{error};
   if (format_ != ReportFormat::table) return stream_.append_row(out, cells);
   out += '\n';
   if (has_labels_) out += fmt::format("{:15}{}\n", "label", on_one_line(label));
-  for (std::size_t i = 0; i < entries.size(); ++i) {
+  for (std::size_t i = 0; i < names_.size(); ++i) {
     // No value needs quotes.
-    if (const auto& cell = cells[i])
-      out += fmt::format("{:15}{}\n", invariant_columns[columns_[i]].name, csv_field(*cell));
+    if (const auto& cell = cells[i]) out += fmt::format("{:15}{}\n", names_[i], csv_field(*cell));
   }
   if (!error.empty()) out += fmt::format("{:15}{}\n", "error", on_one_line(error));
 }

@@ -6,6 +6,7 @@
 #include "knotprob/census/diagrams.hpp"
 #include "knotprob/io/notations/codec.hpp"
 #include "knotprob/sample/cost.hpp"
+#include "knotprob/sample/polygons/polygon_parts.hpp"
 #include "knotprob/shadows/batch.hpp"
 #include "knotprob/support/interrupt.hpp"
 #include "knotprob/writer.hpp"
@@ -104,6 +105,15 @@ Listing Listing::random_shadows(int crossings, int components, std::uint64_t sam
   };
   return Listing(Batches{
       io::random_batches<shadows::MatesVisitor>(samples, sample::link_shadows_in_a_batch(crossings), draw), samples});
+}
+
+Listing Listing::projected_polygons(const PolygonSampler& sampler, std::uint64_t samples, std::uint64_t seed) {
+  using namespace internal;
+  const auto draw = [=](std::uint64_t first, std::uint64_t end, io::DiagramVisitor visit) {
+    for (; first < end; ++first) visit(project(sampler(seed, first)));
+  };
+  const std::uint64_t batch = sample::polygons_in_a_batch(sampler.edges(), sampler.model());
+  return Listing(Batches{io::random_batches<io::DiagramVisitor>(samples, batch, draw), samples});
 }
 
 std::optional<std::vector<ShadowOrDiagram>> Listing::next() {

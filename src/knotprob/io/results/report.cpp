@@ -25,6 +25,7 @@ BigInteger shifted_bound(Rounded bound, int places) {
 
 /// With 12 significant digits, as `%.12g` lays them out.
 std::string significant_digits(Rounded number) {
+  if (std::isnan(number.value)) return "";
   if (number.way != Rounded::Way::nearest && number.value > 0) {
     // The logarithm may be a little off, so this starts with a digit too many.
     int places = 12 - static_cast<int>(std::floor(std::log10(number.value)));
@@ -133,7 +134,7 @@ std::vector<std::string> aligned_column(const ResultTable& table, std::size_t co
   bool numbers = true;
   for (const auto& row : table.rows) {
     const auto* rounded = std::get_if<Rounded>(&row[column]);
-    if (rounded == nullptr) {
+    if (rounded == nullptr || std::isnan(rounded->value)) {
       texts.push_back(on_one_line(cell_text(row[column])));
     } else if (places > most_places && rounded->way == Rounded::Way::nearest) {
       texts.push_back(fmt::format("{:.4e}", rounded->value));

@@ -1,4 +1,4 @@
-// The reports of means over random diagrams, and of probabilities by growth.
+// The reports of means over random diagrams, of random polygons, and of probabilities by growth.
 
 #include <fmt/format.h>
 
@@ -23,6 +23,19 @@ void add_sampling(Report& report, const SampledMeans& size, std::string_view wha
                   counted_noun(size.samples, "sample"), method_remark(size.method), size.seed, remark));
 }
 
+/// The rows of one size. `finish_unnamed` must follow.
+void add_summands(Count size, std::vector<NamedMean> means, std::span<const UnnamedMean> unnamed_means,
+                  const KnotSelection& selection, ReportLength length, UnnamedRows unnamed, Report& report) {
+  const auto add = [&](const std::string& name, const Interval& mean) { add_interval(report, size, name, mean); };
+  const bool has_unnamed = selection.knots.empty();
+  const Interval all_unnamed = has_unnamed ? means.back().mean : Interval();
+  if (has_unnamed) means.pop_back();
+  for (const NamedMean& each : printed_rows(means, selection, length, report)) add(each.name, each.mean);
+  std::map<int, Interval> by_crossings;
+  for (const UnnamedMean& each : unnamed_means) by_crossings[each.crossings] = each.mean;
+  if (has_unnamed) add_unnamed(all_unnamed, by_crossings, unnamed, report, add);
+}
+
 }  // namespace
 }  // namespace knotprob::internal::io
 
@@ -40,17 +53,46 @@ Report sampled_statistics_report(std::span<const SampledMeans> sizes, const std:
   return report;
 }
 
-Report summands_report(std::span<const SampledMeans> sizes, const KnotSelection& selection, ReportLength length) {
+Report summands_report(std::span<const SampledMeans> sizes, const KnotSelection& selection, ReportLength length,
+                       UnnamedRows unnamed) {
   using namespace internal::io;
   Report report = start_report("summands", selection, {"crossings", "summand", "mean", "low", "high"});
   for (const SampledMeans& size : sizes) {
     add_sampling(report, size, "the summands that were named in", merge_remark(selection.merge));
-    std::vector<NamedMean> named = size.means;
-    if (selection.knots.empty()) named.pop_back();
-    const auto add = [&](const NamedMean& each) { add_interval(report, Count{size.crossings}, each.name, each.mean); };
-    for (const NamedMean& each : printed_rows(named, selection, length, report)) add(each);
-    if (selection.knots.empty()) add(size.means.back());
+    add_summands(size.crossings, size.means, size.unnamed, selection, length, unnamed, report);
   }
+  finish_unnamed(report, unnamed);
+  return report;
+}
+
+Report polygon_report(const PolygonRequest& request, std::span<const PolygonEstimate> estimates, ReportLength length,
+                      UnnamedRows unnamed) {
+  using namespace internal::io;
+  const KnotSelection& selection = request.selection;
+  Report report = request.summands
+                      ? start_report("polygon-summands", selection, {"edges", "summand", "mean", "low", "high"})
+                      : start_report("polygon-estimate", selection, {"edges", "knot", "probability", "low", "high"});
+  const std::string model = model_word(request.model.kind);
+  const std::optional<double> radius = request.model.radius;
+  report.properties.emplace_back("model", model);
+  if (radius) report.properties.emplace_back("radius", Rounded{*radius});
+  report.totals.columns = {"edges", "samples", "seed", "unnamed", "undecided"};
+  for (const PolygonEstimate& size : estimates) {
+    const Tally& tally = size.tally;
+    report.totals.rows.push_back(
+        {Count{size.edges}, Count{tally.samples}, Count{request.seed}, Count{tally.unnamed}, count_undecided(tally)});
+    report.captions.push_back(fmt::format("{} edges: {} {}{} with seed {}, and 95% intervals{}", size.edges,
+                                          request.summands ? "the summands that were named in" : "estimates from",
+                                          internal::counted_noun(tally.samples, model + " polygon"),
+                                          radius ? fmt::format(" in radius {}", *radius) : "", request.seed,
+                                          merge_remark(selection.merge)));
+    if (request.summands) {
+      add_summands(size.edges, size.summands, size.unnamed_summands, selection, length, unnamed, report);
+    } else {
+      add_estimate(size.edges, tally, selection, length, unnamed, report);
+    }
+  }
+  finish_unnamed(report, unnamed);
   return report;
 }
 

@@ -86,6 +86,12 @@ Diagram smallest_diagram(const Identification& knot) {
   return internal::sum_of_all(std::move(parts));
 }
 
+int unnamed_crossings(std::span<const UnnamedSummand> summands) {
+  int crossings = 0;
+  for (const UnnamedSummand& summand : summands) crossings += summand.diagram.crossings();
+  return crossings;
+}
+
 std::string why_unnamed(const UnnamedSummand& summand) {
   const std::size_t strands = components(summand.diagram).size();
   const std::string what = strands == 1 ? "" : fmt::format(" and {} components", strands);

@@ -15,10 +15,7 @@ constexpr int fraction_bits = 32;
 constexpr double log_offset = 1 << 16;
 
 std::uint64_t fingerprint_of(const std::optional<KnotType>& knot, int exact, std::uint64_t seed) {
-  const std::string text = fmt::format("growth 1 {} {} {}", knot ? name(*knot) : "all", exact, seed);
-  census::Checksum sum;
-  sum.process_bytes(text.data(), text.size());
-  return sum.checksum();
+  return census::checksum_of(fmt::format("growth 1 {} {} {}", knot ? name(*knot) : "all", exact, seed));
 }
 
 }  // namespace

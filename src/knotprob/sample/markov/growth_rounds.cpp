@@ -354,9 +354,7 @@ GrowthEstimate growth_estimate(const GrowthRequest& request, const RunOptions& o
 }
 
 void growth_shard(const GrowthRequest& request, Shard shard, const RunOptions& options) {
-  if (shard.count < 1 || shard.index < 0 || shard.index >= shard.count) {
-    throw Error(fmt::format("there is no shard {} of {}", shard.index, shard.count));
-  }
+  internal::check_shard(shard);
   internal::sample::GrowthRounds(request, options, shard).run_shard();
 }
 
