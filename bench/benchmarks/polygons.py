@@ -12,11 +12,11 @@ MODELS = ["equilateral", "gaussian", "confined --radius 8"]
 def run(settings: Settings) -> None:
     edges, samples = settings.crossings or 1000, settings.samples or 1000
     print(f"polygons: {samples:,} of {edges:,} edges on one thread, CPU time, median of {settings.repeats} turns")
-    rows = ("--threads", 1, "--top", 10, "--format", "csv")
+    rows = ["--threads", "1", "--top", "10", "--format", "csv"]
     with tempfile.TemporaryDirectory() as directory:
         file = Path(directory, "polygons.xyz")
         for model in MODELS:
-            drawn = (edges, "--model", *model.split(), "--samples", samples, "--seed", 1)
+            drawn = f"{edges} --model {model} --samples {samples} --seed 1".split()
             file.write_text(measure(KNOTPROB, "sample", *drawn).output)
             from_file = partial(measure, KNOTPROB, "identify", file, "--tally", "--independent", *rows)
             turns = taking_turns(settings.repeats, from_file, partial(measure, KNOTPROB, "estimate", *drawn, *rows))

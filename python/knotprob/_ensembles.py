@@ -92,10 +92,10 @@ class Namer:
                 ensemble.tally_members(batch)
         ensemble.sum_up_warnings()
         found = ensemble.tally(selection.core)
-        samples, rows, _, unnamed = found
+        samples, rows, *_ = found
         effective, if_unseen = {row[0]: row[5] for row in rows}, ensemble.effective_if_unseen()
         is_widened = min([if_unseen, *effective.values()]) < samples
-        fields = sampled_fields(found, selection, bool(unnamed) and not selection.partial)
+        fields = sampled_fields(found, selection, not selection.partial)
         return Tally(**fields, _effective=(effective, if_unseen) if is_widened else None)
 
     def _name_maker(self) -> Callable[["_core._Found"], KnotName]:

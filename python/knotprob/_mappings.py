@@ -93,9 +93,6 @@ class WithUnnamed(ByKnot[_Value]):
             else:
                 yield knot, value, {"unnamed_crossings": None} if self._splits_unnamed else {}
 
-    def _notes(self) -> list[str]:
-        return [*super()._notes(), *(["unnamed_crossings is an upper bound"] if self._splits_unnamed else [])]
-
 
 class Distribution(ByKnot[_Value]):
     """Its values say how common each type is, and larger ones mean commoner."""

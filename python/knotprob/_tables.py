@@ -47,7 +47,11 @@ class Tabular(ABC):
             notes.append("decimals are rounded")
         if not rows or len(rows) > self._rows_shown:
             notes.append(f"the first {self._rows_shown} rows; to_pandas() has all" if rows else "no rows")
-        return _Grid(rows[: self._rows_shown], markup), text_cell("; ".join(notes), markup)
+        has_unnamed = any(row.get("unnamed_crossings") for row in rows[: self._rows_shown])
+        if has_unnamed:
+            notes.append("unnamed_crossings is an upper bound")
+        columns = [name for name in _columns_of(rows[: self._rows_shown]) if has_unnamed or name != "unnamed_crossings"]
+        return _Grid(rows[: self._rows_shown], markup, columns), text_cell("; ".join(notes), markup)
 
     def _as_text(self) -> str:
         grid, notes = self._shown("text")

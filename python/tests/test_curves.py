@@ -169,7 +169,8 @@ def test_a_stored_tally_opens(fixture, samples):
     stored = pickle.loads((FIXTURES / f"tally-{fixture}.pickle").read_bytes())
     tally = knotprob.identify(samples, tally=True)
     assert stored == tally
-    assert (list(stored.rows()), stored["5_2"]) == (list(tally.rows()), tally["5_2"])
+    rows = [row | {"unnamed_crossings": None} for row in stored.rows()]
+    assert (rows, stored["5_2"]) == (tally.rows(), tally["5_2"])
 
 
 @pytest.mark.parametrize("tally", [False, True])

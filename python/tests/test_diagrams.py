@@ -87,17 +87,17 @@ def test_pickles_of_version_two_open():
     assert pickle.loads((FIXTURES / "values-v2.pickle").read_bytes()) == selected_values()
 
 
-def test_every_result_is_pickled_in_version_five():
-    assert [value.__getstate__()["_version"] for value in [knotprob.census(4), *selected_values()]] == [5, 5, 5, 5]
+def test_every_result_is_pickled_in_version_six():
+    assert [value.__getstate__()["_version"] for value in [knotprob.census(4), *selected_values()]] == [6, 6, 6, 6]
     assert pickle.loads(pickle.dumps(selected_values())) == selected_values()
 
 
 def test_pickles_of_a_later_version_are_refused(monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr("knotprob._pickling.VERSION", 6)
+        patch.setattr("knotprob._pickling.VERSION", 7)
         pickles = [pickle.dumps(value) for value in [*stored_values(), knotprob.draw("3_1")]]
     for pickled in pickles:
-        with pytest.raises(knotprob.Error, match="version 6"):
+        with pytest.raises(knotprob.Error, match="version 7"):
             pickle.loads(pickled)
 
 

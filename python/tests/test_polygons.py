@@ -87,6 +87,7 @@ def test_a_tally_splits_its_rows_and_keeps_the_whole():
     rows = [(row["knot"], row["count"], row["unnamed_crossings"]) for row in tally.rows()]
     assert rows == [("3_1", 1, None), ("?", 2, 17), ("?", 1, 19)]
     assert (tally.count("?"), tally.unnamed[17].probability) == (3, 0.5)
+    assert "upper bound" in str(tally) and "unnamed" not in str(knotprob.identify(["3_1"], tally=True))
 
 
 def pickled_results():

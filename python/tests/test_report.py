@@ -210,7 +210,7 @@ def test_the_page_says_where_the_majority_ends_only_if_the_bounds_prove_it(ten):
 def test_only_the_unknots_go_past_the_census(monkeypatch):
     monkeypatch.setattr(data, "CENSUS_LIMIT", 5)
     counted = data.compute(7, "knotinfo", shadows=6)
-    ends = [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)[:-1]]
+    ends = [getattr(counted, field.name)[-1].crossings for field in dataclasses.fields(counted)[:-2]]
     assert ends == [5, 5, 6, 7, 6, 14, 14]
     source = page.page_of(counted, dict.fromkeys(FIGURES, b""))
     assert "Only the unknots are counted past 5 crossings. The tables of shadows stop at 6 crossings." in source

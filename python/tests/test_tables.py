@@ -42,7 +42,8 @@ def every_kind():
 def test_every_result_is_a_table_of_its_rows():
     for result in every_kind():
         (headings, *body), _ = table_of(result)
-        assert (headings, len(body)) == (list(result.rows()[0]), len(result.rows()))
+        columns = [name for name in result.rows()[0] if name != "unnamed_crossings"]  # which is empty
+        assert (headings, len(body)) == (columns, len(result.rows()))
         assert result.to_latex().count(r"\\") == len(body) + 1
     assert ["jones", "t + t3 \N{MINUS SIGN} t4"] in table_of(knotprob.invariants("3_1"))[0]
 

@@ -140,8 +140,9 @@ TEST(OpenOrClosed, TheEndOfAnOpenChainMayLieBesideAnImageOfItsStart) {
 TEST(ChainCommands, IdentifyGivesTheClosureAndTheShares) {
   const std::string rows = rows_of(tied_trefoil()) + '\n' + rows_of(mixed_chain());
   EXPECT_EQ(run_program({"identify", "--open"}, rows).out, "3_1\nmixed\n");
-  EXPECT_THAT(run_program({"identify", "--open", "--format", "csv"}, rows).out,
-              StartsWith("file,line,knot,reason,reduced,error,closure,commonest,share,unknot_share,gaps\n"));
+  EXPECT_THAT(
+      run_program({"identify", "--open", "--format", "csv"}, rows).out,
+      StartsWith("file,line,knot,reason,reduced,error,closure,commonest,share,unknot_share,gaps,unnamed_crossings\n"));
   const auto found = rows_from({"identify", "--open"}, rows);
   EXPECT_EQ(found[0]["closure"], "spread");
   EXPECT_EQ(found[0]["commonest"], "3_1");

@@ -39,16 +39,17 @@ TEST(CurveCommands, ConvertSimplifiesALink) {
 // The intervals are Clopper and Pearson's: for 1 of 4, the low end is 1 - 0.975^(1/4).
 TEST(TallyCommand, CountsEachTypeWithItsInterval) {
   const Outcome outcome = run_program({"identify", "--tally", "--format", "csv"}, small_ensemble());
-  EXPECT_THAT(outcome.out, testing::MatchesRegex("knot,count,probability,low,high,effective\n"
-                                                 "3_1,2,0.5,0.06758.*,0.93241.*,4\n"
-                                                 "3_1m,1,0.25,0.006309.*,0.80587.*,4\n"
-                                                 "\\?,1,0.25,0.006309.*,0.80587.*,4\n"));
+  EXPECT_THAT(outcome.out, testing::MatchesRegex("knot,count,probability,low,high,effective,unnamed_crossings\n"
+                                                 "3_1,2,0.5,0.06758.*,0.93241.*,4,\n"
+                                                 "3_1m,1,0.25,0.006309.*,0.80587.*,4,\n"
+                                                 "\\?,1,0.25,0.006309.*,0.80587.*,4,17\n"));
   EXPECT_EQ(outcome.err, "");
 }
 
-TEST(TallyCommand, JsonOnlyAddsAMemberToTheStoredVersion) {
+TEST(TallyCommand, JsonOnlyAddsMembersToTheStoredVersion) {
   auto stored = nlohmann::ordered_json::parse(fixture("tally-v1.json"));
-  for (auto& row : stored.at("rows")) row["effective"] = 4;
+  for (auto& row : stored.at("rows")) row.update({{"effective", 4}, {"unnamed_crossings", nullptr}});
+  stored["rows"].back()["unnamed_crossings"] = 17;
   EXPECT_EQ(
       nlohmann::ordered_json::parse(run_program({"identify", "--tally", "--format", "json"}, small_ensemble()).out),
       stored);
@@ -58,10 +59,10 @@ TEST(TallyCommand, SortedSamplesAreCorrelatedUnlessSaidToBeIndependent) {
   std::string sorted;
   for (int sample = 0; sample < 100; ++sample) sorted += sample < 90 ? "0_1\n" : "3_1\n";
   EXPECT_THAT(run_program({"identify", "--tally", "--format=csv"}, sorted).out,
-              testing::ContainsRegex("\n3_1,10,0.1,[^\n]*,5\n"));
+              testing::ContainsRegex("\n3_1,10,0.1,[^\n]*,5,\n"));
   EXPECT_THAT(run_program({"identify", "--tally"}, sorted).out, HasSubstr("add --independent"));
   EXPECT_THAT(run_program({"identify", "--tally", "--independent", "--format=csv"}, sorted).out,
-              testing::ContainsRegex("\n3_1,10,0.1,0.04900[0-9]*,0.17622[0-9]*,100\n"));
+              testing::ContainsRegex("\n3_1,10,0.1,0.04900[0-9]*,0.17622[0-9]*,100,\n"));
   EXPECT_THAT(run_program({"identify", "--tally", "--independent"}, sorted).out,
               HasSubstr("hold for independent samples"));
 }

@@ -26,9 +26,10 @@ TEST(LabelOption, GivesTheOwnLabelOrTheTypedTextOrThePlace) {
 TEST(LabelOption, StaysText) {
   const std::string input = with_codes(R"({"=1+1": $3, "a\n\"b\u2013": $4, "@c": "junk"})");
   EXPECT_THAT(run_program({"identify", "--label", "--keep-going", "--format", "csv"}, input).out,
-              StartsWith("label,file,line,knot,reason,reduced,error,closure,commonest,share,unknot_share,gaps\n"
-                         "'=1+1,standard input,1,3_1,,,,,,,,\n"
-                         "\"a\n\"\"b\u2013\",standard input,1,4_1,,,,,,,,\n'@c,standard input,1,,,,"));
+              StartsWith("label,file,line,knot,reason,reduced,error,closure,commonest,share,unknot_share,gaps,"
+                         "unnamed_crossings\n"
+                         "'=1+1,standard input,1,3_1,,,,,,,,,\n"
+                         "\"a\n\"\"b\u2013\",standard input,1,4_1,,,,,,,,,\n'@c,standard input,1,,,,"));
   EXPECT_THAT(run_program({"invariants", "--label", "--only", "v2", "--format", "csv"}, input).out,
               StartsWith("label,v2,error\n'=1+1,1,\n"));
   EXPECT_THAT(run_program({"identify", "--label"}, input).out, StartsWith("=1+1\t3_1\na \"b\u2013\t4_1\n"));

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <nlohmann/json.hpp>
+
 #include "support/program.hpp"
 #include "support/reference.hpp"
 
@@ -21,11 +23,15 @@ TEST(IdentifyCommand, SaysWhyASummandIsNotNamed) {
   EXPECT_THAT(outcome.err, testing::ContainsRegex("line 2: .*17 crossings .*outside the table"));
 }
 
-TEST(IdentifyCommand, JsonIsThatOfVersionOne) {
+TEST(IdentifyCommand, JsonOnlyAddsMembersToVersionOne) {
   const Outcome outcome =
       run_program({"identify", "--format", "json", "--keep-going"}, "8_17r\n8_22\n" + trefoil_and_large_knot);
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_EQ(outcome.out, fixture("identify-v1.json"));
+  auto stored = nlohmann::ordered_json::parse(fixture("identify-v1.json"));
+  auto& unnamed = stored.at("rows").back();
+  for (const char* key : {"closure", "commonest", "share", "unknot_share", "gaps"}) unnamed[key] = nullptr;
+  unnamed["unnamed_crossings"] = 17;
+  EXPECT_EQ(nlohmann::ordered_json::parse(outcome.out), stored);
 }
 
 TEST(IdentifyCommand, RefusesAShadow) {

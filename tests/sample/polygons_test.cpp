@@ -253,7 +253,8 @@ TEST_F(PolygonWork, ShardsAndLongerRunsReuseTheParts) {
   for (int index = 0; index < 3; ++index) polygon_shard(request, {index, 3}, saving());
   const auto saved = parts();
   EXPECT_EQ(saved.size(), 6);
-  with_mode(0500 | 05, [&] { EXPECT_EQ(polygon_estimates(request, saving()).back().tally, expected); });
+  EXPECT_EQ(polygon_estimates(request, saving()).back().tally, expected);
+  EXPECT_EQ(parts(), saved);
   request.samples = 3000;
   EXPECT_EQ(polygon_estimates(request, saving()).back().tally, polygon_estimates(request).back().tally);
   EXPECT_THAT(parts(), testing::IsSupersetOf(saved));

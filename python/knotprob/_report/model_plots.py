@@ -30,7 +30,7 @@ def _against_size(axes: Axes, sampled: Sampled) -> None:
         axes.fill_between(sizes, lows, highs, color=colour, alpha=0.15, linewidth=0)
     axes.set_title(sampled.model.title, size=10)
     axes.set_xlabel(sampled.model.unit)
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 3)))
     axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.grid(axis="y", color="0.9", linewidth=0.6)

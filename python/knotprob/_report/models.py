@@ -27,9 +27,9 @@ class Model(NamedTuple):
 
 
 MODELS = (
-    Model("diagrams", "crossings", (4, 8, 14, 21, 35, 60, 100, 150), {}),
+    Model("diagrams", "crossings", (4, 8, 14, 21, 35, 60, 100), {}),
     Model("equilateral polygons", "edges", (20, 45, 100, 190, 320, 550, 900), {"model": "equilateral"}),
-    Model("Gaussian polygons", "edges", (20, 45, 100, 180, 320, 550, 900), {"model": "gaussian"}),
+    Model("Gaussian polygons", "edges", (20, 45, 120, 240, 400, 650, 1000), {"model": "gaussian"}),
     Model("confined polygons, radius 2", "edges", (10, 15, 22, 30, 40, 55, 75), {"model": "confined", "radius": 2}),
 )
 
