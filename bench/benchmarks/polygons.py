@@ -6,7 +6,7 @@ from pathlib import Path
 
 from measure import KNOTPROB, Settings, measure, taking_turns
 
-MODELS = ["equilateral", "gaussian", "confined --radius 8"]
+MODELS = ["equilateral", "gaussian", "confined --radius 15"]
 
 
 def run(settings: Settings) -> None:

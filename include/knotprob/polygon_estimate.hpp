@@ -24,7 +24,7 @@ struct PolygonRequest {
   PolygonModel model{};
   std::uint64_t seed = 0;
   /// Of each size, or 0 to go on until `stop`. Its precision is that of the selected rows, or else of the commonest,
-  /// and the sizes share its time.
+  /// or of `?` if most samples are not named. The sizes share its time.
   std::uint64_t samples = 0;
   StopRule stop{};
   KnotSelection selection{};

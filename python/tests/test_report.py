@@ -214,7 +214,7 @@ def test_only_the_unknots_go_past_the_census(monkeypatch):
     assert ends == [5, 5, 6, 7, 6, 14, 14]
     source = page.page_of(counted, dict.fromkeys(FIGURES, b""))
     assert "Only the unknots are counted past 5 crossings. The tables of shadows stop at 6 crossings." in source
-    assert "knotprob-report 7 --convention knotinfo --shadows 6<" in source
+    assert "knotprob-report 7 --convention knotinfo --shadows 6 --samples 200<" in source
     assert ["7", "484,088", "422,332", "≈0.872428"] in Page(source).rows
     assert [len(line.get_xdata()) for line in figures.FIGURES["unknots"](counted).axes[0].lines] == [5, 4, 4]
 

@@ -51,9 +51,7 @@ class PolygonSums {
     wanted.top = wanted.knots.empty() ? 1 : 0;
     const auto of_row = [&](const Share& share) { return shortfall_of(share.probability, share.high, precision); };
     const std::vector<EstimateEntry> rows = selected(decided, wanted);
-    if (rows.empty() || (wanted.knots.empty() && rows.front().share.hits < tally_.unnamed)) {
-      return of_row(tally_.unnamed_share());
-    }
+    if (wanted.knots.empty() && 2 * tally_.unnamed > tally_.samples) return of_row(tally_.unnamed_share());
     double most = 0;
     for (const EstimateEntry& row : rows) {
       if (row.knot.crossings() <= most_crossings) most = std::max(most, of_row(row.share));
