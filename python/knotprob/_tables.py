@@ -47,7 +47,11 @@ class Tabular(ABC):
             notes.append("decimals are rounded")
         if not rows or len(rows) > self._rows_shown:
             notes.append(f"the first {self._rows_shown} rows; to_pandas() has all" if rows else "no rows")
-        return _Grid(rows[: self._rows_shown], markup), text_cell("; ".join(notes), markup)
+        has_unnamed = any(row.get("unnamed_crossings") for row in rows[: self._rows_shown])
+        if has_unnamed:
+            notes.append("unnamed_crossings is an upper bound")
+        columns = [name for name in _columns_of(rows[: self._rows_shown]) if has_unnamed or name != "unnamed_crossings"]
+        return _Grid(rows[: self._rows_shown], markup, columns), text_cell("; ".join(notes), markup)
 
     def _as_text(self) -> str:
         grid, notes = self._shown("text")
@@ -102,14 +106,14 @@ class Results(list[_Member], Tabular):
         return [note for note in each[0] if all(note in notes for notes in each)] if each else []
 
     def plot(self, top: int = 6, *, ax: Any = None) -> Any:
-        """Probability against crossings, for censuses, counts of unknots, estimates and bounds.
+        """Probability against size, for censuses, counts of unknots, estimates and bounds.
 
         It has a line for each of the `top` commonest types of the largest size, and returns matplotlib's `Axes`.
         """
         for option in ("merged", "convention"):
             if len({getattr(member, option) for member in self if hasattr(member, option)}) > 1:
                 raise Error("these results differ in merge or in convention, so a name means different things in them")
-        if len({member.model for member in self if hasattr(member, "model")}) > 1:
+        if len({(member.model, getattr(member, "radius", None)) for member in self if hasattr(member, "model")}) > 1:
             raise Error("these results are of different models; plot each by itself, on one ax")
         return _plots.against_crossings(self._rows, top, ax)
 
