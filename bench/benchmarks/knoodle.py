@@ -38,6 +38,12 @@ def gaussians(edges: int, count: int) -> str:
     return curves(families.gaussian(edges, seed) for seed in range(count))
 
 
+def confined(edges: int, count: int, radius: float) -> str:
+    xyz = measure(KNOTPROB, "sample", edges, "--model", "confined", "--radius", radius, "--samples", count, "--seed", 1)
+    points = [line.split()[1:] for line in xyz.output.splitlines() if line.startswith("C ")]
+    return curves(families.numpy.array(points, dtype=float).reshape(count, edges, 3))
+
+
 def views(edges: int, count: int) -> str:
     with tempfile.NamedTemporaryFile("w") as polygon, tempfile.NamedTemporaryFile("w") as codes:
         for seed in range(count):
@@ -54,7 +60,7 @@ FAMILIES: dict[str, Callable[[], str]] = {
     "20 of 10,000": partial(gaussians, 10_000, 20),
     "3 of 100,000": partial(gaussians, 100_000, 3),
     "one of a million": partial(gaussians, 1_000_000, 1),
-    "10 confined polygons of 1,000 edges": lambda: curves(families.globule(1000, 4, seed) for seed in range(10)),
+    "10 confined polygons of 1,000 edges": partial(confined, 1000, 10, 5),
     "2,000 points in a cube": lambda: curves([families.cloud(2000, 0)]),
     "a tight coil of 100,000 points": lambda: curves([families.coil(100_000)]),
     "100 linked rings of 100 edges": lambda: "k\n" + "\n".join(map(rows, families.rings(100, 100, 30))),

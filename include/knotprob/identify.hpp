@@ -60,7 +60,7 @@ std::string name(const Identification& knot, Convention convention = Convention:
 
 /// A diagram of the same oriented knot or link, with no more crossings: the table's diagram of each summand that is
 /// named, and the smallest that was found of each other one. If a link falls into separate pieces, each is laid over
-/// another with two crossings, since a `Diagram` is connected.
+/// another with two crossings, since a `Diagram` is connected. At effort 0 it only makes moves, and names nothing.
 Diagram simplify(const Diagram& diagram, int effort = default_effort);
 
 }  // namespace knotprob
