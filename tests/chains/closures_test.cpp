@@ -67,6 +67,24 @@ TEST(Closures, TheSingleOnesAreThoseOfTheirDefinitions) {
   }
 }
 
+TEST(Closures, ShorteningALongChainKeepsItsSingleClosure) {
+  std::mt19937_64 rng(1);
+  for (const Closure closure : {Closure::centre, Closure::direct}) {
+    int knotted = 0;
+    for (int sample = 0; sample < 12; ++sample) {
+      const Polygon points = random_chain(520, rng);
+      const std::string expected = closed_naively(points, closure);
+      EXPECT_EQ(name(spectrum(chain_of(points), closing_by(closure))), expected) << closure_word(closure) << sample;
+      knotted += static_cast<int>(expected != "0_1");
+    }
+    EXPECT_GT(knotted, 5);
+  }
+  // Unshortened, its view has more crossings than the limit.
+  Polygon coil = rotated(torus_knot(1, 20'000, 80'003), 1);
+  coil.resize(60'000);
+  EXPECT_EQ(name(spectrum(chain_of(coil), closing_by(Closure::minimal))), "0_1");
+}
+
 TEST(Closures, SharesAreThoseOfRaysInRandomDirections) {
   std::mt19937_64 rng(2);
   for (int sample = 0; sample < 3; ++sample) {

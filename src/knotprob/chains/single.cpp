@@ -20,12 +20,8 @@ class SinglyClosedSubchains : public Subchains {
 
   [[nodiscard]] Knotoid knotoid(int /*closure*/, Stretch stretch) const override {
     if (stretch.edges < ClosingPaths::least_edges) return {};
-    const ClosingPaths paths(chain(), stretch, closing().closure);
-    const auto [before, after] = paths.of_whole();
-    Polygon polygon{before};
-    polygon.insert(polygon.end(), paths.points().begin(), paths.points().end());
-    polygon.push_back(after);
-    return chain().seen_from_above(polygon, stretch.edges + 2);
+    const Polygon polygon = ClosingPaths(chain(), stretch, closing().closure).closed_whole();
+    return chain().seen_from_above(polygon, static_cast<int>(polygon.size()) - 1);
   }
 
   void add_types(Stretch stretch, std::vector<TypeId>& found) override {

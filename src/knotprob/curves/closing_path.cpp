@@ -1,6 +1,9 @@
 #include "knotprob/curves/closing_path.hpp"
 
+#include <algorithm>
 #include <numbers>
+
+#include "knotprob/curves/shorten.hpp"
 
 namespace knotprob::internal::curves {
 
@@ -51,6 +54,29 @@ ClosingPath ClosingPaths::of_whole() const {
   Hull hull(shaken_, edges);
   const HullExit first = hull.exit_from_all(shaken_[0]);
   return least_inside(edges, first, hull.exit_from_all(shaken_[edges]));
+}
+
+Polygon ClosingPaths::closed_whole() const {
+  constexpr std::size_t least_worth_shortening = 500;
+  const auto [before, after] = of_whole();
+  Polygon points = points_;
+  if (points.size() >= least_worth_shortening) {
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    if (before == after) {
+      points = shortened_between_ends(points, {before});
+    } else {
+      // A far point would cost the shortener its precision, so each way out gets a corner just outside the hull. The
+      // edge that makes those a ring can only keep corners from going.
+      const auto near = [](const SpacePoint& end, const SpacePoint& far) { return end + 2 * unit(far - end); };
+      const Polygon path{near(points.back(), after), near(points.front(), before)};
+      points = shortened_between_ends(points, path);
+      points.insert(points.begin(), path.back());
+      points.push_back(path.front());
+    }
+  }
+  points.insert(points.begin(), before);
+  points.push_back(after);
+  return points;
 }
 
 ClosingPath ClosingPaths::of_first(int edges) {

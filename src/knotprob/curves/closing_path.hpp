@@ -27,11 +27,13 @@ class ClosingPaths {
   ~ClosingPaths() = default;
 
   [[nodiscard]] const Polygon& points() const { return points_; }
-  [[nodiscard]] ClosingPath of_whole() const;
+  /// The whole stretch between the two points of its path. A long one is shortened, which keeps the closure's type.
+  [[nodiscard]] Polygon closed_whole() const;
   /// `edges` must rise from call to call.
   ClosingPath of_first(int edges);
 
  private:
+  [[nodiscard]] ClosingPath of_whole() const;
   [[nodiscard]] ClosingPath direct(int edges) const;
   [[nodiscard]] ClosingPath outwards(int edges, const SpacePoint& from_first, const SpacePoint& from_last) const;
   [[nodiscard]] ClosingPath from_centre(int edges, const SpacePoint& sum) const;

@@ -20,8 +20,14 @@ class CornerSweeper {
  public:
   using Hold = std::optional<absl::FunctionRef<bool(int, int, int)>>;
 
-  CornerSweeper(const SpaceCurve& curve, Hold is_held)
-      : curve_(curve), is_held_(is_held), scale_(curve.points()), rounded_(curve.size()), left_(curve.size()) {
+  /// A wary one also keeps the corners that floats cannot show to be free.
+  CornerSweeper(const SpaceCurve& curve, Hold is_held, bool is_wary)
+      : curve_(curve),
+        is_held_(is_held),
+        is_wary_(is_wary),
+        scale_(curve.points()),
+        rounded_(curve.size()),
+        left_(curve.size()) {
     std::ranges::transform(curve.points(), rounded_.begin(), [&](const SpacePoint& at) { return scale_.corner(at); });
     std::iota(left_.begin(), left_.end(), 0);
     for (int component = 0; component <= curve.components(); ++component) starts_.push_back(curve.start(component));
@@ -166,7 +172,7 @@ class CornerSweeper {
   /// Marks the corners that must stay. Where the filter is not sure, and it still matters, exact tests decide.
   void settle(Pairs pairs, const TriangleMeetings& meetings) {
     auto [first, second, chord] = meetings;
-    if (is_held_) {
+    if (is_wary_) {
       for (auto* meeting : {&first, &second, &chord}) meeting->surely = meeting->maybe;
     }
     for (int lane = 0; lane < filter_lanes; ++lane) {
@@ -216,6 +222,7 @@ class CornerSweeper {
 
   const SpaceCurve& curve_;
   Hold is_held_;
+  bool is_wary_;
   BoxScale scale_;
   std::vector<AxisBox::Corner> rounded_;
   /// The points that are left. Those of component i are from `starts_[i]` up to `starts_[i + 1]`.
@@ -228,10 +235,23 @@ class CornerSweeper {
 
 }  // namespace
 
-SpaceCurve without_free_corners(const SpaceCurve& curve) { return CornerSweeper(curve, std::nullopt).run(); }
+SpaceCurve without_free_corners(const SpaceCurve& curve) { return CornerSweeper(curve, std::nullopt, false).run(); }
 
-SpaceCurve without_free_corners(const SpaceCurve& curve, absl::FunctionRef<bool(int, int, int)> is_held) {
-  return CornerSweeper(curve, is_held).run();
+Polygon shortened_between_ends(const Polygon& chain, const Polygon& path, std::optional<TriangleTest> is_held) {
+  if (chain.size() < 8 || chain.front() == chain.back()) return chain;
+  SpaceCurve ring;
+  ring.add(chain);
+  ring.add(path);
+  ring.close_component();
+  const int last = static_cast<int>(chain.size()) - 1;
+  const auto stays = [&](int a, int b, int c) {
+    return b == 0 || b >= last || (is_held && (*is_held)(ring[a], ring[b], ring[c]));
+  };
+  const SpaceCurve shorter = CornerSweeper(ring, stays, is_held.has_value()).run();
+  Polygon points(shorter.points().begin(), shorter.points().end());
+  std::rotate(points.begin(), std::ranges::find(points, chain.front()), points.end());
+  points.resize(points.size() - path.size());
+  return points;
 }
 
 }  // namespace knotprob::internal::curves

@@ -2,6 +2,8 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <optional>
+
 #include "knotprob/curves/space_curve.hpp"
 
 namespace knotprob::internal::curves {
@@ -15,8 +17,11 @@ namespace knotprob::internal::curves {
 ///     ---a   c---         ---a---c---
 SpaceCurve without_free_corners(const SpaceCurve& curve);
 
-/// The same, but a corner stays if `is_held(a, b, c)`, for the numbers of its triangle's points. It also stays unless
-/// the edges miss the triangle by far more than doubles round, so that the result may be turned.
-SpaceCurve without_free_corners(const SpaceCurve& curve, absl::FunctionRef<bool(int, int, int)> is_held);
+using TriangleTest = absl::FunctionRef<bool(const SpacePoint&, const SpacePoint&, const SpacePoint&)>;
+
+/// The same for an open chain, which `path` leads from its last point back to its first. The ends stay, and the result
+/// is without the path. With `is_held`, a corner stays if that is true of its triangle, and also unless the edges miss
+/// the triangle by far more than doubles round, so that the result may be turned.
+Polygon shortened_between_ends(const Polygon& chain, const Polygon& path, std::optional<TriangleTest> is_held = {});
 
 }  // namespace knotprob::internal::curves

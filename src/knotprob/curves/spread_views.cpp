@@ -105,25 +105,15 @@ Polygon SpreadViews::shortened(Stretch stretch, int first_view) const {
   if (std::ranges::any_of(gaps_, [&](const Gap& gap) { return place_in(stretch, gap) < stretch.edges; })) return {};
   Polygon points = chain_.points_of(stretch);
   points.erase(std::unique(points.begin(), points.end()), points.end());
-  if (points.size() < 8 || points.front() == points.back()) return points;
   const SpacePoint first = points.front();
   const SpacePoint last = points.back();
-  const int end = static_cast<int>(points.size()) - 1;
-  SpaceCurve ring;
-  ring.add(points);
-  ring.add(0.5 * (first + last) + norm(last - first) * SpacePoint{0.1 / std::numbers::e, 0.1 / std::numbers::pi, 0.01});
-  ring.close_component();
+  const SpacePoint aside{0.1 / std::numbers::e, 0.1 / std::numbers::pi, 0.01};
   const Pencil lines{std::span(directions_).subspan(first_view)};
-  const SpaceCurve shorter = without_free_corners(ring, [&](int a, int b, int c) {
-    const auto may_meet_from = [&](const SpacePoint& at) {
-      return lines.may_meet(ring[a] - at, ring[b] - at, ring[c] - at);
-    };
-    return a == 0 || b == 0 || b >= end || c == end || may_meet_from(first) || may_meet_from(last);
-  });
-  points.assign(shorter.points().begin(), shorter.points().end());
-  std::rotate(points.begin(), std::ranges::find(points, first), points.end());
-  points.pop_back();
-  return points;
+  const auto is_held = [&](const SpacePoint& a, const SpacePoint& b, const SpacePoint& c) {
+    const auto may_meet_from = [&](const SpacePoint& at) { return lines.may_meet(a - at, b - at, c - at); };
+    return a == first || c == last || may_meet_from(first) || may_meet_from(last);
+  };
+  return shortened_between_ends(points, {0.5 * (first + last) + norm(last - first) * aside}, is_held);
 }
 
 }  // namespace knotprob::internal::curves
