@@ -113,6 +113,14 @@ class RowStream {
 /// Takes the next piece of an output.
 using TextWriter = std::function<void(std::string_view)>;
 
+/// Sets the cells of the row at a place. They hold what the last call left.
+using RowMaker = std::function<void(std::size_t place, std::vector<Cell>& cells)>;
+
+/// Prints what `format_report` gives for `head` with so many rows, but holds neither the rows nor the text. It asks for
+/// the rows in order, and for an aligned table it goes through them several times.
+void print_report(const Report& head, std::size_t rows, const RowMaker& make_row, ReportFormat format,
+                  const TextWriter& write);
+
 /// Prints a report that may have millions of rows, or missing cells. Only an aligned table waits for its last row.
 class RowPrinter {
  public:

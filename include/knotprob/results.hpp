@@ -52,7 +52,13 @@ template <class Type>
 Report census_report(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection = {},
                      ReportLength length = ReportLength::whole, const RunOptions& options = {});
 
-/// The same, and then the row `?` of the samples that were not named, unless the selection names its types.
+/// Prints that report, without holding its millions of rows.
+template <class Type>
+void print_census(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection, ReportLength length,
+                  ReportFormat format, const TextWriter& write);
+
+/// A row for each selected type, and then the row `?` of the samples that were not named, unless the selection names
+/// its types.
 template <class Type>
 Report estimate_report(const std::vector<EstimateOf<Type>>& estimates, const SelectionOf<Type>& selection = {},
                        ReportLength length = ReportLength::whole);

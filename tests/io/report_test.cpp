@@ -5,6 +5,8 @@
 
 #include <limits>
 
+#include "knotprob/results.hpp"
+
 namespace knotprob::internal {
 namespace {
 
@@ -18,6 +20,36 @@ std::string one_column(const std::vector<Cell>& cells, ReportFormat format) {
 TEST(Report, CountsPast64BitsAreExactInEveryFormat) {
   for (const auto format : {ReportFormat::table, ReportFormat::csv, ReportFormat::json}) {
     EXPECT_THAT(one_column({(Count{1} << 100) + 1}, format), testing::HasSubstr("1267650600228229401496703205377"));
+  }
+}
+
+TEST(Report, RowsMadeOnDemandArePrintedInPiecesAndAlignedWithTheLast) {
+  constexpr std::size_t rows = 20'001;
+  std::string expected = "      n\n";
+  for (std::size_t place = 1; place < rows; ++place) expected += "      7\n";
+  std::string text;
+  int pieces = 0;
+  print_report(
+      {.table = {{"n"}}}, rows,
+      [](std::size_t place, std::vector<Cell>& cells) { cells = {Count{place + 1 < rows ? 7 : 1'000'000}}; },
+      ReportFormat::table,
+      [&](std::string_view piece) {
+        text += piece;
+        ++pieces;
+      });
+  EXPECT_TRUE(text == expected + "1000000\n");
+  EXPECT_GT(pieces, 1);
+}
+
+TEST(Report, ACensusIsPrintedAsItsReport) {
+  // No prime diagram has 0 crossings, so that size has no row.
+  const std::vector<Census> censuses = census_range(0, 8, {}, {.prime = true});
+  for (const auto format : {ReportFormat::table, ReportFormat::csv, ReportFormat::json}) {
+    for (const KnotSelection& selection : {KnotSelection{}, KnotSelection{.top = 3, .merge = true}}) {
+      std::string text;
+      print_census(censuses, selection, ReportLength::brief, format, [&](std::string_view piece) { text += piece; });
+      EXPECT_EQ(text, format_report(census_report(censuses, selection, ReportLength::brief), format));
+    }
   }
 }
 

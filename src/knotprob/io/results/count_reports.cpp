@@ -69,6 +69,76 @@ void add_tabulated(Report& report, int crossings, std::span<const TabulatedKnot>
 }
 
 }  // namespace
+
+/// The report of some censuses, whose rows are made on demand. The censuses must outlive it.
+template <class Type>
+class CensusRows {
+ public:
+  CensusRows(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection, ReportLength length)
+      : convention_(selection.convention) {
+    const std::string noun = is_of_links<Type> ? "link" : "knot";
+    head_ = start_report(is_of_links<Type> ? "link-census" : "census", selection,
+                         {"crossings", noun, "diagrams", "probability"});
+    head_.totals.columns = {"crossings", "diagrams", noun + "_types"};
+    if (is_of_links<Type>) head_.table.columns.insert(head_.table.columns.begin() + 2, "components");
+    const int components = is_of_links<Type> && !censuses.empty() ? censuses.front().components : 0;
+    if (components != 0) head_.properties.emplace_back("components", Count{components});
+    if (!censuses.empty()) add_model(head_, censuses.front().model);
+    // A census has all forms of each of its types.
+    const auto is_row = [&](const auto& entry) {
+      return !selection.merge || merged_type(entry.type()) == entry.type();
+    };
+    // Where it can, it spares millions of rows a copy.
+    const bool is_whole = !selection.merge && selection.types().empty() && selection.top == 0 &&
+                          selection.convention == Convention::knotinfo;
+    sizes_.reserve(censuses.size());
+    for (const CensusOf<Type>& census : censuses) {
+      const Count types = std::ranges::count_if(census.entries, is_row);
+      head_.totals.rows.push_back({Count{census.crossings}, census.diagrams, types});
+      head_.captions.push_back(fmt::format("{}: {}{}, {}{}", counted_noun(census.crossings, "crossing"),
+                                           counted_noun(census.diagrams, "diagram"),
+                                           components == 0 ? "" : " of " + counted_noun(components, "component"),
+                                           counted_noun(types, noun + " type"), merge_remark(selection.merge)));
+      Size& size = sizes_.emplace_back(Size{&census, count_});
+      if (!is_whole) size.chosen = selected(census, selection);
+      size.rows = printed_rows(is_whole ? census.entries : size.chosen, selection, length, head_);
+      count_ += size.rows.size();
+    }
+  }
+  CensusRows(const CensusRows&) = delete;
+  CensusRows& operator=(const CensusRows&) = delete;
+
+  /// It has no rows.
+  [[nodiscard]] const Report& head() const { return head_; }
+  [[nodiscard]] std::size_t count() const { return count_; }
+
+  void make(std::size_t place, std::vector<Cell>& row) const {
+    const Size& size = *std::prev(std::ranges::upper_bound(sizes_, place, {}, &Size::above));
+    const auto& [type, diagrams] = size.rows[place - size.above];
+    row.clear();
+    row.reserve(head_.table.columns.size());
+    row.emplace_back(Count{size.census->crossings});
+    row.emplace_back(name(type, convention_));
+    if constexpr (is_of_links<Type>) row.emplace_back(Count{type.components()});
+    row.emplace_back(diagrams);
+    row.emplace_back(Rounded::ratio(diagrams, std::max<Count>(size.census->diagrams, 1)));
+  }
+
+ private:
+  struct Size {
+    const CensusOf<Type>* census;
+    /// How many rows the sizes before it have.
+    std::size_t above;
+    std::vector<CensusEntryOf<Type>> chosen{};
+    std::span<const CensusEntryOf<Type>> rows{};
+  };
+
+  Convention convention_;
+  Report head_;
+  std::vector<Size> sizes_;
+  std::size_t count_ = 0;
+};
+
 }  // namespace knotprob::internal::io
 
 namespace knotprob {
@@ -88,45 +158,21 @@ LinkSelection SelectionRequest::of_links(int components) const {
 template <class Type>
 Report census_report(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection,
                      ReportLength length, const RunOptions& options) {
-  using namespace internal::io;
-  using internal::counted_noun;
-  const std::string noun = is_of_links<Type> ? "link" : "knot";
-  Report report = start_report(is_of_links<Type> ? "link-census" : "census", selection,
-                               {"crossings", noun, "diagrams", "probability"});
-  report.totals.columns = {"crossings", "diagrams", noun + "_types"};
-  if (is_of_links<Type>) report.table.columns.insert(report.table.columns.begin() + 2, "components");
-  const int components = is_of_links<Type> && !censuses.empty() ? censuses.front().components : 0;
-  if (components != 0) report.properties.emplace_back("components", Count{components});
-  if (!censuses.empty()) add_model(report, censuses.front().model);
-  // A census has all forms of each of its types.
-  const auto is_row = [&](const auto& entry) { return !selection.merge || merged_type(entry.type()) == entry.type(); };
-  // Where it can, it spares millions of rows a copy.
-  const bool is_whole = !selection.merge && selection.types().empty() && selection.top == 0 &&
-                        selection.convention == Convention::knotinfo;
-  for (const CensusOf<Type>& size : censuses) {
-    const Count crossings = size.crossings;
-    const Count types = std::ranges::count_if(size.entries, is_row);
-    report.totals.rows.push_back({crossings, size.diagrams, types});
-    report.captions.push_back(fmt::format("{}: {}{}, {}{}", counted_noun(crossings, "crossing"),
-                                          counted_noun(size.diagrams, "diagram"),
-                                          components == 0 ? "" : " of " + counted_noun(components, "component"),
-                                          counted_noun(types, noun + " type"), merge_remark(selection.merge)));
-    const auto chosen = is_whole ? std::vector<CensusEntryOf<Type>>() : selected(size, selection);
-    const std::span rows = printed_rows(is_whole ? size.entries : chosen, selection, length, report);
-    const std::size_t above = report.table.rows.size();
-    report.table.rows.resize(above + rows.size());
-    internal::parallel_for_tiny(rows.size(), options, [&](std::size_t place) {
-      const auto& [type, diagrams] = rows[place];
-      std::vector<Cell>& row = report.table.rows[above + place];
-      row.reserve(report.table.columns.size());
-      row.emplace_back(crossings);
-      row.emplace_back(name(type, selection.convention));
-      if constexpr (is_of_links<Type>) row.emplace_back(Count{type.components()});
-      row.emplace_back(diagrams);
-      row.emplace_back(Rounded::ratio(diagrams, std::max<Count>(size.diagrams, 1)));
-    });
-  }
+  const internal::io::CensusRows<Type> rows(censuses, selection, length);
+  Report report = rows.head();
+  report.table.rows.resize(rows.count());
+  internal::parallel_for_tiny(rows.count(), options,
+                              [&](std::size_t place) { rows.make(place, report.table.rows[place]); });
   return report;
+}
+
+template <class Type>
+void print_census(const std::vector<CensusOf<Type>>& censuses, const SelectionOf<Type>& selection, ReportLength length,
+                  ReportFormat format, const TextWriter& write) {
+  const internal::io::CensusRows<Type> rows(censuses, selection, length);
+  print_report(
+      rows.head(), rows.count(), [&](std::size_t place, std::vector<Cell>& row) { rows.make(place, row); }, format,
+      write);
 }
 
 template <class Type>
@@ -189,6 +235,10 @@ Report tally_report(const TallyOf<Type>& tally, const SelectionOf<Type>& selecti
 
 template Report census_report(const std::vector<Census>&, const KnotSelection&, ReportLength, const RunOptions&);
 template Report census_report(const std::vector<LinkCensus>&, const LinkSelection&, ReportLength, const RunOptions&);
+template void print_census(const std::vector<Census>&, const KnotSelection&, ReportLength, ReportFormat,
+                           const TextWriter&);
+template void print_census(const std::vector<LinkCensus>&, const LinkSelection&, ReportLength, ReportFormat,
+                           const TextWriter&);
 template Report estimate_report(const std::vector<Estimate>&, const KnotSelection&, ReportLength);
 template Report estimate_report(const std::vector<LinkEstimate>&, const LinkSelection&, ReportLength);
 template Report tally_report(const Tally&, const KnotSelection&, ReportLength);

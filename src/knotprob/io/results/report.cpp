@@ -1,11 +1,13 @@
 #include "knotprob/report.hpp"
 
+#include <absl/functional/function_ref.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "knotprob/support/big_integer.hpp"
 #include "knotprob/support/characters.hpp"
@@ -62,103 +64,172 @@ std::string json_value(const Cell& cell) {
   return nlohmann::json(cell_text(cell)).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-std::string csv_report(const ResultTable& table) {
-  std::string out;
-  std::vector<std::string> fields(table.columns.size());
-  const auto add_line = [&] {
-    for (std::size_t i = 0; i < fields.size(); ++i) {
-      if (i > 0) out += ',';
-      out += fields[i];
+/// Rows that are held, or made on demand. Each lasts until the next is asked for.
+struct RowSource {
+  std::size_t count;
+  absl::FunctionRef<const std::vector<Cell>&(std::size_t)> at;
+};
+
+/// Calls `found` with the texts that `text_of(column, cell)` gives for each row. Most of a large census's millions of
+/// rows have the numbers of the row above, and those are not formatted again.
+template <typename TextOf, typename Found>
+void for_each_row_text(RowSource rows, std::size_t columns, TextOf text_of, Found found) {
+  std::vector<Cell> above(columns);
+  std::vector<std::string> texts(columns);
+  for (std::size_t place = 0; place < rows.count; ++place) {
+    const std::vector<Cell>& row = rows.at(place);
+    for (std::size_t i = 0; i < columns; ++i) {
+      if (place == 0 || row.at(i) != above[i]) texts[i] = text_of(i, above[i] = row.at(i));
     }
-    out += '\n';
+    found(texts);
+  }
+}
+
+constexpr std::size_t block_bytes = 1 << 16;
+
+/// Gathers lines into blocks for a writer.
+struct TextBlocks {
+  const TextWriter& write;
+  std::string text{};
+
+  void flush_if_full() {
+    if (text.size() < block_bytes) return;
+    write(text);
+    text.clear();
+  }
+};
+
+void print_csv(const std::vector<std::string>& columns, RowSource rows, TextBlocks& out) {
+  const auto add_line = [&](const std::vector<std::string>& fields) {
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      if (i > 0) out.text += ',';
+      out.text += fields[i];
+    }
+    out.text += '\n';
+    out.flush_if_full();
   };
-  std::ranges::transform(table.columns, fields.begin(), csv_field);
-  add_line();
-  // Most of a large census's millions of rows have the numbers of the row above.
-  for (const std::vector<Cell>* above = nullptr; const std::vector<Cell>& row : table.rows) {
-    for (std::size_t i = 0; i < fields.size(); ++i) {
-      if (above == nullptr || row.at(i) != above->at(i)) fields[i] = csv_field(row.at(i));
-    }
-    add_line();
-    above = &row;
-  }
-  return out;
+  std::vector<std::string> headings(columns.size());
+  std::ranges::transform(columns, headings.begin(), csv_field);
+  add_line(headings);
+  for_each_row_text(
+      rows, columns.size(), [](std::size_t /*column*/, const Cell& cell) { return csv_field(cell); }, add_line);
 }
 
-std::string json_rows(const ResultTable& table) {
-  if (table.rows.empty()) return "[]";
-  std::vector<std::string> keys(table.columns.size());
-  std::ranges::transform(table.columns, keys.begin(), json_value);
-  std::string out;
-  for (const auto& row : table.rows) {
-    out += out.empty() ? "[\n    {" : ",\n    {";
-    for (std::size_t i = 0; i < keys.size(); ++i) {
-      out += fmt::format("{}{}: {}", i > 0 ? ", " : "", keys[i], json_value(row.at(i)));
-    }
-    out += '}';
-  }
-  return out + "\n  ]";
+void print_json_rows(const std::vector<std::string>& columns, RowSource rows, TextBlocks& out) {
+  std::vector<std::string> keys(columns.size());
+  std::ranges::transform(columns, keys.begin(), json_value);
+  out.text += '[';
+  bool is_first = true;
+  for_each_row_text(
+      rows, columns.size(), [](std::size_t /*column*/, const Cell& cell) { return json_value(cell); },
+      [&](const std::vector<std::string>& values) {
+        out.text += std::exchange(is_first, false) ? "\n    {" : ",\n    {";
+        for (std::size_t i = 0; i < keys.size(); ++i) {
+          out.text.append(i > 0 ? ", " : "").append(keys[i]).append(": ").append(values[i]);
+        }
+        out.text += '}';
+        out.flush_if_full();
+      });
+  out.text += rows.count == 0 ? "]" : "\n  ]";
 }
 
-std::string json_report(const Report& report) {
-  std::string out =
-      fmt::format("{{\n  \"format\": {},\n  \"version\": {},\n", json_value("knotprob-" + report.kind), report.version);
-  for (const auto& [key, value] : report.properties) {
-    out += fmt::format("  {}: {},\n", json_value(key), json_value(value));
+void print_json(const Report& head, RowSource rows, TextBlocks& out) {
+  out.text +=
+      fmt::format("{{\n  \"format\": {},\n  \"version\": {},\n", json_value("knotprob-" + head.kind), head.version);
+  for (const auto& [key, value] : head.properties) {
+    out.text += fmt::format("  {}: {},\n", json_value(key), json_value(value));
   }
-  if (!report.totals.columns.empty()) out += fmt::format("  \"totals\": {},\n", json_rows(report.totals));
-  return out + fmt::format("  \"rows\": {}\n}}\n", json_rows(report.table));
-}
-
-/// Enough places for three significant digits of the smallest number in the column.
-int decimal_places(const ResultTable& table, std::size_t column) {
-  int places = 6;
-  for (const auto& row : table.rows) {
-    const auto* rounded = std::get_if<Rounded>(&row.at(column));
-    if (rounded != nullptr && std::isnormal(rounded->value)) {
-      places = std::max(places, 2 - static_cast<int>(std::floor(std::log10(std::abs(rounded->value)))));
-    }
+  if (!head.totals.columns.empty()) {
+    const auto total = [&](std::size_t place) -> const std::vector<Cell>& { return head.totals.rows[place]; };
+    out.text += "  \"totals\": ";
+    print_json_rows(head.totals.columns, {head.totals.rows.size(), total}, out);
+    out.text += ",\n";
   }
-  return places;
+  out.text += "  \"rows\": ";
+  print_json_rows(head.table.columns, rows, out);
+  out.text += "\n}\n";
 }
 
 std::size_t code_points(std::string_view text) {
   return std::ranges::count_if(text, [](unsigned char c) { return (c & 0xC0) != 0x80; });
 }
 
-/// The heading and the cells, padded to one width: numbers to the right, and text to the left.
-std::vector<std::string> aligned_column(const ResultTable& table, std::size_t column, int most_places) {
-  const int places = decimal_places(table, column);
-  std::vector<std::string> texts{table.columns[column]};
-  bool numbers = true;
-  for (const auto& row : table.rows) {
-    const auto* rounded = std::get_if<Rounded>(&row[column]);
-    if (rounded == nullptr) {
-      texts.push_back(on_one_line(cell_text(row[column])));
-    } else if (places > most_places && rounded->way == Rounded::Way::nearest) {
-      texts.push_back(fmt::format("{:.4e}", rounded->value));
-    } else {
-      texts.push_back(fixed_places(*rounded, places));
-    }
-    numbers = numbers && is_number_cell(row[column]);
+/// How the heading and the cells of a column are written, and padded to one width: numbers to the right, and text to
+/// the left.
+class AlignedColumn {
+ public:
+  explicit AlignedColumn(int most_places) : most_places_(most_places) {}
+
+  /// It must see all cells first, to have enough places for three significant digits of the smallest number.
+  void see(const Cell& cell) {
+    has_only_numbers_ = has_only_numbers_ && is_number_cell(cell);
+    const auto* rounded = std::get_if<Rounded>(&cell);
+    if (rounded == nullptr || !std::isnormal(rounded->value) || std::abs(rounded->value) >= smallest_) return;
+    smallest_ = std::abs(rounded->value);
+    places_ = std::max(places_, 2 - static_cast<int>(std::floor(std::log10(smallest_))));
   }
-  std::size_t width = 0;
-  for (const auto& text : texts) width = std::max(width, code_points(text));
-  for (auto& text : texts) text.insert(numbers ? 0 : text.size(), width - code_points(text), ' ');
-  return texts;
+
+  [[nodiscard]] std::string text(const Cell& cell) const {
+    const auto* rounded = std::get_if<Rounded>(&cell);
+    if (rounded == nullptr) return on_one_line(cell_text(cell));
+    if (places_ > most_places_ && rounded->way == Rounded::Way::nearest) return fmt::format("{:.4e}", rounded->value);
+    return fixed_places(*rounded, places_);
+  }
+
+  /// It must then make room for all texts.
+  void make_room(std::string_view text) { width_ = std::max(width_, code_points(text)); }
+
+  [[nodiscard]] std::string padded(std::string text) const {
+    text.insert(has_only_numbers_ ? 0 : text.size(), width_ - code_points(text), ' ');
+    return text;
+  }
+
+ private:
+  int most_places_;
+  int places_ = 6;
+  double smallest_ = 1;
+  bool has_only_numbers_ = true;
+  std::size_t width_ = 0;
+};
+
+void print_aligned(const Report& head, RowSource rows, TextBlocks& out) {
+  std::vector<std::string> headings = head.table.columns;
+  std::vector<AlignedColumn> columns(headings.size(), AlignedColumn(head.most_places));
+  for (std::size_t place = 0; place < rows.count; ++place) {
+    const std::vector<Cell>& row = rows.at(place);
+    for (std::size_t i = 0; i < columns.size(); ++i) columns[i].see(row.at(i));
+  }
+  const auto measure = [&](std::size_t column, const Cell& cell) {
+    columns[column].make_room(columns[column].text(cell));
+    return std::string();
+  };
+  for_each_row_text(rows, columns.size(), measure, [](const std::vector<std::string>& /*texts*/) {});
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    columns[i].make_room(headings[i]);
+    headings[i] = columns[i].padded(std::move(headings[i]));
+  }
+
+  for (const std::string& caption : head.captions) out.text.append(caption).push_back('\n');
+  if (!head.captions.empty()) out.text += '\n';
+  const auto add_line = [&](const std::vector<std::string>& texts) {
+    for (std::size_t i = 0; i < texts.size(); ++i) out.text.append(i > 0 ? 2 : 0, ' ').append(texts[i]);
+    out.text.erase(out.text.find_last_not_of(' ') + 1).push_back('\n');
+    out.flush_if_full();
+  };
+  add_line(headings);
+  for_each_row_text(
+      rows, columns.size(),
+      [&](std::size_t column, const Cell& cell) { return columns[column].padded(columns[column].text(cell)); },
+      add_line);
+  if (!head.footnote.empty()) out.text += fmt::format("\n{}\n", head.footnote);
 }
 
-std::string aligned_report(const Report& report) {
-  std::vector<std::string> lines(report.table.rows.size() + 1);
-  for (std::size_t column = 0; column < report.table.columns.size(); ++column) {
-    const auto texts = aligned_column(report.table, column, report.most_places);
-    for (std::size_t i = 0; i < lines.size(); ++i) lines[i].append(column > 0 ? 2 : 0, ' ').append(texts[i]);
-  }
-  std::string out;
-  for (const auto& caption : report.captions) out.append(caption).push_back('\n');
-  if (!out.empty()) out += '\n';
-  for (const auto& line : lines) out.append(line, 0, line.find_last_not_of(' ') + 1).push_back('\n');
-  return report.footnote.empty() ? out : fmt::format("{}\n{}\n", out, report.footnote);
+void print_rows(const Report& head, RowSource rows, ReportFormat format, const TextWriter& write) {
+  TextBlocks out{write};
+  if (format == ReportFormat::csv) print_csv(head.table.columns, rows, out);
+  if (format == ReportFormat::json) print_json(head, rows, out);
+  if (format == ReportFormat::table) print_aligned(head, rows, out);
+  write(out.text);
 }
 
 }  // namespace
@@ -176,9 +247,21 @@ std::string csv_field(const Cell& cell) {
 }
 
 std::string format_report(const Report& report, ReportFormat format) {
-  if (format == ReportFormat::csv) return internal::io::csv_report(report.table);
-  if (format == ReportFormat::json) return internal::io::json_report(report);
-  return internal::io::aligned_report(report);
+  std::string whole;
+  const auto row = [&](std::size_t place) -> const std::vector<Cell>& { return report.table.rows[place]; };
+  internal::io::print_rows(report, {report.table.rows.size(), row}, format,
+                           [&](std::string_view text) { whole += text; });
+  return whole;
+}
+
+void print_report(const Report& head, std::size_t rows, const RowMaker& make_row, ReportFormat format,
+                  const TextWriter& write) {
+  std::vector<Cell> cells;
+  const auto row = [&](std::size_t place) -> const std::vector<Cell>& {
+    make_row(place, cells);
+    return cells;
+  };
+  internal::io::print_rows(head, {rows, row}, format, write);
 }
 
 RowStream::RowStream(Report head, ReportFormat format, std::string_view table_gap)
@@ -222,14 +305,13 @@ std::string RowStream::ending() {
 }
 
 void RowPrinter::add(std::span<const std::optional<Cell>> cells) {
-  constexpr std::size_t block_bytes = 1 << 16;
   if (format_ == ReportFormat::table) {
     std::vector<Cell>& row = report_.table.rows.emplace_back();
     for (const std::optional<Cell>& cell : cells) row.push_back(cell.value_or(""));
     return;
   }
   stream_.append_row(waiting_, cells);
-  if (waiting_.size() >= block_bytes) flush();
+  if (waiting_.size() >= internal::io::block_bytes) flush();
 }
 
 void RowPrinter::flush() {
