@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <functional>
 
 #include "knotprob/support/files.hpp"
 
@@ -122,12 +123,13 @@ std::string format_part(const PartFile& part) {
   std::string text = fmt::format("knotprob-part {}\ncommand {}\ncrossings {}\nindex {}\nclasses {:016x}\n",
                                  part_version, label.command, label.crossings, label.index, label.fingerprint);
   // A part's text does not depend on the order in which its types turned up.
-  CountLines lines = part.lines;
-  std::ranges::sort(lines);
+  std::vector<std::reference_wrapper<const CountLine>> lines(part.lines.begin(), part.lines.end());
+  std::ranges::sort(lines, std::less<CountLine>());
   for (const CountLine& line : lines) {
     fmt::format_to(std::back_inserter(text), "tally {} {} {}\n", line.order, line.name, line.count);
   }
-  return text + checksum_line(text);
+  text += checksum_line(text);
+  return text;
 }
 
 PartFile parse_part(std::string_view text) {

@@ -168,8 +168,12 @@ class KnotPartCounter : public PartCounter {
   void prepare(int crossings, const RunOptions& options) override { names_.reach(crossings, options); }
 
   CountLines count(const PartLabel& label, Advance advance) override {
+    const OrbitCounts primes = count_classes(label, advance);
+    std::size_t size = 0;
+    for (const auto& [index, counts] : primes) size += counts.size();
     CountLines lines;
-    for (const auto& [index, counts] : count_classes(label, advance)) {
+    lines.reserve(size);
+    for (const auto& [index, counts] : primes) {
       for (const auto [orbit, count] : counts) {
         const KnotType knot = ids_.type_of(4 * orbit);
         lines.push_back({index.order, name(orbit < KnotIds::first_prime ? merged_type(knot) : knot), count});
