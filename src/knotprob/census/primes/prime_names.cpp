@@ -1,6 +1,7 @@
 #include "knotprob/census/primes/prime_names.hpp"
 #include <fmt/format.h>
 #include <algorithm>
+#include <array>
 #include "knotprob/shadows/knot_shadow.hpp"
 #include "knotprob/support/parallel.hpp"
 
@@ -42,22 +43,33 @@ void PrimeNames::reach(int crossings, const RunOptions& options) {
   while (std::ssize(sizes_) <= crossings) {
     if (sizes_.back() && sizes_.back()->graph) keep_open_size(options);
     sizes_.push_back(std::make_unique<NamedSize>(static_cast<int>(sizes_.size()), options));
+    join_open_size(options);
+  }
+}
+
+void PrimeNames::join_open_size(const RunOptions& options) {
+  const shadows::FlypeClasses& classes = sizes_.back()->classes;
+  // A few moves name most nodes, and then the others' moves are fewer to make.
+  constexpr std::array<shadows::LevelMoves::Limits, 3> rounds{{{.length = 2, .shadows = 1}, {.shadows = 1}, {}}};
+  ProgressMeter progress(options, fmt::format("joining diagrams of {} crossings", classes.crossings()),
+                         static_cast<double>(rounds.size() * classes.size()));
+  std::vector<ClassNamer> namers(thread_count(options), ClassNamer(sizes_, classes.crossings(), ids_, max_walks_));
+  for (const shadows::LevelMoves::Limits limits : rounds) {
+    parallel_for_blocks(classes.size(), options, progress,
+                        [&](std::size_t owner, int thread) { namers[thread].join_nodes(owner, limits); });
   }
 }
 
 void PrimeNames::keep_open_size(const RunOptions& options) {
   NamedSize& size = *sizes_.back();
   const int crossings = size.classes.crossings();
-  std::vector<std::vector<KnotId>> names(size.classes.size());
-  ProgressMeter progress(options, fmt::format("naming prime diagrams of {} crossings", crossings),
-                         static_cast<double>(names.size()));
-  std::vector<ClassNamer> namers(thread_count(options), ClassNamer(sizes_, crossings, ids_, max_walks_));
-  parallel_for_blocks(names.size(), options, progress, [&](std::size_t owner, int thread) {
-    names[owner].resize(size.classes[owner].cases.kept());
-    namers[thread].name_all(owner, names[owner]);
+  KeptNames kept(size.classes);
+  std::vector<KeptNames::Writer> writers(thread_count(options), KeptNames::Writer(kept));
+  for_each_class(crossings, "naming", options, [&](const NamedClass& named, int thread) {
+    writers[thread].set(&named.owner - &size.classes[0], named.names);
   });
-  size.case_names = std::move(names);
-  size.node_names = std::vector<std::atomic<KnotId>>();
+  size.case_names = std::move(kept);
+  size.node_names = NodeNames();
   size.graph.reset();
 }
 
@@ -67,9 +79,13 @@ PrimeNames::Reader::Reader(const PrimeNames& names, int crossings) : size_(*name
 
 NamedClass PrimeNames::Reader::operator()(std::size_t owner) {
   const shadows::FlypeClass& named = size_.classes[owner];
-  if (!namer_) return {named, size_.case_names[owner]};
   names_.resize(named.cases.kept());
-  namer_->name_all(owner, names_);
+  if (namer_) {
+    namer_->name_all(owner, names_);
+  } else {
+    const KeptNames::Row kept = size_.case_names[owner];
+    for (std::size_t number = 0; number < names_.size(); ++number) names_[number] = kept[number];
+  }
   return {named, names_};
 }
 

@@ -45,7 +45,8 @@ class PrimeNames {
   /// `ids` must outlive it.
   explicit PrimeNames(KnotIds& ids, int max_walks = names::Namer::default_walks) : ids_(ids), max_walks_(max_walks) {}
 
-  /// Makes ready to name any size through this one, which is to name and keep all smaller cases.
+  /// Makes ready to name any size through this one, which is to name and keep all smaller cases, and to join
+  /// the nodes of this one.
   void reach(int crossings, const RunOptions& options);
 
   /// Of a size that has been reached, from three crossings.
@@ -70,6 +71,7 @@ class PrimeNames {
                       absl::FunctionRef<void(const NamedClass&, int)> body) const;
 
  private:
+  void join_open_size(const RunOptions& options);
   void keep_open_size(const RunOptions& options);
 
   KnotIds& ids_;

@@ -13,9 +13,16 @@
 namespace knotprob::internal::shadows {
 namespace {
 
+/// A `Shortening` before its route is known.
+struct LongStrand {
+  SignCondition on_top;
+  std::uint16_t shadow = 0;
+  std::uint8_t first = 0;
+  std::uint8_t length = 0;
+};
+
 /// From each visit, the least strand that has a shorter route and that some coherent case puts on top.
-void add_shortenings(const GaussCode& code, int shadow, std::vector<Shortening>& found) {
-  FaceGraph faces(code);
+void add_long_strands(const GaussCode& code, FaceGraph& faces, int shadow, std::vector<LongStrand>& found) {
   for (int first = 0; first < code.length(); ++first) {
     unsigned positive = 0;
     unsigned negative = 0;
@@ -37,45 +44,50 @@ void add_shortenings(const GaussCode& code, int shadow, std::vector<Shortening>&
 }  // namespace
 
 GaussCode Shortening::apply(const FlypeClass& owner, TwistSigns signs) const {
-  const GaussCode code = with_sign_bits(owner.code(shadow), signs);
-  return moves::apply_pass(code, {first, length}, FaceGraph(code).shortcut({first, length}));
+  return moves::apply_pass(with_sign_bits(owner.code(shadow), signs), {first, length},
+                           {route.begin(), route.begin() + steps});
 }
 
 std::vector<Shortening> find_shortenings(const FlypeClass& owner, CaseSet& left) {
-  std::vector<Shortening> all;
+  // Each graph refers to its code, so neither may move.
+  std::vector<GaussCode> codes;
+  std::vector<FaceGraph> graphs;
+  std::vector<LongStrand> all;
+  codes.reserve(owner.shadows.size());
+  graphs.reserve(owner.shadows.size());
   all.reserve(owner.shadows.size() * 2 * owner.crossings);
-  for (int shadow = 0; shadow < std::ssize(owner.shadows); ++shadow) add_shortenings(owner.code(shadow), shadow, all);
+  for (int shadow = 0; shadow < std::ssize(owner.shadows); ++shadow) {
+    const GaussCode& code = codes.emplace_back(owner.code(shadow));
+    add_long_strands(code, graphs.emplace_back(code), shadow, all);
+  }
 
   // Those that serve the most cases go first, so that few are needed, and none with a part that has a shorter route.
   std::array<int, max_case_crossings + 2> starts{};
-  for (const Shortening& each : all) ++starts[each.length + 1];
+  for (const LongStrand& each : all) ++starts[each.length + 1];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Shortening> in_order(all.size());
-  for (const Shortening& each : all) in_order[starts[each.length]++] = each;
+  std::vector<LongStrand> in_order(all.size());
+  for (const LongStrand& each : all) in_order[starts[each.length]++] = each;
 
   left.fill(owner.cases.twists());
   all.clear();
-  for (const Shortening& each : in_order) {
+  for (const LongStrand& each : in_order) {
     if (!left.remove(each.on_top)) continue;
     left.remove(each.on_top.mirror());
     all.push_back(each);
   }
-  all.shrink_to_fit();
-  return all;
+
+  std::vector<Shortening> found;
+  found.reserve(all.size());
+  for (const auto [on_top, shadow, first, length] : all) {
+    const moves::Route route = graphs[shadow].shortcut({first, length});
+    found.push_back({on_top, shadow, first, length, static_cast<std::uint8_t>(route.size())});
+    std::ranges::transform(route, found.back().route.begin(),
+                           [](Side side) { return static_cast<std::uint8_t>(side); });
+  }
+  return found;
 }
 
 namespace {
-
-/// Calls `found(signs, form)` for a case and each of its images, which that form takes to the same knot.
-template <typename Found>
-void for_each_image(const FlypeClass& owner, TwistSigns signs, Found found) {
-  const auto with_mirror = [&](TwistSigns image, Form form) {
-    found(image, form);
-    found(image ^ owner.cases.all_positive(), form ^ Form::mirror);
-  };
-  with_mirror(signs, Form::plain);
-  for (const ClassSymmetry& symmetry : owner.symmetries) with_mirror(symmetry(signs), reverse_if(symmetry.reverses));
-}
 
 std::vector<std::uint16_t> node_signs(const FlypeClass& owner, const CaseSet& unshortened) {
   std::vector<std::uint16_t> found;
@@ -113,16 +125,21 @@ CaseGraph::CaseGraph(const FlypeClasses& classes, const RunOptions& options)
     shortenings_[owner] = find_shortenings(classes[owner], left);
     signs[owner] = node_signs(classes[owner], left);
   });
-  for (std::uint32_t owner = 0; owner < classes.size(); ++owner) {
-    first_nodes_.push_back(static_cast<std::uint32_t>(nodes_.size()));
-    for (const TwistSigns each : signs[owner]) nodes_.push_back({owner, each});
-  }
-  first_nodes_.push_back(static_cast<std::uint32_t>(nodes_.size()));
+  first_nodes_.reserve(signs.size() + 1);
+  first_nodes_.push_back(0);
+  for (const auto& own : signs) first_nodes_.push_back(first_nodes_.back() + static_cast<std::uint32_t>(own.size()));
+  signs_.reserve(first_nodes_.back());
+  for (const auto& own : signs) signs_.insert(signs_.end(), own.begin(), own.end());
+}
+
+std::size_t CaseGraph::owner_of(std::uint32_t node) const {
+  return std::ranges::upper_bound(first_nodes_, node) - first_nodes_.begin() - 1;
 }
 
 CaseGraph::Outcome CaseGraph::place(const GaussCode& code) const {
   const ShadowKey key = shadow_key(code);
-  const ClassShadow* shadow = classes_.find(key.key);
+  const FlypeClasses::Found known = classes_.find(key.key);
+  const ClassShadow* shadow = known.shadow;
   if (shadow == nullptr) return code;
   std::array<TwistSigns, 2> by_sign{};
   std::array<int, max_case_crossings> positives{};
@@ -130,8 +147,8 @@ CaseGraph::Outcome CaseGraph::place(const GaussCode& code) const {
     by_sign[visit.positive ? 1 : 0] |= 1U << shadow->twists[crossing];
     positives[shadow->twists[crossing]] += visit.positive ? 1 : 0;
   });
-  Outcome outcome = (by_sign[0] & by_sign[1]) == 0 ? place(shadow->owner, by_sign[1])
-                                                   : without_bigons(classes_[shadow->owner], positives);
+  Outcome outcome = (by_sign[0] & by_sign[1]) == 0 ? place(known.owner, by_sign[1])
+                                                   : without_bigons(classes_[known.owner], positives);
   if (key.readings.front().backward == shadow->backward) return outcome;
   if (auto* found = std::get_if<Place>(&outcome)) {
     found->form = found->form ^ Form::reverse;
@@ -141,6 +158,12 @@ CaseGraph::Outcome CaseGraph::place(const GaussCode& code) const {
 }
 
 CaseGraph::Outcome CaseGraph::place(std::size_t owner, TwistSigns signs) const {
+  if (const std::optional<Place> found = find(owner, signs)) return *found;
+  const Shortened image = shortened(owner, signs);
+  return in_form(image.move->apply(classes_[owner], image.signs), image.form);
+}
+
+std::optional<CaseGraph::Place> CaseGraph::find(std::size_t owner, TwistSigns signs) const {
   Place found;
   TwistSigns least = signs;
   for_each_image(classes_[owner], signs, [&](TwistSigns image, Form form) {
@@ -148,38 +171,48 @@ CaseGraph::Outcome CaseGraph::place(std::size_t owner, TwistSigns signs) const {
     least = std::min(least, image);
     if (image == least) found.symmetries |= form_bit(form ^ found.form);
   });
-  const auto end = nodes_.begin() + first_nodes_[owner + 1];
-  const auto node = std::ranges::lower_bound(nodes_.begin() + first_nodes_[owner], end, least, {}, &Node::signs);
-  if (node == end || node->signs != least) return shortened(owner, signs);
-  found.node = static_cast<std::uint32_t>(node - nodes_.begin());
+  // A binary search with no branch, which could not be predicted. Every class has a node, its alternating case.
+  found.node = first_nodes_[owner];
+  for (std::uint32_t count = first_nodes_[owner + 1] - found.node; count > 1; count -= count / 2) {
+    found.node += count / 2 & -static_cast<std::uint32_t>(signs_[found.node + count / 2] <= least);
+  }
+  if (signs_[found.node] != least) return std::nullopt;
   return found;
 }
 
-CaseGraph::Place CaseGraph::place(std::uint32_t node) const {
-  return std::get<Place>(place(nodes_[node].owner, nodes_[node].signs));
+void CaseGraph::prefetch(std::size_t owner) const {
+  constexpr int in_a_line = 32;
+  for (std::uint32_t node = first_nodes_[owner]; node < first_nodes_[owner + 1]; node += in_a_line) {
+    __builtin_prefetch(&signs_[node]);
+  }
+  __builtin_prefetch(&shortenings_[owner]);
 }
 
-GaussCode CaseGraph::shortened(std::size_t owner, TwistSigns signs) const {
-  std::optional<GaussCode> shorter;
+CaseGraph::Place CaseGraph::place(std::uint32_t node) const {
+  return std::get<Place>(place(owner_of(node), signs_[node]));
+}
+
+CaseGraph::Shortened CaseGraph::shortened(std::size_t owner, TwistSigns signs) const {
+  Shortened found;
   for_each_image(classes_[owner], signs, [&](TwistSigns image, Form form) {
-    if (shorter) return;
+    if (found.move != nullptr) return;
     const auto& all = shortenings_[owner];
-    const auto found = std::ranges::find_if(all, [&](const Shortening& each) { return each.on_top.holds(image); });
-    if (found != all.end()) shorter = in_form(found->apply(classes_[owner], image), form);
+    const auto move = std::ranges::find_if(all, [&](const Shortening& each) { return each.on_top.holds(image); });
+    if (move != all.end()) found = {&*move, image, form};
   });
-  if (!shorter) throw Error("a case is neither a node nor shortened");
-  return std::move(*shorter);
+  if (found.move == nullptr) throw Error("a case is neither a node nor shortened");
+  return found;
 }
 
 int CaseGraph::diagrams(std::uint32_t node) const {
-  const FlypeClass& owner = classes_[nodes_[node].owner];
+  const FlypeClass& owner = classes_[owner_of(node)];
   return static_cast<int>(owner.shadows.size() * (1 + owner.symmetries.size()));
 }
 
 GaussCode CaseGraph::diagram(NodeForm of, int number) const {
-  const FlypeClass& owner = classes_[nodes_[of.node].owner];
+  const FlypeClass& owner = classes_[owner_of(of.node)];
   const auto [image, shadow] = std::div(number, static_cast<int>(owner.shadows.size()));
-  TwistSigns signs = nodes_[of.node].signs;
+  TwistSigns signs = signs_[of.node];
   if (image > 0) {
     signs = owner.symmetries[image - 1](signs);
     of.form = of.form ^ reverse_if(owner.symmetries[image - 1].reverses);
@@ -188,8 +221,10 @@ GaussCode CaseGraph::diagram(NodeForm of, int number) const {
 }
 
 bool CaseGraph::precedes(std::uint32_t a, std::uint32_t b) const {
-  const auto rank = [&](const Node& node) { return std::pair(classes_[node.owner].shadows.front().key, node.signs); };
-  return rank(nodes_[a]) < rank(nodes_[b]);
+  const auto rank = [&](std::uint32_t node) {
+    return std::pair(classes_[owner_of(node)].shadows.front().key, signs_[node]);
+  };
+  return rank(a) < rank(b);
 }
 
 }  // namespace knotprob::internal::shadows

@@ -3,8 +3,17 @@
 #include "knotprob/diagram/forms.hpp"
 #include "knotprob/moves/search.hpp"
 #include "knotprob/shadows/cases/face_graph.hpp"
+#include "knotprob/shadows/cases/short_walk.hpp"
 
 namespace knotprob::internal::shadows {
+namespace {
+
+GaussCode random_diagram(const CaseGraph& graph, std::span<const NodeForm> members, Random& random) {
+  const NodeForm member = members[random.below(static_cast<int>(members.size()))];
+  return graph.diagram(member, random.below(graph.diagrams(member.node)));
+}
+
+}  // namespace
 
 void CaseSearch::start(NodeForm knot) {
   members_.clear();
@@ -41,9 +50,14 @@ GaussCode CaseSearch::expand(Goal is_goal) {
   const FaceGraph faces(code);
   bool is_over = false;
   moves::for_each_maximal_strand(code, [&](moves::Strand strand) {
-    faces.for_each_level_detour(strand, [&](moves::Strand part, const moves::Route& route) {
-      is_over = is_over || reach(moves::apply_pass(code, part, route), is_goal);
-    });
+    for (int end = 2; end <= strand.length; ++end) {
+      for (int length = 2; length <= end; ++length) {
+        const moves::Strand part{code.ahead(strand.first, end - length), length};
+        faces.for_each_level_detour(part, [&](const moves::Route& route) {
+          is_over = is_over || reach(moves::apply_pass(code, part, route), is_goal);
+        });
+      }
+    }
     return !is_over;
   });
   if (number + 1 < graph_.diagrams(member.node)) waiting_.push_back({member, number + 1});
@@ -51,7 +65,19 @@ GaussCode CaseSearch::expand(Goal is_goal) {
 }
 
 void CaseSearch::walk(Random& random, Goal is_goal) {
-  std::optional<std::vector<GaussCode>> factors = walk_from(graph_, members_, ++walks_, random);
+  ++walks_;
+  // Short walks cannot bridge every gap, so after the first few hundred, every other walk is a long one.
+  if (walks_ <= 256 || walks_ % 2 == 0) {
+    const std::optional<GaussCode> end = short_walk(random_diagram(graph_, members_, random), walks_, random);
+    if (!end) return;
+    if (end->crossings() == graph_.classes().crossings()) {
+      reach(*end, is_goal);
+    } else {
+      simpler_.emplace().push_back(*end);
+    }
+    return;
+  }
+  std::optional<std::vector<GaussCode>> factors = walk_from(graph_, members_, walks_, random);
   if (!factors) return;
   if (factors->size() == 1 && factors->front().crossings() == graph_.classes().crossings()) {
     reach(factors->front(), is_goal);
@@ -62,8 +88,7 @@ void CaseSearch::walk(Random& random, Goal is_goal) {
 
 std::optional<std::vector<GaussCode>> walk_from(const CaseGraph& graph, std::span<const NodeForm> members, int number,
                                                 Random& random) {
-  const NodeForm member = members[random.below(static_cast<int>(members.size()))];
-  return moves::round_trip(graph.diagram(member, random.below(graph.diagrams(member.node))), number, random);
+  return moves::round_trip(random_diagram(graph, members, random), number, random);
 }
 
 }  // namespace knotprob::internal::shadows

@@ -5,22 +5,45 @@
 namespace knotprob::internal::shadows {
 
 FaceGraph::FaceGraph(const GaussCode& code) : code_(code) {
-  const int sides = 2 * code.length();
-  std::array<std::uint8_t, std::size_t{4} * max_case_crossings> next;
-  list_next_sides(code, [&](Side side, Side following) { next[side] = static_cast<std::uint8_t>(following); });
-  // One loop for all faces, since the ends of their own loops could not be predicted.
-  std::uint64_t unseen = ~std::uint64_t{0};
-  for (int step = 0, face = 0, side = 0; step < sides; ++step) {
-    face_[side] = static_cast<std::uint8_t>(face);
-    unseen ^= std::uint64_t{1} << side;
-    const int goes_on = static_cast<int>(unseen >> next[side] & 1);
-    side = (next[side] & -goes_on) | (std::countr_zero(unseen | std::uint64_t{1} << 63) & (goes_on - 1));
-    face += 1 - goes_on;
+  // The faces have the two colours of a chessboard, and each edge has one side of each.
+  std::array<std::uint8_t, std::size_t{4} * most_crossings> next_edge;
+  list_next_sides(code, [&](Side side, Side next) { next_edge[side] = static_cast<std::uint8_t>(edge_of(next)); });
+  // One loop for all faces, since the ends of their own loops could not be predicted. It goes round both colours at
+  // once, and numbers the faces of one upward and those of the other downward.
+  struct Tour {
+    int face;
+    int edge = 0;
+    std::uint64_t unseen = ~std::uint64_t{0};
+  };
+  const auto step = [&](Tour& tour, int colour) {
+    const Side side = left_of(tour.edge) + ((tour.edge ^ colour) & 1);
+    face_[side] = static_cast<std::uint8_t>(tour.face);
+    tour.unseen ^= std::uint64_t{1} << tour.edge;
+    const int following = next_edge[side];
+    const int goes_on = static_cast<int>(tour.unseen >> following & 1);
+    tour.edge = (following & -goes_on) | (std::countr_zero(tour.unseen) & (goes_on - 1));
+    tour.face += (1 - 2 * colour) & (goes_on - 1);
+  };
+  const int length = code.length();
+  Tour black{0};
+  Tour white{code.crossings() + 1};
+  for (int done = 0; done < length; ++done) {
+    step(black, 0);
+    step(white, 1);
   }
-  for (int face = 0; face < most_faces; ++face) within_[1][face] = 1U << face;
-  for (Side side = 0; side < sides; ++side) {
-    within_[1][face_[side]] |= 1U << face_[other_side(side)];
-    side_between_[face_[side]][face_[other_side(side)]] = static_cast<std::uint8_t>(side);
+  static constexpr auto alone = [] {
+    std::array<Faces, most_faces> bits{};
+    for (int face = 0; face < most_faces; ++face) bits[face] = 1U << face;
+    return bits;
+  }();
+  within_[0] = within_[1] = alone;
+  for (int edge = 0; edge < length; ++edge) {
+    const int left = face_[left_of(edge)];
+    const int right = face_[right_of(edge)];
+    within_[1][left] |= 1U << right;
+    within_[1][right] |= 1U << left;
+    side_between_[left][right] = static_cast<std::uint8_t>(left_of(edge));
+    side_between_[right][left] = static_cast<std::uint8_t>(right_of(edge));
   }
 }
 
@@ -31,6 +54,12 @@ bool FaceGraph::joins(int from, int to, int steps) {
     for (Side side = 0; side < 2 * code_.length(); ++side) wider[face_[side]] |= near[face_[other_side(side)]];
   }
   return ((within_[steps][face_[left_of(from)]] | within_[steps][face_[right_of(from)]]) & beside(to)) != 0;
+}
+
+FaceGraph::Faces FaceGraph::along(moves::Strand strand) const {
+  Faces all = beside(code_.before(strand.first));
+  for (int i = 0; i < strand.length; ++i) all |= beside(code_.ahead(strand.first, i));
+  return all;
 }
 
 FaceGraph::Faces FaceGraph::neighbours(Faces faces) const {
@@ -71,24 +100,49 @@ moves::Route FaceGraph::shortcut(moves::Strand strand) const {
   return route;
 }
 
-void FaceGraph::for_each_level_detour(moves::Strand strand,
-                                      absl::FunctionRef<void(moves::Strand, const moves::Route&)> found) const {
-  Layers pairs;
-  Faces along = 0;
-  for (int i = 0; i <= strand.length; ++i) along |= pairs[i] = beside(code_.ahead(code_.before(strand.first), i));
+void FaceGraph::for_each_level_detour(moves::Strand strand, absl::FunctionRef<void(const moves::Route&)> found) const {
+  const int first_edge = code_.before(strand.first);
+  Layers layers;
+  layers[0] = beside(code_.ahead(first_edge, strand.length));
+  Faces seen = along(strand);
+  for (int steps = 1; steps < strand.length; ++steps) seen |= layers[steps] = neighbours(layers[steps - 1]) & ~seen;
   moves::Route route;
-  for (int end = 2; end <= strand.length; ++end) {
-    Layers layers;
-    layers[0] = pairs[end];
-    layers[1] = neighbours(layers[0]) & ~along;
-    Faces seen = along | layers[1];
-    for (int steps = 2; steps <= end; ++steps) {
-      const Faces reached = neighbours(layers[steps - 1]);
-      const moves::Strand part{code_.ahead(strand.first, end - steps), steps};
-      descend(layers, steps, reached & pairs[end - steps], route, [&] { found(part, route); });
-      seen |= layers[steps] = reached & ~seen;
-    }
+  descend(layers, strand.length, neighbours(layers[strand.length - 1]) & beside(first_edge), route,
+          [&] { found(route); });
+}
+
+std::optional<moves::Route> FaceGraph::random_detour(moves::Strand strand, int limit, Random& random) const {
+  const Faces start = beside(code_.before(strand.first));
+  const Faces end = beside(code_.ahead(strand.first, strand.length - 1));
+  // A route that came back to its first face might cross itself there.
+  if ((start & end) != 0) return std::nullopt;
+  Faces open = ~along(strand);
+  // The open faces from which so many steps are enough.
+  Layers within;
+  within[0] = 0;
+  Faces fresh = end;
+  for (int steps = 1; steps < limit; ++steps) {
+    fresh = neighbours(fresh) & open & ~within[steps - 1];
+    within[steps] = within[steps - 1] | fresh;
   }
+  const auto any_of = [&](Faces faces) {
+    const int turn = random.below(code_.crossings() + 2);
+    return (std::countr_zero(std::rotr(faces, turn)) + turn) % 32;
+  };
+
+  const Faces seconds = neighbours(start) & within[limit - 1];
+  if (seconds == 0) return std::nullopt;
+  int face = any_of(seconds);
+  moves::Route route{side_between_[any_of(within_[1][face] & start)][face]};
+  for (int left = limit - 1; (end >> face & 1) == 0; --left) {
+    open &= ~(1U << face);
+    const Faces onward = within_[1][face] & ((within[left - 1] & open) | end);
+    if (onward == 0) return std::nullopt;
+    const int next = any_of(onward);
+    route.push_back(side_between_[face][next]);
+    face = next;
+  }
+  return route;
 }
 
 }  // namespace knotprob::internal::shadows

@@ -1,15 +1,19 @@
 #include "knotprob/shadows/cases/flype_class.hpp"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+#include <absl/hash/hash.h>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <mutex>
+#include <cstdlib>
 #include <tuple>
 
 #include "knotprob/moves/flype.hpp"
-#include "knotprob/shadows/prime_shadows.hpp"
+#include "knotprob/shadows/knot_shadow.hpp"
+#include "knotprob/shadows/tangles/knot_classes.hpp"
 #include "knotprob/support/parallel.hpp"
 
 namespace knotprob::internal::shadows {
@@ -41,42 +45,101 @@ ClassSymmetry composed(const ClassSymmetry& a, const ClassSymmetry& b, int twist
   return product;
 }
 
-/// Follows all flypes from one shadow.
+/// In a prime shadow, any two edges that join the same two crossings bound a bigon.
+int count_bigons(const GaussCode& code) {
+  int edges = 0;
+  for (int position = 0, before = code.length() - 1; position < code.length(); before = position++) {
+    const int gap = std::abs(code[position].partner - code[before].partner);
+    edges += static_cast<int>(gap == 1) + static_cast<int>(gap == code.length() - 1);
+  }
+  return edges / 2;
+}
+
+/// Finds all that flypes reach from one shadow. An *arrangement* is a shadow with its direction and its twists'
+/// numbers. One flype takes a crossing to any place of its twist, and those of different crossings commute. So it is
+/// enough to move one crossing after another, in all arrangements so far.
 class ClassFinder {
  public:
   explicit ClassFinder(GaussCode shadow) {
     found_.crossings = shadow.crossings();
     twists_ = tag_twists(shadow);
+    for (int position = 0; position < shadow.length(); position += 2) {
+      Visit& visit = shadow[position];
+      sizes_[visit.tag] += 1;
+      visit.tag = shadow[visit.partner].tag = tag_of(visit.tag, sizes_[visit.tag] - 1);
+    }
     for (int twist = 0; twist < twists_; ++twist) identity_.images.set(twist, twist);
-    add(shadow);
+    add(std::move(shadow));
   }
 
   FlypeClass run() && {
-    for (std::size_t place = 0; place < found_.shadows.size(); ++place) expand(static_cast<int>(place));
+    const GaussCode start = arrangements_.front();
+    const GaussFaces faces(start);
+    std::array<int, max_case_crossings> regions{};
+    // A twist with no flype on one shadow has none on any.
+    unsigned movable = 0;
+    for (const int position : moves::twist_regions(start, faces)) {
+      const int twist = twist_of(start[position]);
+      ++regions[twist];
+      moves::for_each_flype(start, faces, position, [&](const moves::Flype& /*flype*/) { movable |= 1U << twist; });
+    }
+    for (; movable != 0; movable &= movable - 1) {
+      const int twist = std::countr_zero(movable);
+      spread(twist, regions[twist] == 1);
+    }
     close_symmetries();
     standardise();
+    found_.shadows.shrink_to_fit();
     return std::move(found_);
   }
 
  private:
-  void add(const GaussCode& code) {
-    const ShadowKey key = shadow_key(code);
-    const auto [place, fresh] = places_.try_emplace(key.key, found_.shadows.size());
-    for (const Reading& reading : key.readings) {
-      ClassShadow seen{.key = key.key, .twists = {}, .backward = reading.backward};
-      for_each_crossing(code, reading, [&](int crossing, const Visit& visit) { seen.twists.set(crossing, visit.tag); });
-      if (fresh && &reading == key.readings.data()) {
-        seen.automorphisms = static_cast<std::uint8_t>(key.readings.size());
-        seen.rotations = static_cast<std::uint8_t>(std::ranges::count(key.readings, seen.backward, &Reading::backward));
-        found_.shadows.push_back(seen);
-      } else {
-        note_symmetry(found_.shadows[place->second], seen);
+  // Here a tag tells apart the crossings of one twist too.
+  static std::int16_t tag_of(int twist, int place) {
+    return static_cast<std::int16_t>(place * max_case_crossings + twist);
+  }
+  static int twist_of(const Visit& visit) { return visit.tag % max_case_crossings; }
+
+  void spread(int twist, bool starts_gathered) {
+    std::size_t next = 0;
+    for (int place = 0; place < sizes_[twist]; ++place) {
+      // Crossings that start in one region are alike, so one need move only if the one before it has.
+      if (!starts_gathered) next = 0;
+      for (const std::size_t end = arrangements_.size(); next < end; ++next) {
+        const GaussCode code = arrangements_[next];
+        const auto moved = std::ranges::find(code.visits(), tag_of(twist, place), &Visit::tag) - code.visits().begin();
+        moves::for_each_flype(code, GaussFaces(code), static_cast<int>(moved),
+                              [&](const moves::Flype& flype) { add(moves::apply_flype(code, flype)); });
       }
     }
   }
 
+  void add(GaussCode code) {
+    const ShadowKey key = shadow_key(code);
+    const auto [place, fresh] = places_.try_emplace(key.key, found_.shadows.size());
+    bool is_known = false;
+    for (const Reading& reading : key.readings) {
+      ClassShadow seen{.key = key.key, .twists = {}, .backward = reading.backward};
+      for_each_crossing(code, reading,
+                        [&](int crossing, const Visit& visit) { seen.twists.set(crossing, twist_of(visit)); });
+      if (fresh && &reading == key.readings.data()) {
+        seen.automorphisms = static_cast<std::uint8_t>(key.readings.size());
+        seen.rotations = static_cast<std::uint8_t>(std::ranges::count(key.readings, seen.backward, &Reading::backward));
+        found_.shadows.push_back(seen);
+        if (count_bigons(code) >= found_.crossings - twists_) gathered_ = std::min(gathered_, key.key);
+        continue;
+      }
+      const ClassShadow& first = found_.shadows[place->second];
+      const bool is_new = (first.twists != seen.twists || first.backward != seen.backward) &&
+                          later_readings_.emplace(place->second, seen.twists.bits, seen.backward).second;
+      if (is_new) note_symmetry(first, seen);
+      // The readings of an arrangement are all new or all known, but two of them may be equal.
+      is_known = is_known || (!is_new && &reading == key.readings.data());
+    }
+    if (!is_known) arrangements_.push_back(std::move(code));
+  }
+
   void note_symmetry(const ClassShadow& known, const ClassShadow& seen) {
-    if (known.twists == seen.twists && known.backward == seen.backward) return;
     ClassSymmetry symmetry{{}, known.backward != seen.backward};
     for (int c = 0; c < found_.crossings; ++c) symmetry.images.set(known.twists[c], seen.twists[c]);
     add_symmetry(symmetry);
@@ -85,22 +148,6 @@ class ClassFinder {
   void add_symmetry(const ClassSymmetry& symmetry) {
     if (symmetry == identity_ || std::ranges::count(found_.symmetries, symmetry) > 0) return;
     found_.symmetries.push_back(symmetry);
-  }
-
-  void expand(int place) {
-    const GaussCode code = found_.code(place);
-    const GaussFaces faces(code);
-    const auto regions = moves::twist_regions(code, faces);
-    for (const int position : regions) {
-      if ((fixed_twists_ >> code[position].tag & 1) != 0) continue;
-      bool moves = false;
-      moves::for_each_flype(code, faces, position, [&](const moves::Flype& flype) {
-        moves = true;
-        add(moves::apply_flype(code, flype));
-      });
-      if (!moves) fixed_twists_ |= 1U << code[position].tag;
-    }
-    if (std::ssize(regions) == twists_) gathered_ = std::min(gathered_, found_.shadows[place].key);
   }
 
   void close_symmetries() {
@@ -124,13 +171,12 @@ class ClassFinder {
     found_.gathered = static_cast<int>(std::ranges::find(found_.shadows, gathered_, &ClassShadow::key) -  //
                                        found_.shadows.begin());
     const ClassShadow least = found_.shadows.front();
-    std::array<std::uint8_t, max_case_crossings> sizes{};
     SmallVector<int, max_case_crossings> order;
     for (int c = 0; c < found_.crossings; ++c) {
-      if (sizes[least.twists[c]]++ == 0) order.push_back(least.twists[c]);
+      if (std::ranges::count(order, least.twists[c]) == 0) order.push_back(least.twists[c]);
     }
     // With an odd twist last, no case is kept together with its mirror image.
-    const auto odd = std::ranges::find_if(order, [&](int twist) { return sizes[twist] % 2 == 1; });
+    const auto odd = std::ranges::find_if(order, [&](int twist) { return sizes_[twist] % 2 == 1; });
     if (odd != order.end()) std::iter_swap(odd, order.end() - 1);
 
     ClassSymmetry to_new{{}, least.backward};
@@ -138,7 +184,7 @@ class ClassFinder {
     for (int twist = 0; twist < twists_; ++twist) {
       to_new.images.set(order[twist], twist);
       to_old.images.set(twist, order[twist]);
-      found_.cases.add_twist(sizes[order[twist]]);
+      found_.cases.add_twist(sizes_[order[twist]]);
     }
     for (ClassSymmetry& symmetry : found_.symmetries) {
       symmetry = composed(composed(to_old, symmetry, twists_), to_new, twists_);
@@ -155,10 +201,12 @@ class ClassFinder {
 
   FlypeClass found_;
   int twists_ = 0;
+  std::array<int, max_case_crossings> sizes_{};
   ClassSymmetry identity_;
   absl::flat_hash_map<GaussKey, std::size_t> places_;
-  /// Those with no flype on one shadow have none on any.
-  unsigned fixed_twists_ = 0;
+  /// The place, the twists and the direction of each reading that is not as in `found_`.
+  absl::flat_hash_set<std::tuple<std::size_t, std::uint64_t, bool>> later_readings_;
+  SmallVector<GaussCode, 32> arrangements_;
   GaussKey gathered_ = absl::Uint128Max();
 };
 
@@ -181,47 +229,54 @@ GaussCode FlypeClass::code(int place) const {
 FlypeClass flype_class(GaussCode shadow) { return ClassFinder(std::move(shadow)).run(); }
 
 FlypeClasses::FlypeClasses(int crossings, const RunOptions& options) : crossings_(crossings) {
-  ProgressMeter progress(options, fmt::format("finding flype classes of {} crossings", crossings), 0);
-  const PrimeShadows forest(crossings, [&] { progress.advance(0); });
-  Generator<TwistFamily> families = forest.families(crossings);
-  std::mutex families_mutex;
-  std::mutex classes_mutex;
-  struct alignas(thread_alignment) StripeMutex : std::mutex {};
-  std::vector<StripeMutex> stripe_mutexes(stripes_.size());
+  const std::string stage = fmt::format("finding flype classes of {} crossings", crossings);
+  ProgressMeter listing(options, stage, 0);
+  KnotClasses list;
+  list.reach(crossings, [&] { listing.advance(0); });
+  std::vector<TwistShadow> starts;
+  list.for_each_class(crossings, {},
+                      [&](const TwistShadow& start, std::int64_t /*weight*/) { starts.push_back(start); });
 
-  const auto is_known = [&](GaussKey key) {
-    const std::scoped_lock lock(stripe_mutexes[stripe_of(key)]);
-    return find(key) != nullptr;
-  };
-  const auto insert = [&](const ClassShadow& shadow) {
-    const std::scoped_lock lock(stripe_mutexes[stripe_of(shadow.key)]);
-    return stripes_[stripe_of(shadow.key)].insert(shadow).second;
-  };
-  const auto add_class = [&](FlypeClass found) {
-    std::unique_lock lock(classes_mutex);
-    for (ClassShadow& shadow : found.shadows) shadow.owner = static_cast<std::uint32_t>(classes_.size());
-    // Another thread may have found the same class meanwhile.
-    if (!insert(found.shadows.front())) return;
-    found.shadows.shrink_to_fit();
-    const std::span<const ClassShadow> shadows = classes_.emplace_back(std::move(found)).shadows;
-    lock.unlock();
-    std::ranges::for_each(shadows.subspan(1), insert);
-  };
-  const auto next_family = [&] {
-    const std::scoped_lock lock(families_mutex);
-    return families.next();
-  };
-
-  parallel_while(options, [&] {
-    const std::optional<TwistFamily> family = next_family();
-    if (!family) return false;
-    for_each_twisting(*family, [&](std::span<const Dart> mates, bool /*symmetric*/) {
-      std::optional<GaussCode> code = positive_gauss_code(mates);
-      if (code && !is_known(shadow_key(*code).key)) add_class(flype_class(std::move(*code)));
-    });
-    progress.advance(1);
-    return true;
+  classes_.resize(starts.size());
+  ProgressMeter progress(options, stage, static_cast<double>(starts.size()));
+  parallel_for_blocks(starts.size(), options, progress, [&](std::size_t owner, int /*thread*/) {
+    classes_[owner] = flype_class(KnotShadow::from_mates(written_out(starts[owner]).mates()).code);
   });
+
+  std::size_t shadows = 0;
+  for (const FlypeClass& owner : classes_) shadows += owner.shadows.size();
+  slots_.resize(shadows + shadows / 2 + 1);
+  for (std::uint32_t owner = 0; owner < classes_.size(); ++owner) {
+    for (const ClassShadow& shadow : classes_[owner].shadows) {
+      auto [slot, mark] = home_of(shadow.key);
+      while (slots_[slot].shadow != nullptr) slot = after(slot);
+      slots_[slot] = {&shadow, owner, mark};
+    }
+  }
+}
+
+std::pair<std::size_t, std::uint32_t> FlypeClasses::home_of(GaussKey key) const {
+  const std::uint64_t hash = absl::HashOf(key);
+  return {(hash & 0xffffffff) * slots_.size() >> 32, static_cast<std::uint32_t>(hash >> 32)};
+}
+
+void FlypeClasses::prefetch_shadow(GaussKey key) const {
+  auto [slot, mark] = home_of(key);
+  while (slots_[slot].mark != mark && slots_[slot].shadow != nullptr) slot = after(slot);
+  __builtin_prefetch(slots_[slot].shadow);
+  __builtin_prefetch(&classes_[slots_[slot].owner].cases);
+}
+
+FlypeClasses::Found FlypeClasses::find(GaussKey key) const {
+  for (auto [slot, mark] = home_of(key); slots_[slot].shadow != nullptr; slot = after(slot)) {
+    const Slot& tried = slots_[slot];
+    if (tried.mark != mark) continue;
+    // Every caller goes on to the class.
+    __builtin_prefetch(&classes_[tried.owner].cases);
+    __builtin_prefetch(&classes_[tried.owner].symmetries);
+    if (tried.shadow->key == key) return {tried.owner, tried.shadow};
+  }
+  return {0, nullptr};
 }
 
 }  // namespace knotprob::internal::shadows

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <absl/container/flat_hash_set.h>
-
-#include <array>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "knotprob/diagram/keys.hpp"
 #include "knotprob/run.hpp"
 #include "knotprob/shadows/cases/twist_cases.hpp"
+#include "knotprob/support/large_vector.hpp"
 
 // A flype keeps every crossing's sign and the oriented knot, so one shadow can stand for its class. A *twist* is a set
 // of crossings that flypes can gather into one twist region.
@@ -29,8 +28,6 @@ struct ClassShadow {
   GaussKey key;
   /// The twist of each crossing, in the order of the key's reading.
   Nibbles twists;
-  /// The number of its class among those of its size.
-  std::uint32_t owner = 0;
   /// Whether that reading runs against the class's direction.
   bool backward = false;
   /// As in `KnotShadow`.
@@ -66,39 +63,44 @@ struct FlypeClass {
 /// The class of a prime knot shadow of at most `max_case_crossings` crossings.
 FlypeClass flype_class(GaussCode shadow);
 
-/// The flype classes of all prime knot shadows of one size. Their order differs from run to run.
+/// The flype classes of all prime knot shadows of one size.
 class FlypeClasses {
  public:
   FlypeClasses(int crossings, const RunOptions& options);
+  FlypeClasses(const FlypeClasses&) = delete;
+  FlypeClasses& operator=(const FlypeClasses&) = delete;
 
   [[nodiscard]] int crossings() const { return crossings_; }
   [[nodiscard]] std::size_t size() const { return classes_.size(); }
   [[nodiscard]] const FlypeClass& operator[](std::size_t number) const { return classes_[number]; }
 
-  /// Null if the key is of no prime shadow of this size.
-  [[nodiscard]] const ClassShadow* find(GaussKey key) const {
-    const Stripe& stripe = stripes_[stripe_of(key)];
-    const auto found = stripe.find({.key = key, .twists = {}});
-    return found == stripe.end() ? nullptr : &*found;
-  }
+  struct Found {
+    std::uint32_t owner;
+    const ClassShadow* shadow;
+  };
+  /// The shadow is null if the key is of no prime shadow of this size.
+  [[nodiscard]] Found find(GaussKey key) const;
+  /// These start to load what that will need first, and what it will need next.
+  void prefetch(GaussKey key) const { __builtin_prefetch(&slots_[home_of(key).first]); }
+  void prefetch_shadow(GaussKey key) const;
 
  private:
-  static std::uint64_t mixed(GaussKey key) {
-    const absl::uint128 product = absl::uint128(absl::Uint128Low64(key) ^ absl::Uint128High64(key) << 29) *  //
-                                  0x9e3779b97f4a7c15;
-    return absl::Uint128Low64(product) ^ absl::Uint128High64(product);
-  }
-  struct ByKey {
-    std::size_t operator()(const ClassShadow& shadow) const { return mixed(shadow.key); }
-    bool operator()(const ClassShadow& a, const ClassShadow& b) const { return a.key == b.key; }
+  /// Says where a shadow is. Unlike a set of shadows, a table of these holds no second copy of millions of them.
+  struct Slot {
+    /// Null if the slot is empty.
+    const ClassShadow* shadow = nullptr;
+    std::uint32_t owner = 0;
+    /// Part of the key's hash, which spares most comparisons.
+    std::uint32_t mark = 0;
   };
-  using Stripe = absl::flat_hash_set<ClassShadow, ByKey, ByKey>;
-  static constexpr int stripe_bits = 8;
-  static std::size_t stripe_of(GaussKey key) { return mixed(key) >> (64 - stripe_bits); }
+
+  /// The first slot to try, and the mark.
+  [[nodiscard]] std::pair<std::size_t, std::uint32_t> home_of(GaussKey key) const;
+  [[nodiscard]] std::size_t after(std::size_t slot) const { return slot + 1 == slots_.size() ? 0 : slot + 1; }
 
   int crossings_;
-  std::vector<FlypeClass> classes_;
-  std::array<Stripe, 1 << stripe_bits> stripes_;
+  LargeVector<FlypeClass> classes_;
+  LargeVector<Slot> slots_;
 };
 
 }  // namespace knotprob::internal::shadows

@@ -49,6 +49,27 @@ class TwistCases {
   std::array<std::uint16_t, max_case_crossings> strides_{};
 };
 
+/// The sum of a number for each positive twist of a coherent case, four twists at a time.
+class TwistSum {
+ public:
+  template <typename Term>
+  TwistSum(int base, Term term) {
+    for (int twist = 0; twist < max_case_crossings; ++twist) {
+      auto& sums = sums_[twist / 4];
+      const int bit = 1 << twist % 4;
+      if (bit == 1) sums[0] = twist == 0 ? base : 0;
+      for (int lower = 0; lower < bit; ++lower) sums[bit + lower] = sums[lower] + term(twist);
+    }
+  }
+
+  int operator()(TwistSigns signs) const {
+    return sums_[0][signs & 15] + sums_[1][signs >> 4 & 15] + sums_[2][signs >> 8 & 15] + sums_[3][signs >> 12];
+  }
+
+ private:
+  std::array<std::array<int, 16>, 4> sums_;
+};
+
 /// The coherent cases in which some twists have given signs.
 struct SignCondition {
   std::uint16_t twists = 0;
