@@ -41,10 +41,12 @@ class CensusCommand : public Command {
     const RunOptions options = work_.run_options();
     const auto [first, last] = crossings_;
     if (const auto shard = work_.shard()) return census_shard(last, *shard, options);
-    const Report report =
-        by_ ? value_census_report(census_by(*by_, first, last, options, model_))
-            : census_report(census_range(first, last, options, model_), selection, selection_.length(output), options);
-    output.write(format_report(report, selection_.format()));
+    if (by_) {
+      return output.write(
+          format_report(value_census_report(census_by(*by_, first, last, options, model_)), selection_.format()));
+    }
+    print_census(census_range(first, last, options, model_), selection, selection_.length(output), selection_.format(),
+                 [&](std::string_view text) { output.write(text); });
   }
 
   void count_links(int components, Output& output) const {
@@ -53,8 +55,8 @@ class CensusCommand : public Command {
     if (const auto shard = work_.shard()) return link_census_shard(crossings_.last, *shard, options);
     std::vector<LinkCensus> censuses = link_census_range(crossings_.first, crossings_.last, options);
     for (LinkCensus& size : censuses) size = with_components(size, components);
-    output.write(
-        format_report(census_report(censuses, selection, selection_.length(output), options), selection_.format()));
+    print_census(censuses, selection, selection_.length(output), selection_.format(),
+                 [&](std::string_view text) { output.write(text); });
   }
 
   CrossingRange crossings_;
