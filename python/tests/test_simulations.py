@@ -124,7 +124,7 @@ def test_a_tally_follows_each_molecule_through_the_frames(tmp_path):
     path = write_dump(tmp_path / "rings.dump", frames, 4)
     for tally in (knotprob.identify(path, tally=True), knotprob.identify(frames, tally=True)):
         assert (tally.count("3_1"), tally.effective("3_1")) == (60, 4)
-    assert re.search(r"^3_1,60,.*,4$", command("identify", path, "--tally", "--format", "csv").stdout, re.MULTILINE)
+    assert re.search(r"^3_1,60,.*,4,$", command("identify", path, "--tally", "--format", "csv").stdout, re.MULTILINE)
 
 
 def test_a_universe_gives_its_bonds_and_its_box():
