@@ -128,5 +128,6 @@ def run(settings: Settings) -> None:
             arguments, their_file = command_files(text, Path(directory))
             ours = partial(our_command, KNOTPROB, arguments)
             show("commands", 1, ours, partial(their_command, peers / "knoodlesimplify", their_file))
-            if baseline := baseline_program():
+            # Older builds have no `--together`.
+            if (baseline := baseline_program()) and len(arguments) == 1:
                 show("the baseline's command", 1, ours, partial(our_command, baseline, arguments))

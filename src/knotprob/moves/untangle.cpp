@@ -106,8 +106,8 @@ std::optional<std::vector<Factor>> shrink(const Factor& factor, std::int64_t& wo
         break;
       }
     }
-    // A walk that ends a little higher up goes on from there.
-    if (diagram.crossings() <= std::max(last.crossings(), least + 2)) {
+    // A walk that ends a little higher up goes on from there. A large diagram has room for that in several places.
+    if (diagram.crossings() <= std::max(last.crossings(), least + 2 + crossings / 128)) {
       last = diagram;
     } else {
       untangler.restore(last);

@@ -180,7 +180,9 @@ Diagram simplify(const Diagram& diagram, int effort) {
   using namespace internal;
   using namespace internal::names;
   require_valid_effort(effort);
-  Diagram simplified = tidied_diagram(diagram);
+  // The tables make a small diagram minimal anyway.
+  const bool is_small = diagram.crossings() <= max_link_table_crossings;
+  Diagram simplified = effort > 0 && is_small ? diagram : tidied_diagram(diagram);
   if (effort > 0) {
     std::optional<GaussCode> knot = gauss_code_if_knot(simplified);
     simplified = knot ? smallest_diagram(identify_code(std::move(*knot), effort, Goal::small_diagram))
