@@ -38,7 +38,7 @@ def gaussians(edges: int, count: int) -> str:
     return curves(families.gaussian(edges, seed) for seed in range(count))
 
 
-def confined(edges: int, count: int, radius: float) -> str:
+def confined(edges: int, count: int, radius: int) -> str:
     xyz = measure(KNOTPROB, "sample", edges, "--model", "confined", "--radius", radius, "--samples", count, "--seed", 1)
     points = [line.split()[1:] for line in xyz.output.splitlines() if line.startswith("C ")]
     return curves(families.numpy.array(points, dtype=float).reshape(count, edges, 3))
