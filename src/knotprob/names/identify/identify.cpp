@@ -36,7 +36,7 @@ class Identifier {
       if (factor.crossings() <= max_table_crossings) {
         take_small(factor);
       } else {
-        SearchBudget budget(effort_);
+        SearchBudget budget(effort_, goal_);
         take({to_diagram(factor)}, budget);
       }
     }
@@ -52,7 +52,7 @@ class Identifier {
 
   void take(moves::Factor factor, SearchBudget& budget) {
     if (factor.diagram.crossings() <= max_table_crossings) return take_small(gauss_code(factor.diagram));
-    Shrunk shrunk = budget.descend(std::move(factor), max_table_crossings, table_fit, goal_);
+    Shrunk shrunk = budget.descend(std::move(factor), max_table_crossings, table_fit);
     if (shrunk.is_stuck) return unnamed_.push_back({std::move(shrunk.factors.front().diagram), shrunk.outside_table});
     for (moves::Factor& part : shrunk.factors) take(std::move(part), budget);
   }

@@ -40,7 +40,7 @@ class LinkFactoriser {
     for (moves::Factor& factor : factors) {
       if (is_long) InterruptScope::report(progress);
       progress.done += factor.diagram.crossings();
-      SearchBudget budget(effort_);
+      SearchBudget budget(effort_, goal_);
       take(std::move(factor), budget);
     }
     if (is_long) InterruptScope::end_stage();
@@ -67,7 +67,7 @@ class LinkFactoriser {
       if (!namer_.name_prime(factor, result_.named)) leave(std::move(factor), false);
       return;
     }
-    Shrunk shrunk = budget.descend(std::move(factor), max_link_table_crossings, link_table_fit, goal_);
+    Shrunk shrunk = budget.descend(std::move(factor), max_link_table_crossings, link_table_fit);
     if (shrunk.is_stuck) return leave(std::move(shrunk.factors.front()), shrunk.outside_table);
     for (moves::Factor& part : shrunk.factors) take(std::move(part), budget);
   }

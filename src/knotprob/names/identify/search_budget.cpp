@@ -29,7 +29,7 @@ std::optional<std::vector<moves::Factor>> SearchBudget::shrink(const moves::Fact
   return factors;
 }
 
-Shrunk SearchBudget::descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal) {
+Shrunk SearchBudget::descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&)) {
   const int colours = moves::count_colours(factor);
   Shrunk shrunk;
   shrunk.factors.push_back(std::move(factor));
@@ -45,9 +45,9 @@ Shrunk SearchBudget::descend(moves::Factor factor, int small, TableFit (*fit_of)
     if (!factors) {
       // The link stays the same, but a smaller diagram may be within reach of the invariants.
       if (fit == TableFit::whole) fit = fit_of(last.diagram);
-      if (fit == TableFit::none && goal == Goal::name) return stuck(true);
-      if (fit != TableFit::whole && goal == Goal::whole_name) return stuck(true);
-      factors = shrink(last, fit == TableFit::whole ? Depth::full : goal == Goal::name ? Depth::brief : Depth::tidy);
+      if (fit == TableFit::none && goal_ == Goal::name) return stuck(true);
+      if (fit != TableFit::whole && goal_ == Goal::whole_name) return stuck(true);
+      factors = shrink(last, fit == TableFit::whole ? Depth::full : goal_ == Goal::name ? Depth::brief : Depth::tidy);
       if (!factors) return stuck(fit != TableFit::whole);
     }
     shrunk.factors = std::move(*factors);

@@ -33,10 +33,12 @@ struct Shrunk {
 /// The work that one prime factor, and all that it splits into, may spend on searches.
 class SearchBudget {
  public:
-  explicit SearchBudget(int effort) : effort_(effort), left_(work_for_a_factor * effort) {}
+  /// A small diagram gets twice the work of a name, since it goes on gaining where no name is left to find.
+  SearchBudget(int effort, Goal goal)
+      : effort_(effort), goal_(goal), left_(work_for_a_factor * effort * (goal == Goal::small_diagram ? 2 : 1)) {}
 
   /// Shrinks an untangled factor until it has at most `small` crossings, comes apart, or is given up.
-  Shrunk descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&), Goal goal);
+  Shrunk descend(moves::Factor factor, int small, TableFit (*fit_of)(const Diagram&));
 
  private:
   /// As the function of that name.
@@ -45,6 +47,7 @@ class SearchBudget {
   static constexpr std::int64_t work_for_a_factor = 1 << 22;
 
   int effort_;
+  Goal goal_;
   std::int64_t left_;
 };
 
