@@ -83,6 +83,9 @@ TEST(Closures, ShorteningALongChainKeepsItsSingleClosure) {
   Polygon coil = rotated(torus_knot(1, 20'000, 80'003), 1);
   coil.resize(60'000);
   EXPECT_EQ(name(spectrum(chain_of(coil), closing_by(Closure::minimal))), "0_1");
+  // A line between the ways out of this straight one runs through its turns.
+  for (int point = 0; point < std::ssize(coil); ++point) coil[point] = {std::cos(point), std::sin(point), 1e-4 * point};
+  EXPECT_EQ(name(spectrum(chain_of(coil), closing_by(Closure::minimal))), "0_1");
 }
 
 TEST(Closures, SharesAreThoseOfRaysInRandomDirections) {

@@ -66,9 +66,11 @@ Polygon ClosingPaths::closed_whole() const {
       points = shortened_between_ends(points, {before});
     } else {
       // A far point would cost the shortener its precision, so each way out gets a corner just outside the hull. The
-      // edge that makes those a ring can only keep corners from going.
-      const auto near = [](const SpacePoint& end, const SpacePoint& far) { return end + 2 * unit(far - end); };
-      const Polygon path{near(points.back(), after), near(points.front(), before)};
+      // edges that make those a ring can only keep corners from going, so they go round the chain.
+      const auto near = [](const SpacePoint& end, const SpacePoint& far) { return end + 3 * unit(far - end); };
+      const SpacePoint out = near(points.back(), after);
+      const SpacePoint in = near(points.front(), before);
+      const Polygon path{out, 4 * unit(cross(out, in + SpacePoint{0.01, 0.02, 0.03})), in};
       points = shortened_between_ends(points, path);
       points.insert(points.begin(), path.back());
       points.push_back(path.front());
